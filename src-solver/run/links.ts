@@ -36,6 +36,8 @@ export function linkOf(solved: Solved, receiver: Receiver, indices: readonly num
     pointsM,
     powerDbm,
     powerNoDustDbm: powers(false),
+    localMeanDbm: powers(true),
+    localMeanNoDustDbm: powers(false),
     freeSpaceDbm: pointsM.map((point) => toDbm(levels.freeSpace(point))),
     phaseRad: indices.map((index, i) =>
       powerDbm[i] === null ? null : Math.atan2(pairs[2 * index + 1], pairs[2 * index])

@@ -6,14 +6,18 @@ export interface Warning {
   readonly message: string
 }
 
-/** Coherent powers of one frequency, transmitter and receiver; `null` where there is none to give. */
+/** Levels of one frequency, transmitter and receiver; `null` where there is none to give. */
 export interface Link {
   readonly frequencyGHz: number
   readonly transmitter: string
   readonly receiver: string
   readonly pointsM: Point[]
+  /** The coherent level at each point, fading included. */
   readonly powerDbm: (number | null)[]
   readonly powerNoDustDbm: (number | null)[]
+  /** The mean power over a level square of the receiver's `averagingM` round each point. */
+  readonly localMeanDbm: (number | null)[]
+  readonly localMeanNoDustDbm: (number | null)[]
   /** Friis for the same antennas in empty space; `null` where the pattern sends nothing. */
   readonly freeSpaceDbm: (number | null)[]
   /** Phase of the field with dust. */

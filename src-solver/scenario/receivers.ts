@@ -11,3 +11,5 @@ export function pointsOf(receiver: Receiver): Point[] {
     return [along(0), along(1), along(2)]
   })
 }
+
+export const DEFAULT_AVERAGING_M = 1

@@ -99,13 +99,18 @@ const antenna = z.discriminatedUnion('type', [
   })
 ])
 
+const polarization = z.enum(['vertical', 'horizontal'])
+const azimuthDeg = between(-360, 360)
+const downtiltDeg = between(-90, 90)
+const averagingM = between(0.05, 20)
+
 const transmitter = z.strictObject({
   name,
   positionM: point,
   powerDbm: between(-100, 100).describe('Over the whole channel, before the cable.'),
-  polarization: z.enum(['vertical', 'horizontal']).default('vertical'),
-  azimuthDeg: between(-360, 360).default(0).describe('Counter-clockwise from +x, seen from above.'),
-  downtiltDeg: between(-90, 90).default(0).describe('Positive downwards.'),
+  polarization: polarization.default('vertical'),
+  azimuthDeg: azimuthDeg.default(0).describe('Counter-clockwise from +x, seen from above.'),
+  downtiltDeg: downtiltDeg.default(0).describe('Positive downwards.'),
   cableLossDb: between(0, 100).default(0),
   frequenciesGHz: z
     .array(frequencyGHz)
@@ -122,15 +127,32 @@ const transmitter = z.strictObject({
   antenna
 })
 
+/** These have no filled-in defaults, so that a scenario without them keeps its digest. */
+const reception = {
+  antenna: antenna.optional().describe('Isotropic if left out.'),
+  polarization: polarization.optional().describe("Each transmitter's own if left out."),
+  azimuthDeg: azimuthDeg.optional().describe('Where the antenna points; 0 if left out.'),
+  downtiltDeg: downtiltDeg.optional().describe('Positive downwards; 0 if left out.'),
+  averagingM: averagingM
+    .optional()
+    .describe('Side of the level square of the local mean; 1 if left out.')
+}
+
 const receiver = z.union([
   z.strictObject({
     name,
     fromM: point,
     toM: point,
     count: z.int().min(2).max(10_000).describe('Points on the line, both ends included.'),
-    gainDbi: gainDbi.default(0)
+    gainDbi: gainDbi.default(0),
+    ...reception
   }),
-  z.strictObject({ name, pointsM: z.array(point).min(1).max(10_000), gainDbi: gainDbi.default(0) })
+  z.strictObject({
+    name,
+    pointsM: z.array(point).min(1).max(10_000),
+    gainDbi: gainDbi.default(0),
+    ...reception
+  })
 ])
 
 const obstacle = z.union([
@@ -158,10 +180,11 @@ const slice = z.strictObject({
   spacingM: between(0.005, 10)
     .optional()
     .describe('Between samples; chosen by the solver if left out.'),
-  averagingM: between(0.05, 20).default(1).describe('Width of the window of the local mean.')
+  averagingM: averagingM.default(1).describe('Width of the window of the local mean.')
 })
 
 const solver = z.strictObject({
+  method: z.enum(['auto', 'wave']).optional().describe('auto if left out, which takes wave.'),
   quality: z.enum(['draft', 'standard', 'fine', 'finest']).default('standard'),
   engine: z.enum(['simd', 'fftjs']).default('simd').describe('Float32 SIMD, or float64 on fft.js.'),
   propagator: z.enum(['exact', 'narrowAngle']).default('exact')
