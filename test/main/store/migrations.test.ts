@@ -1,4 +1,4 @@
-import { copyFileSync, readFileSync } from 'node:fs'
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { readDocument } from '../../../src-main/formats/document'
@@ -10,8 +10,12 @@ import { SCENARIO_VERSION } from '../../../src-solver/scenario/schema'
 import { openHost, scratchFolder } from '../host'
 
 const fixture = (name: string) => join(import.meta.dirname, '..', 'fixtures', name)
-const scenarioOfVersion = (version: number) =>
-  JSON.parse(readFileSync(fixture(`scenario-${version}.json`), 'utf8'))
+const scenarioIn = (name: string) => JSON.parse(readFileSync(fixture(name), 'utf8'))
+/** The version's first scenario, and those that hold the fields added to it since. */
+const scenarioFilesOf = (version: number) => [
+  `scenario-${version}.json`,
+  ...readdirSync(fixture('.')).filter((name) => name.startsWith(`scenario-${version}-`))
+]
 const upTo = (version: number) => Array.from({ length: version }, (_, i) => i + 1)
 
 function copyOfFormat(version: number) {
@@ -53,7 +57,7 @@ describe('files of every format', () => {
       const { ask } = openHost({ project: Project.open(copyOfFormat(version)) })
       const [, full, planned] = await ask('scenario.list', {})
       expect(full.notes).toBe('Every field.')
-      const fields = { ...scenarioOfVersion(1), version: SCENARIO_VERSION }
+      const fields = { ...scenarioIn('scenario-1.json'), version: SCENARIO_VERSION }
       expect((await ask('scenario.get', { id: full.id })).scenario).toMatchObject(fields)
       expect(await ask('dustProfile.list', { deleted: true })).toMatchObject([{ name: 'Binned' }])
 
@@ -81,13 +85,12 @@ describe('files of every format', () => {
     }
   )
 
-  it.each(upTo(SCENARIO_VERSION))('reads a scenario of version %i', (version) => {
-    const name = `scenario-${version}.json`
+  it.each(upTo(SCENARIO_VERSION).flatMap(scenarioFilesOf))('reads %s', (name) => {
     const { body } = readDocument({ name, bytes: readFileSync(fixture(name)) }).document
-    expect(body).toMatchObject({ ...scenarioOfVersion(version), version: SCENARIO_VERSION })
+    expect(body).toMatchObject({ ...scenarioIn(name), version: SCENARIO_VERSION })
   })
 
-  it('has every field of the schema in the newest scenario', () => {
+  it('has every field of the schema in the newest scenarios', () => {
     const keysIn = (value: any): string[] =>
       value instanceof Object
         ? Object.entries(value).flatMap(([key, inner]) => [key, ...keysIn(inner)])
@@ -96,7 +99,7 @@ describe('files of every format', () => {
       node instanceof Object
         ? [...Object.keys(node.properties ?? {}), ...Object.values(node).flatMap(fieldsIn)]
         : []
-    const used = keysIn(scenarioOfVersion(SCENARIO_VERSION))
+    const used = keysIn(scenarioFilesOf(SCENARIO_VERSION).map(scenarioIn))
     expect(fieldsIn(scenarioJsonSchema()).filter((key) => !used.includes(key))).toEqual(['$schema'])
   })
 })
