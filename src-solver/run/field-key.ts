@@ -5,9 +5,24 @@ import type { Scenario } from '../scenario/schema'
 import { casesOf } from './problem-of'
 import { SOLVER_VERSION } from './version'
 
+const digestOf = (value: unknown): string => bytesToHex(sha256(utf8ToBytes(JSON.stringify(value))))
+
+/** The cases of a run share their long lists and their antennas, so each is digested once. */
+const digests = new WeakMap<object, string>()
+
+function partOf(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value
+  const digest = digests.get(value) ?? digestOf(value)
+  digests.set(value, digest)
+  return digest
+}
+
 /** Names a field by all that it depends on, which leaves out names, powers, gains and cables. */
-export const keyOf = (problem: Problem): string =>
-  bytesToHex(sha256(utf8ToBytes(JSON.stringify([SOLVER_VERSION, problem]))))
+export function keyOf({ size, settings, ...made }: Problem): string {
+  // The size and the settings are the scenario's own objects, which its owner may change in place.
+  const parts = Object.entries(made).map(([name, value]) => [name, partOf(value)])
+  return digestOf([SOLVER_VERSION, size, settings, parts])
+}
 
 /** The keys of the solved fields that a run of this scenario can reuse. */
 export const fieldKeys = (scenario: Scenario): string[] =>

@@ -2,6 +2,7 @@
 import { ACCURACY } from '../march/accuracy'
 import type { Axis, Box, Raster } from '../march/problem'
 import { AXES, ENDLESS, otherAxes } from '../march/problem'
+import { BoxTree } from '../maths/box-tree'
 import type { Span } from '../maths/span'
 import type { Hall, Point, Scenario, Slice, Surface } from '../scenario/schema'
 
@@ -46,19 +47,33 @@ export function boxOf(
 export const obstacleBoxesOf = (scenario: Scenario): Box[] =>
   scenario.obstacles.map((obstacle) => boxOf(scenario.hall, obstacle, () => true))
 
-const holds = (box: Box, point: Point): boolean =>
-  AXES.every((axis) => box[axis][0] - 1e-6 <= point[axis] && point[axis] <= box[axis][1] + 1e-6)
+/** Whether a point lies at least so deep in a box. */
+const holds = (box: Box, point: Point, depth = -1e-6): boolean =>
+  AXES.every((axis) => box[axis][0] + depth <= point[axis] && point[axis] <= box[axis][1] - depth)
+
+/** Many points are asked about among one list of boxes. */
+const trees = new WeakMap<readonly Box[], BoxTree>()
 
 /** The point itself, or just off the face on which it lies, or `null` inside an obstacle. */
 export function inTheOpen(point: Point, boxes: readonly Box[]): Point | null {
+  const tree = trees.get(boxes) ?? new BoxTree(boxes)
+  trees.set(boxes, tree)
+  const around = point.map((at): Span => [at - 2 * CLEARANCE, at + 2 * CLEARANCE])
+  const indices: number[] = []
+  const isBuried = tree.some(around, (index) => {
+    indices.push(index)
+    return holds(boxes[index], point, CLEARANCE)
+  })
+  if (isBuried) return null
+  const near = indices.sort((a, b) => a - b).map((index) => boxes[index])
   const moved: Point = [...point]
-  for (const box of boxes.filter((candidate) => holds(candidate, point))) {
+  for (const box of near.filter((candidate) => holds(candidate, point))) {
     for (const axis of AXES) {
       if (Math.abs(point[axis] - box[axis][0]) <= 1e-6) moved[axis] = point[axis] - CLEARANCE
       else if (Math.abs(point[axis] - box[axis][1]) <= 1e-6) moved[axis] = point[axis] + CLEARANCE
     }
   }
-  return boxes.some((box) => holds(box, moved)) ? null : moved
+  return near.some((box) => holds(box, moved)) ? null : moved
 }
 
 export function rasterOf(scenario: Scenario, slice: Slice): Raster {

@@ -1,5 +1,5 @@
 /** From a scenario to what is marched, with and without dust. */
-import type { Axis, Problem, Region, Solid, Source, Wall } from '../march/problem'
+import type { Axis, Box, Problem, Region, Solid, Source, Wall } from '../march/problem'
 import { AXES, polarizationOn } from '../march/problem'
 import type { Complex } from '../maths/complex'
 import { abs, add, complex, ZERO } from '../maths/complex'
@@ -82,9 +82,9 @@ function airOf(scenario: Scenario, frequencyHz: number): Air {
   return { dustShift, clouds }
 }
 
-function sourceOf(scenario: Scenario, transmitter: Transmitter): Source {
+function sourceOf(scenario: Scenario, transmitter: Transmitter, boxes: readonly Box[]): Source {
   const { polarization, azimuthDeg, downtiltDeg, antenna } = transmitter
-  const positionM = inTheOpen(transmitter.positionM, obstacleBoxesOf(scenario))
+  const positionM = inTheOpen(transmitter.positionM, boxes)
   if (positionM) return { positionM, polarization, azimuthDeg, downtiltDeg, antenna }
   const path = ['transmitters', scenario.transmitters.indexOf(transmitter), 'positionM']
   const message = `Transmitter ${JSON.stringify(transmitter.name)} is shut in by obstacles. Move it into the open.`
@@ -102,7 +102,7 @@ export function casesOf(scenario: Scenario): Cases {
     })
   )
   const rasters = scenario.slices.map((slice) => rasterOf(scenario, slice))
-  const sources = scenario.transmitters.map((transmitter) => sourceOf(scenario, transmitter))
+  const sources = scenario.transmitters.map((transmitter) => sourceOf(scenario, transmitter, boxes))
 
   const cases = scenario.frequenciesGHz.flatMap((frequencyGHz) => {
     const frequencyHz = frequencyGHz * 1e9
@@ -117,7 +117,8 @@ export function casesOf(scenario: Scenario): Cases {
     const air = airOf(scenario, frequencyHz)
     const allDust = air.clouds.reduce((sum, cloud) => sum + abs(cloud.shift), abs(air.dustShift))
     const isFaint = allDust * Math.hypot(...hall.sizeM) < FAINT_DUST
-    const strongest = Math.max(0, ...[...racks, ...air.clouds].map((region) => abs(region.shift)))
+    const regions = [...racks, ...air.clouds]
+    const strongest = Math.max(0, ...regions.map((region) => abs(region.shift)))
     const shared = {
       wavenumber: wavenumberOf(frequencyHz),
       size: hall.sizeM,
@@ -141,9 +142,7 @@ export function casesOf(scenario: Scenario): Cases {
         return [low, high] as const
       })
       const clean: Problem = { ...shared, source, walls }
-      const dusty = isFaint
-        ? null
-        : { ...clean, dustShift: air.dustShift, regions: [...racks, ...air.clouds] }
+      const dusty = isFaint ? null : { ...clean, dustShift: air.dustShift, regions }
       return [{ frequencyGHz, transmitter, air, clean, dusty }]
     })
   })

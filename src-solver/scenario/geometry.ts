@@ -10,8 +10,14 @@ type Layout = Pick<Scenario, 'hall' | 'obstacles'>
 /** Lengths that differ by less count as equal, so that 0.1 + 0.2 touches a wall at 0.3. */
 export const TOLERANCE_M = 1e-9
 
+/** Written out, because it is asked of every obstacle for each of up to 100,000 points. */
 const isInside = ({ minM, maxM }: Box, point: Point): boolean =>
-  point.every((at, axis) => at > minM[axis] && at < maxM[axis])
+  point[0] > minM[0] &&
+  point[0] < maxM[0] &&
+  point[1] > minM[1] &&
+  point[1] < maxM[1] &&
+  point[2] > minM[2] &&
+  point[2] < maxM[2]
 
 /**
  * The obstacle that buries a point. A point on a face is free, unless that face lies against
