@@ -1,12 +1,8 @@
-/** The field in an empty box as a sum over images, written without the solver's code. */
-type C = [number, number]
-
-const times = (a: C, b: C): C => [a[0] * b[0] - a[1] * b[1], a[0] * b[1] + a[1] * b[0]]
-const over = (a: C, b: C): C =>
-  times(a, [b[0] / (b[0] ** 2 + b[1] ** 2), -b[1] / (b[0] ** 2 + b[1] ** 2)])
-const plus = (a: C, b: C, sign = 1): C => [a[0] + sign * b[0], a[1] + sign * b[1]]
-const turn = (size: number, angle: number): C => [size * Math.cos(angle), size * Math.sin(angle)]
-const root = (a: C): C => turn(Math.hypot(...a) ** 0.5, Math.atan2(a[1], a[0]) / 2)
+/**
+ * The field in an empty box as a sum over images, written without the solver's code. It shares the
+ * solver's scalar rule for TE and TM, which `vector-images.ts` does not.
+ */
+import { over, plus, root, times, turn, type C } from './complex'
 
 export const wavenumber = (frequencyGHz: number) => (2 * Math.PI * frequencyGHz) / 0.299792458
 
@@ -57,7 +53,7 @@ const SURFACES = [
   ['floor', 'ceiling']
 ]
 
-/** Along one axis: each image's place, whether it is mirrored, and its bounces off either surface. */
+/** Along one axis: each image's place and cell, whether it is mirrored, and its bounces off either surface. */
 function imagesAlong(scenario, axis: number, order: number) {
   const size = scenario.hall.sizeM[axis]
   const source = scenario.transmitters[0].positionM[axis]
@@ -67,11 +63,18 @@ function imagesAlong(scenario, axis: number, order: number) {
     const [first, second] = [Math.ceil(Math.abs(n) / 2), Math.floor(Math.abs(n) / 2)]
     return {
       at: n * size + (n % 2 ? size - source : source),
+      cell: n,
       sign: n % 2 ? -1 : 1,
       bounces: n > 0 ? [second, first] : [first, second],
       surfaces
     }
   }).filter(({ bounces }) => bounces.every((count, end) => count === 0 || surfaces[end] !== 'open'))
+}
+
+/** Every image of the first transmitter, as its three parts along the axes. */
+export function imagesOf(scenario, orders: number[]) {
+  const [xs, ys, zs] = orders.map((order, axis) => imagesAlong(scenario, axis, order))
+  return xs.flatMap((x) => ys.flatMap((y) => zs.map((z) => [x, y, z])))
 }
 
 /** The received power of the first transmitter at the first frequency. `amplitude` is √gain. */
@@ -83,9 +86,8 @@ export function imageSumDbm(
   const [frequencyGHz] = scenario.frequenciesGHz
   const [{ powerDbm, polarization = 'vertical' }] = scenario.transmitters
   const k = wavenumber(frequencyGHz)
-  const [xs, ys, zs] = orders.map((order, axis) => imagesAlong(scenario, axis, order))
   let field: C = [0, 0]
-  for (const image of xs.flatMap((x) => ys.flatMap((y) => zs.map((z) => [x, y, z])))) {
+  for (const image of imagesOf(scenario, orders)) {
     const way = image.map(({ at }, axis) => point[axis] - at)
     const distance = Math.hypot(...way)
     const leaving = way.map((part, axis) => (image[axis].sign * part) / distance)

@@ -1,15 +1,39 @@
-// npm run validate [-- WORD]: prints the table of docs/validation.md, or the rows whose names have the word.
-import { quantile } from '../solver/scenes'
+// npm run validate [-- WORD]: prints the table of docs/validation.md, or the rows whose names have the
+// word. It fails if a limit is broken or slack, or if a control keeps a limit.
 import { HALL_CASES } from './hall-cases'
+import { judge } from './judge'
 import { OBSTACLE_CASES } from './obstacle-cases'
+import { VECTOR_CASES } from './vector-cases'
 
-console.log(
-  '| Case | Reference | Median error (dB) | 90th percentile (dB) |\n| --- | --- | --- | --- |'
-)
-for (const { name, method, errors } of [...HALL_CASES, ...OBSTACLE_CASES]) {
-  if (!name.includes(process.argv[2] ?? '')) continue
-  const found = await errors()
-  console.log(
-    `| ${[name, method, ...[0.5, 0.9].map((share) => quantile(found, share).toFixed(3))].join(' | ')} |`
-  )
+const CASES = [...HALL_CASES, ...VECTOR_CASES, ...OBSTACLE_CASES]
+const HEADINGS = ['Case', 'Reference', 'Median', '90th percentile', 'Controls']
+
+const printRow = (cells: string[]) => console.log(`| ${cells.join(' | ')} |`)
+const shown = (db: number) => db.toFixed(db < 1 ? 3 : 1)
+
+const word = process.argv[2] ?? ''
+const chosen = CASES.filter(({ name }) => name.includes(word))
+const faults = chosen.length > 0 ? [] : [`No case has "${word}" in its name.`]
+
+printRow(HEADINGS)
+printRow(HEADINGS.map(() => '---'))
+for (const validationCase of chosen) {
+  const { name, method, limits } = validationCase
+  try {
+    const found = await judge(validationCase)
+    printRow([
+      name,
+      method,
+      ...found.errorsDb.map((error, i) => `${shown(error)} (${limits[i]})`),
+      found.controls
+        .map(({ name, errorsDb }) => `${name}: ${errorsDb[0].toPrecision(2)}`)
+        .join('; ')
+    ])
+    faults.push(...found.faults.map((fault) => `${name}: ${fault}.`))
+  } catch (error) {
+    faults.push(`${name}: ${error.stack}`)
+  }
 }
+
+for (const fault of faults) console.error(fault)
+if (faults.length > 0) process.exitCode = 1
