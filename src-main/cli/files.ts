@@ -5,7 +5,7 @@ import type { RunResult } from '../../src-solver/run/result'
 import type { Scenario } from '../../src-solver/scenario/schema'
 import { fileError, HostError } from '../api/failure'
 import { MAX_DOCUMENT_BYTES, readDocument, type Document } from '../formats/document'
-import { writeWholeFile } from '../store/whole-file'
+import { writeLargeFile } from '../store/whole-file'
 import { tell } from './terminal'
 
 /** Stops one byte past the limit, which is enough to refuse the file. */
@@ -51,9 +51,9 @@ export async function writeResultFile(
   scenario: Scenario,
   result: RunResult
 ): Promise<void> {
-  const bytes =
+  const chunks =
     formatOf(path, ['csv', 'npz']) === 'csv'
-      ? await (await import('../formats/csv')).resultCsv(result)
-      : await (await import('../formats/npz')).resultNpz(scenario, result)
-  writeWholeFile(path, bytes)
+      ? (await import('../formats/csv')).resultCsv(result)
+      : (await import('../formats/npz')).resultNpz(scenario, result)
+  await writeLargeFile(path, chunks)
 }

@@ -1,3 +1,4 @@
+import { buffer } from 'node:stream/consumers'
 import { setImmediate } from 'node:timers/promises'
 import { stringify } from 'csv-stringify/sync'
 import { samplePointM } from '../../src-solver/compare/raster'
@@ -23,16 +24,13 @@ const NOT_TEXT = [
 const asText = (name: string): string =>
   NOT_TEXT.some((pattern) => pattern.test(name)) ? `'${name}` : name
 
-/** Yields between batches: a map has up to millions of rows, and the window must stay alive. */
-async function writeCsv(rows: Iterable<Cell[]>): Promise<Uint8Array> {
+/** Pauses between batches: a map has up to millions of rows, and the window must stay alive. */
+async function* csvChunks(rows: Iterable<Cell[]>): AsyncGenerator<Uint8Array> {
   // Excel needs the mark to read UTF-8.
-  const chunks = [Buffer.from('\uFEFF')]
-  let batch: Cell[][] = []
-  const flush = (): void => {
-    const options = { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ } as const
-    chunks.push(Buffer.from(stringify(batch, options)))
-    batch = []
-  }
+  yield Buffer.from('\uFEFF')
+  const batch: Cell[][] = []
+  const options = { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ } as const
+  const flush = (): Uint8Array => Buffer.from(stringify(batch.splice(0), options))
   const texts = new Map<string, string>()
   const textOf = (name: string): string => {
     const text = texts.get(name) ?? asText(name)
@@ -42,11 +40,10 @@ async function writeCsv(rows: Iterable<Cell[]>): Promise<Uint8Array> {
   for (const row of rows) {
     batch.push(row.map((cell) => (typeof cell === 'string' ? textOf(cell) : cell)))
     if (batch.length < BATCH_ROWS) continue
-    flush()
+    yield flush()
     await setImmediate()
   }
-  flush()
-  return Buffer.concat(chunks)
+  yield flush()
 }
 
 const PLACE_COLUMNS = ['frequencyGHz', 'transmitter', 'on', 'name']
@@ -75,9 +72,9 @@ function* resultRows({ links, slices }: RunResult): Generator<Cell[]> {
   }
 }
 
-/** A row for each point of every receiver and slice. */
-export function resultCsv(result: RunResult): Promise<Uint8Array> {
-  return writeCsv(resultRows(result))
+/** A row for each point of every receiver and slice. It comes in chunks, since it can run to gigabytes. */
+export function resultCsv(result: RunResult): AsyncIterable<Uint8Array> {
+  return csvChunks(resultRows(result))
 }
 
 /** A row for each key figure of every point; an unfinished point has one row, with its status. */
@@ -98,5 +95,5 @@ export function sweepCsv({ axes, points }: SweepRecord): Promise<Uint8Array> {
           ...[figure.meanDbm, figure.medianDbm, figure.lowDbm, figure.dustLossDb].map(rounded)
         ])
   )
-  return writeCsv([header, ...rows])
+  return buffer(csvChunks([header, ...rows]))
 }

@@ -74,28 +74,35 @@ function sliceArrays(slice: SliceResult): Record<string, Uint8Array> {
   }
 }
 
-/** Yields between arrays, so that the window stays alive. */
-export async function resultNpz(scenario: Scenario, result: RunResult): Promise<Uint8Array> {
+/** Comes in chunks, with a pause between arrays, so that the window stays alive. */
+export async function* resultNpz(
+  scenario: Scenario,
+  result: RunResult
+): AsyncGenerator<Uint8Array> {
   const chunks: Uint8Array[] = []
   const zip = new Zip((error, chunk) => {
     if (error) throw error
     chunks.push(chunk)
   })
-  async function add(prefix: string, arrays: Record<string, Uint8Array>): Promise<void> {
+  async function* add(
+    prefix: string,
+    arrays: Record<string, Uint8Array>
+  ): AsyncGenerator<Uint8Array> {
     for (const [key, bytes] of Object.entries(arrays)) {
       await setImmediate()
       // Fields hardly compress.
       const file = new ZipPassThrough(`${prefix}${key}.npy`)
       zip.add(file)
       file.push(bytes, true)
+      yield* chunks.splice(0)
     }
   }
-  await add('', {
+  yield* add('', {
     scenario: text(JSON.stringify(scenario)),
     solverVersion: text(result.solverVersion)
   })
-  for (const [i, link] of result.links.entries()) await add(`link${i}_`, linkArrays(link))
-  for (const [i, slice] of result.slices.entries()) await add(`slice${i}_`, sliceArrays(slice))
+  for (const [i, link] of result.links.entries()) yield* add(`link${i}_`, linkArrays(link))
+  for (const [i, slice] of result.slices.entries()) yield* add(`slice${i}_`, sliceArrays(slice))
   zip.end()
-  return Buffer.concat(chunks)
+  yield* chunks
 }

@@ -1,7 +1,8 @@
 import { setImmediate } from 'node:timers/promises'
 import { compareConvergence } from '../../src-solver/run/convergence'
 import { toFailure } from '../api/failure'
-import { resultParts, type ResultPart } from '../store/frozen'
+import { resultParts } from '../store/frozen'
+import type { ResultPart } from '../store/part-rows'
 import type { Project } from '../store/project'
 import type { SolveControl, Solvers } from './solvers'
 

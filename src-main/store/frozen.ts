@@ -6,13 +6,8 @@ import type { RunHead } from '../api/contract'
 import { HostError } from '../api/failure'
 import { pack, unpack } from '../api/wire'
 import { damaged, type Database } from './database'
+import { PartRows, type ResultPart } from './part-rows'
 import { checksumOf, parseStored } from './stored-json'
-
-export interface ResultPart {
-  readonly part: string
-  readonly checksum: string
-  readonly bytes: Uint8Array
-}
 
 function encoded(part: string, value: unknown): ResultPart {
   const bytes = pack(value)
@@ -35,7 +30,10 @@ export function* resultParts({ slices, ...head }: RunResult): Generator<ResultPa
  * A result is kept in parts, so that figures or one map load without the rest.
  */
 export class Frozen {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly parts = new PartRows(db)
+  ) {}
 
   addScenario(id: string, scenario: Scenario): void {
     const body = JSON.stringify(scenario)
@@ -51,8 +49,7 @@ export class Frozen {
   }
 
   addResult(id: string, parts: Iterable<ResultPart>): void {
-    const insert = this.db.prepare('INSERT INTO result_parts VALUES (?, ?, ?, ?)')
-    for (const { part, checksum, bytes } of parts) insert.run(id, part, checksum, bytes)
+    for (const part of parts) this.parts.add(id, part)
   }
 
   figures(id: string): KeyFigure[] {
@@ -64,20 +61,12 @@ export class Frozen {
   }
 
   slice(id: string, index: number): SliceResult {
-    if (index >= this.head(id).sliceCount)
+    const bytes = this.parts.get(id, `slice/${index}`)
+    // The head holds every link, so it is read only to tell why a map is missing.
+    if (!bytes && index >= this.head(id).sliceCount)
       throw new HostError('notFound', 'The run has no such map.')
-    return this.slicePart(id, index)
-  }
-
-  result(id: string): RunResult {
-    const { sliceCount, ...head } = this.head(id)
-    const slices: SliceResult[] = []
-    for (let i = 0; i < sliceCount; i++) slices.push(this.slicePart(id, i))
-    return { ...head, slices }
-  }
-
-  private slicePart(id: string, index: number): SliceResult {
-    const slice = this.part(id, `slice/${index}`) as SliceResult
+    if (!bytes) throw damaged('The result of this run')
+    const slice = unpack(bytes) as SliceResult
     const isWhole = (quantity: MapQuantity): boolean =>
       slice[quantity] instanceof Float32Array &&
       slice[quantity].length === slice.columns * slice.rows
@@ -85,12 +74,16 @@ export class Frozen {
     return slice
   }
 
+  result(id: string): RunResult {
+    const { sliceCount, ...head } = this.head(id)
+    const slices: SliceResult[] = []
+    for (let i = 0; i < sliceCount; i++) slices.push(this.slice(id, i))
+    return { ...head, slices }
+  }
+
   private part(id: string, part: string): unknown {
-    const query = 'SELECT checksum, bytes FROM result_parts WHERE id = ? AND part = ?'
-    const row = this.db
-      .prepare<string[], { checksum: string; bytes: Uint8Array }>(query)
-      .get(id, part)
-    if (!row || checksumOf(row.bytes) !== row.checksum) throw damaged('The result of this run')
-    return unpack(row.bytes)
+    const bytes = this.parts.get(id, part)
+    if (!bytes) throw damaged('The result of this run')
+    return unpack(bytes)
   }
 }

@@ -4,10 +4,11 @@ import type { Quality, Scenario } from '../../src-solver/scenario/schema'
 import type { Convergence, RunRecord, RunStatus, RunSummary } from '../api/contract'
 import { HostError } from '../api/failure'
 import { transact, type Database } from './database'
-import { resultParts, type Frozen, type ResultPart } from './frozen'
+import { resultParts, type Frozen } from './frozen'
 import { LISTED, listingParameters, notFound, toItem } from './items'
 import type { ItemRow, Items, Listing, NewItem } from './items'
 import { HEARTBEAT_MS, isOwnerAlive, THIS_OWNER } from './ownership'
+import type { ResultPart } from './part-rows'
 import { digestOf, parseStored } from './stored-json'
 
 interface RunRow extends ItemRow {

@@ -25,11 +25,14 @@ export function writeWholeFile(path: string, data: Uint8Array | string): void {
   produceFile(path, (scratchPath) => writeFileSync(scratchPath, data))
 }
 
-/** Like `writeWholeFile`, without holding the thread up. */
-export async function writeLargeFile(path: string, data: Uint8Array): Promise<void> {
+/** Like `writeWholeFile`, without holding the thread up or the whole file in memory. */
+export async function writeLargeFile(
+  path: string,
+  chunks: AsyncIterable<Uint8Array>
+): Promise<void> {
   const scratchPath = scratchPathOf(path)
   try {
-    await writeFile(scratchPath, data)
+    await writeFile(scratchPath, chunks)
     await rename(scratchPath, path)
   } catch (error) {
     throw fileError(error, 'write', path)

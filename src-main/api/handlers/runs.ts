@@ -3,6 +3,7 @@ import { differingInputs } from '../../../src-solver/compare/inputs'
 import { refine } from '../../../src-solver/run/convergence'
 import type { RunResult, SliceResult } from '../../../src-solver/run/result'
 import { resultCsv } from '../../formats/csv'
+import { downloadOf } from '../../formats/download'
 import { fileNameFor } from '../../formats/file-name'
 import { resultNpz } from '../../formats/npz'
 import { performRun } from '../../jobs/run'
@@ -39,7 +40,7 @@ async function resultFile(
   workspace: Workspace,
   id: string,
   format: 'csv' | 'npz'
-): Promise<Uint8Array> {
+): Promise<AsyncIterable<Uint8Array>> {
   const { scenario } = workspace.project.runs.get(id)
   const result = await loadResult(workspace, id)
   return format === 'csv' ? resultCsv(result) : resultNpz(scenario, result)
@@ -115,7 +116,7 @@ export const runHandlers: Handlers<'run' | 'compare' | 'job'> = {
 
   'run.export': async (workspace, { id, format }) => ({
     name: fileNameFor(workspace.project.runs.summary(id).name, format),
-    bytes: await resultFile(workspace, id, format)
+    bytes: await downloadOf(await resultFile(workspace, id, format))
   }),
 
   'run.saveExport': async (workspace, { id, format }) => {

@@ -1,3 +1,4 @@
+import { buffer } from 'node:stream/consumers'
 import { parse } from 'csv-parse/sync'
 import { unzipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
@@ -18,7 +19,7 @@ describe('CSV', () => {
     parse<Record<string, string>>(Buffer.from(bytes), { bom: true, columns: true })
 
   it('has a row for each point, with its place, and nothing where there is no level', async () => {
-    const rows = rowsOf(await resultCsv(result))
+    const rows = rowsOf(await buffer(resultCsv(result)))
     expect(rows.map(({ powerDbm }) => powerDbm)).toEqual([
       '-40',
       '-50',
@@ -59,13 +60,15 @@ describe('CSV', () => {
     ]
     const plain = ['Market 1', 'May', 'AP 1', 'a,"b"\nc', 'Süd; 2']
     const links = [...risky, ...plain].map((receiver) => sampleLink([-40], { receiver }))
-    const names = rowsOf(await resultCsv({ ...result, links, slices: [] })).map(({ name }) => name)
+    const names = rowsOf(await buffer(resultCsv({ ...result, links, slices: [] }))).map(
+      ({ name }) => name
+    )
     expect(names).toEqual([...risky.map((name) => `'${name}`), ...plain])
   })
 })
 
 describe('NPZ', async () => {
-  const files = unzipSync(await resultNpz(scenario, result))
+  const files = unzipSync(await buffer(resultNpz(scenario, result)))
 
   function read(key: string) {
     const bytes = Buffer.from(files[`${key}.npy`])
