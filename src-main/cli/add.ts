@@ -4,8 +4,7 @@ import {
   applyPattern,
   applySurvey,
   dustProfileOf,
-  pick,
-  type SurveyChoices
+  pick
 } from '../../src-solver/imports/apply'
 import {
   applyPlan,
@@ -13,7 +12,14 @@ import {
   PLAN_DEFAULTS,
   suggestedChoiceOf
 } from '../../src-solver/imports/plan'
-import type { Applied, PlanPreview, Point2, Preview } from '../../src-solver/imports/previews'
+import type {
+  Applied,
+  PlanPreview,
+  Point2,
+  Preview,
+  SurveyPreview
+} from '../../src-solver/imports/previews'
+import { ScenarioError } from '../../src-solver/scenario/problem'
 import { MATERIAL_NAMES, type Scenario } from '../../src-solver/scenario/schema'
 import { listOf, shown } from '../../src-solver/scenario/wording'
 import { writeDocument } from '../formats/document'
@@ -43,17 +49,25 @@ export interface AddOptions extends SurveyFlags {
   readonly keepHall?: boolean
 }
 
-export const surveyChoicesOf = (
+export function addSurvey(
+  preview: SurveyPreview,
   flags: SurveyFlags,
-  transmitter: string | undefined
-): SurveyChoices => ({
-  name: flags.name,
-  cell: flags.cell,
-  transmitter,
-  frequencyGHz: flags.frequency,
-  heightM: flags.height,
-  originM: flags.origin
-})
+  transmitter: string | undefined,
+  scenario: Scenario
+): Applied {
+  const { name, cell, frequency: frequencyGHz, height: heightM, origin: originM } = flags
+  try {
+    return applySurvey(
+      preview,
+      { name, cell, transmitter, frequencyGHz, heightM, originM },
+      scenario
+    )
+  } catch (error) {
+    if (error instanceof ScenarioError && error.problems[0].path[0] === 'transmitter')
+      throw refused(`${error.message} Give it with --transmitter.`)
+    throw error
+  }
+}
 
 /** A layer's name cannot hold "=". What is not given is as suggested. */
 function layerChoiceOf(preview: PlanPreview, text: string): LayerChoice {
@@ -117,7 +131,7 @@ function apply(preview: Preview, options: AddOptions, scenario: Scenario): Appli
     case 'survey':
       if (transmitters.length > 1)
         throw refused('A survey is of one transmitter, or of the strongest.')
-      return applySurvey(preview, surveyChoicesOf(options, transmitters[0]), scenario)
+      return addSurvey(preview, options, transmitters[0], scenario)
   }
 }
 

@@ -108,7 +108,10 @@ export function addImportCommands(program: Command): void {
     .argument('<scenario>', 'a JSON file')
     .argument('[file]', 'the survey (default: the one in the scenario)')
     .option('--json', 'print the result as JSON, with every point')
-    .option('--transmitter <name>', 'the one that was measured (default: the strongest)')
+    .option(
+      '--transmitter <name>',
+      'the one that was measured (default: the one named like the cell)'
+    )
     .option('--calibrate', 'fit an offset, and report the error on points held out')
     .option('--fit-dust', 'calibrate, and fit the amount of dust as well')
     .option(

@@ -1,18 +1,19 @@
-import { applySurvey, pick } from '../../src-solver/imports/apply'
+import { pick } from '../../src-solver/imports/apply'
 import type { Applied } from '../../src-solver/imports/previews'
 import type { Scenario, Survey } from '../../src-solver/scenario/schema'
 import { shown } from '../../src-solver/scenario/wording'
 import { applyCalibration, calibrate } from '../../src-solver/survey/calibrate'
-import { compareSurvey, type ErrorFigures } from '../../src-solver/survey/compare'
+import { compareSurvey } from '../../src-solver/survey/compare'
+import type { ErrorFigures } from '../../src-solver/survey/error-figures'
 import { studyOf } from '../../src-solver/survey/study'
 import { writeDocument } from '../formats/document'
 import { refused } from '../imports/refusals'
 import { writeWholeFile } from '../store/whole-file'
-import { surveyChoicesOf, type SurveyFlags } from './add'
+import { addSurvey, type SurveyFlags } from './add'
 import { checkOutput, readScenarioFile } from './files'
 import { previewOf } from './inspect'
 import { withSolvers } from './run'
-import { endProgress, print, printJson, progressLine, table } from './terminal'
+import { endProgress, print, printJson, progressLine, table, tell } from './terminal'
 
 export interface SurveyOptions extends SurveyFlags {
   readonly json?: boolean
@@ -39,7 +40,7 @@ async function surveyOf(
   }
   const preview = await previewOf(path, { kind: 'survey', ...options })
   if (preview.kind !== 'survey') throw refused(`"${path}" is no site survey.`)
-  const applied = applySurvey(preview, surveyChoicesOf(options, options.transmitter), scenario)
+  const applied = addSurvey(preview, options, options.transmitter, scenario)
   const measured = pick(applied.scenario.surveys?.slice(-1) ?? [], 'survey')
   return { ...applied, notes: [...preview.notes, ...applied.notes], measured }
 }
@@ -74,23 +75,29 @@ export async function survey(
         ? calibrate(study, comparison, { dust: options.fitDust })
         : undefined
     const notes = [...importNotes, ...comparison.notes]
-    const warnings = result.warnings.map(({ message }) => message)
+    const { doubts } = calibration ?? comparison
+    const warnings = [...doubts, ...result.warnings].map(({ message }) => message)
     if (options.json) printJson({ version: 1, ...comparison, calibration, notes, warnings })
     else {
+      const { transmitter, frequencyGHz } = comparison
+      const source = transmitter === undefined ? 'the strongest transmitter' : shown(transmitter)
       const rows = [rowOf('As predicted', comparison.errors)]
       if (calibration)
         rows.push(rowOf('Calibrated', calibration.fitted), rowOf('Held out', calibration.heldOut))
       print(
-        `Survey ${shown(measured.name)} at ${comparison.frequencyGHz} GHz: measured less predicted`
+        `Survey ${shown(measured.name)} against ${source} at ${frequencyGHz} GHz: measured less predicted`
       )
       print(table(['', 'Points', 'Mean (dB)', 'Deviation (dB)', 'RMS (dB)'], rows))
-      for (const line of [...(calibration ? [calibration.summary] : []), ...notes, ...warnings])
-        print(line)
+      if (calibration) print(calibration.summary)
+      for (const warning of warnings) print(`Warning: ${warning}`)
+      for (const note of notes) print(note)
     }
-    if (out !== undefined)
-      writeWholeFile(
-        out,
-        writeDocument(calibration ? applyCalibration(calibration, scenario) : scenario)
-      )
+    if (out === undefined) return
+    writeWholeFile(
+      out,
+      writeDocument(calibration ? applyCalibration(calibration, scenario) : scenario)
+    )
+    if (calibration?.doubts.length)
+      tell(`Warning: the fit that was written to "${out}" is in doubt.`)
   })
 }

@@ -1,18 +1,22 @@
 import { linkBudgetOf } from '../../src-solver/planning/link-budget'
 import { floorSliceNameOf, plannedFrequencyGHzOf } from '../../src-solver/planning/servers'
+import { shown } from '../../src-solver/scenario/wording'
 import { bullets, paragraph, section, type Markup } from './markup'
-import type { Study } from './study'
+import type { HeldSurvey, Study } from './study'
 import { plain } from './wording'
 
 export function assumptionsSection({ scenario, result, convergence }: Study): Markup {
   const { atmosphere, slices, surveys = [] } = scenario
   const { quality, propagator } = result.settings
   const floorMap = slices.find(({ name }) => name === floorSliceNameOf(scenario))
-  const { technology } = linkBudgetOf(scenario, plannedFrequencyGHzOf(scenario))
+  const { technology, calibrationDb } = linkBudgetOf(scenario, plannedFrequencyGHzOf(scenario))
+  const unsurveyed = calibrationDb
+    ? `. The calibration of ${plain(calibrationDb)} dB cannot be checked here, since the scenario holds no site survey`
+    : ', and no site survey came with the scenario'
   return section(
     'Assumptions',
     bullets([
-      `The levels are predicted, not measured${surveys.length > 0 ? '' : ', and no site survey came with the scenario'}. Confirm them on site before acceptance.`,
+      `The levels are predicted, not measured${surveys.length > 0 ? '' : unsurveyed}. Confirm them on site before acceptance.`,
       `They come from a three-dimensional split-step parabolic equation (${propagator === 'exact' ? 'wide' : 'narrow'}-angle) at ${quality} quality. ${convergence?.summary ?? 'The result was not checked on a finer grid.'}`,
       'The hall and all that stands in it are boxes along the axes. People, vehicles, pipes, girders and whatever else is not drawn are left out, and nothing moves.',
       'Named building materials follow ITU-R P.2040. Receivers take power from all directions alike, in the polarisation that was sent.',
@@ -30,8 +34,15 @@ export function assumptionsSection({ scenario, result, convergence }: Study): Ma
   )
 }
 
-export function warningsSection({ result }: Study): Markup {
-  const messages = [...new Set(result.warnings.map(({ message }) => message))]
+export function warningsOf({ result }: Study, surveys: readonly HeldSurvey[]): string[] {
+  const doubts = surveys.flatMap(({ survey, comparison }) =>
+    (comparison?.doubts ?? []).map(({ message }) => `Survey ${shown(survey.name)}: ${message}`)
+  )
+  return [...doubts, ...new Set(result.warnings.map(({ message }) => message))]
+}
+
+export function warningsSection(study: Study, surveys: readonly HeldSurvey[]): Markup {
+  const messages = warningsOf(study, surveys)
   return section(
     'Warnings',
     messages.length > 0 ? bullets(messages) : paragraph('The solver gave no warnings.')

@@ -1,11 +1,12 @@
 import { version } from '../../package.json'
 import { counted } from '../../src-solver/scenario/wording'
-import { assumptionsSection, warningsSection } from './caveat-sections'
+import { assumptionsSection, warningsOf, warningsSection } from './caveat-sections'
 import { mapsSection, pathLossSection, routesSection } from './coverage-sections'
 import { html, Markup } from './markup'
 import { STYLE } from './style'
 import { dustSection, equipmentSection, layoutSection } from './site-sections'
 import type { Study } from './study'
+import { calibrationCaveat, heldSurveysOf, surveySection } from './survey-section'
 import { verdictSection } from './verdict-section'
 
 /** The page runs nothing and fetches nothing, whatever it holds. */
@@ -13,11 +14,13 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
 const SECTIONS = [
   verdictSection,
+  calibrationCaveat,
   layoutSection,
   equipmentSection,
   dustSection,
   mapsSection,
   routesSection,
+  surveySection,
   pathLossSection,
   assumptionsSection,
   warningsSection
@@ -26,7 +29,8 @@ const SECTIONS = [
 /** One HTML file that needs nothing else, laid out for the screen and for A4. */
 export function reportHtml(study: Study): string {
   const { scenario, result, solvedAt, customer, author } = study
-  const { length: warnings } = result.warnings
+  const surveys = heldSurveysOf(study)
+  const { length: warnings } = warningsOf(study, surveys)
   const parties = [customer && `For ${customer}`, author && `By ${author}`]
   const origin = [
     `Computed on ${solvedAt.toLocaleDateString('en-GB', { dateStyle: 'long' })} with Dustwave ${version}, at ${result.settings.quality} quality`,
@@ -47,7 +51,7 @@ export function reportHtml(study: Study): string {
           <h1>${scenario.name}</h1>
           ${[parties, origin].map((line) => html`<p class="byline">${line.filter(Boolean).join(' · ')}</p>`)}
         </header>
-        ${SECTIONS.map((sectionOf) => sectionOf(study))}
+        ${SECTIONS.map((sectionOf) => sectionOf(study, surveys))}
       </body>
     </html>`.source
 }

@@ -1,7 +1,15 @@
 import type { DustMargin } from '../../src-solver/planning/dust-margin'
 import type { RunResult } from '../../src-solver/run/result'
-import type { Scenario } from '../../src-solver/scenario/schema'
+import type { Scenario, Survey } from '../../src-solver/scenario/schema'
+import type { SurveyComparison } from '../../src-solver/survey/compare'
 import type { Convergence, FloorPicture } from '../api/records'
+
+/** A survey with its comparison, or with the reason why the run gives none. */
+export interface HeldSurvey {
+  readonly survey: Survey
+  readonly comparison?: SurveyComparison
+  readonly refusal?: string
+}
 
 /** All that a report tells of. */
 export interface Study {

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { z } from 'zod'
-import { applySurvey, HANDHELD_HEIGHT_M } from '../../src-solver/imports/apply'
+import { applySurvey, HANDHELD_HEIGHT_M, senderOf } from '../../src-solver/imports/apply'
 import type { Point2, SurveyPreview } from '../../src-solver/imports/previews'
 import { frequenciesOf } from '../../src-solver/scenario/frequencies'
 import ChartView from '../charts/ChartView.vue'
+import { named, type Choice } from '../controls/choice'
 import { choiceAmong } from '../controls/choice-among'
 import ChoiceSelect from '../controls/ChoiceSelect.vue'
 import FigureList from '../controls/FigureList.vue'
@@ -40,7 +41,6 @@ provideForm(
   })
 )
 
-const names = editor.settled.transmitters.map(({ name }) => name)
 const cells = computed(() =>
   props.preview.cells.map(({ name, count }) => ({
     value: name,
@@ -48,14 +48,18 @@ const cells = computed(() =>
   }))
 )
 const cell = choiceAmong((): (string | undefined)[] => cells.value.map(({ value }) => value))
-const sources = computed(() => {
-  const alike = names.find((name) => name === cell.value || names.length === 1)
+/** Undefined until the user has answered, and `null` for the strongest at each point. */
+const transmitter = shallowRef<string | null>()
+watch(cell, (name) => (transmitter.value = senderOf(editor.settled, name)), { immediate: true })
+const isAsking = computed(() => transmitter.value === undefined)
+const sources = computed((): Choice<string | null | undefined>[] => {
+  const names = editor.settled.transmitters.map(({ name }) => name)
   return [
-    { value: alike, label: alike ?? 'The strongest' },
-    ...names.filter((name) => name !== alike).map((name) => ({ value: name, label: name }))
+    ...(isAsking.value ? [{ value: undefined, label: 'Choose…' }] : []),
+    ...named(names),
+    ...(names.length > 1 ? [{ value: null, label: 'The strongest at each point' }] : [])
   ]
 })
-const transmitter = choiceAmong(() => sources.value.map(({ value }) => value))
 const frequencies = computed(() => {
   const source = editor.settled.transmitters.find(({ name }) => name === transmitter.value)
   const offered = source ? frequenciesOf(editor.settled, source) : editor.settled.frequenciesGHz
@@ -70,7 +74,8 @@ const edit = computed(() =>
       {
         ...place.value,
         cell: cell.value,
-        transmitter: transmitter.value,
+        // The points are drawn while the question is still open.
+        transmitter: transmitter.value ?? null,
         frequencyGHz: frequencyGHz.value
       },
       scenario
@@ -100,12 +105,19 @@ const figures = computed(() => ({
   Points: String(survey.value?.levelsDb.length ?? props.preview.sampleCount)
 }))
 
-useProposal(() =>
-  proposalOf(edit.value, (next) => {
+useProposal(() => {
+  if (isAsking.value && typeof edit.value === 'object') {
+    const what = cell.value === undefined ? 'was measured' : `is cell “${cell.value}”`
+    return {
+      notes: edit.value.notes,
+      refusal: `Which transmitter ${what}? Choose it under “Sent by”.`
+    }
+  }
+  return proposalOf(edit.value, (next) => {
     commitEdit(next, `Imported the survey “${survey.value?.name}”.`)
     useSurveyStore().open((next.surveys?.length ?? 1) - 1)
   })
-)
+})
 </script>
 
 <template>

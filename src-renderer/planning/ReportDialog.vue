@@ -6,6 +6,7 @@ import { labelled } from '../controls/choice'
 import ChoiceSwitch from '../controls/ChoiceSwitch.vue'
 import ModalDialog from '../controls/ModalDialog.vue'
 import NoteBox from '../controls/NoteBox.vue'
+import { useEditorStore } from '../editor/editor-store'
 import FieldRow from '../forms/FieldRow.vue'
 import { request } from '../host/request'
 import { useScenarioStore } from '../project/scenario-store'
@@ -18,6 +19,7 @@ const FORMATS = labelled({ pdf: 'PDF', html: 'HTML, in one file' })
 const emit = defineEmits<{ close: [] }>()
 const scenarios = useScenarioStore()
 const runs = useRunStore()
+const editor = useEditorStore()
 const verdicts = useVerdictStore()
 
 const isDesktop = window.dustwave !== undefined
@@ -33,7 +35,7 @@ async function submit(): Promise<void> {
   await scenarios.flush()
   const file = await request('planning.report', {
     runId: runs.finished.id,
-    scenario: verdicts.judged,
+    scenario: { ...verdicts.judged, surveys: editor.settled.surveys },
     format: format.value,
     customer: customer.value.trim(),
     author: author.value.trim()
@@ -48,7 +50,7 @@ async function submit(): Promise<void> {
 <template>
   <ModalDialog
     title="Write a report"
-    description="The verdict, layout, equipment, dust, maps, assumptions and warnings of the run on show."
+    description="The verdict, layout, equipment, dust, maps, surveys, assumptions and warnings of the run on show."
     :action="writing ? 'Writing…' : 'Save the report'"
     :disabled="writing"
     @submit="submit"

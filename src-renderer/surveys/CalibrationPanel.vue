@@ -34,6 +34,7 @@ const outcome = computed(() => {
   return attempt(() => calibrate(scenario, comparison, { dust: dust.value }))
 })
 const fit = computed(() => (typeof outcome.value === 'object' ? outcome.value : undefined))
+const isDoubted = computed(() => Boolean(fit.value?.doubts.length))
 const plannedGHz = computed(() => plannedFrequencyGHzOf(editor.settled))
 const inForceDb = computed(() => editor.settled.planning?.linkBudget?.calibrationDb)
 
@@ -55,6 +56,10 @@ function apply(how: (fit: Calibration, scenario: Scenario) => Scenario, told: st
 <template>
   <FieldGroup title="Calibration">
     <template v-if="fit">
+      <NoteBox v-if="isDoubted" tone="warning" role="alert">
+        <strong>This fit is in doubt.</strong>
+        <p v-for="{ code, message } in fit.doubts" :key="code">{{ message }}</p>
+      </NoteBox>
       <FigureList
         label="Calibration"
         :figures="{
@@ -71,7 +76,7 @@ function apply(how: (fit: Calibration, scenario: Scenario) => Scenario, told: st
       </p>
       <CheckRow v-model="dust" label="Fit the amount of dust too" />
       <NoteBox v-if="fit.dust" :tone="fit.dust.determined ? 'info' : 'warning'">{{
-        dustSummaryOf(fit.dust)
+        dustSummaryOf(fit.dust, isDoubted)
       }}</NoteBox>
       <NoteBox v-if="surveys.comparison?.frequencyGHz !== plannedGHz" tone="warning"
         >The plan is judged at {{ gigahertz(plannedGHz) }}, where this survey's offset may not
@@ -81,11 +86,12 @@ function apply(how: (fit: Calibration, scenario: Scenario) => Scenario, told: st
       <div v-else class="actions">
         <button
           type="button"
-          class="button primary wide"
+          class="button wide"
+          :class="{ primary: !isDoubted }"
           title="Moves the offset into the link budget"
           @click="apply(applyToPlanning, 'Coverage maps and verdicts now follow the calibration.')"
         >
-          Apply to the plan
+          {{ isDoubted ? 'Apply anyway' : 'Apply to the plan' }}
         </button>
         <button
           type="button"
@@ -97,7 +103,12 @@ function apply(how: (fit: Calibration, scenario: Scenario) => Scenario, told: st
         </button>
       </div>
     </template>
-    <p v-else class="muted">{{ outcome }}</p>
+    <template v-else>
+      <p class="muted">{{ outcome }}</p>
+      <NoteBox v-for="{ code, message } in surveys.comparison?.doubts" :key="code" tone="warning">{{
+        message
+      }}</NoteBox>
+    </template>
     <p v-if="inForceDb" class="hint">
       The link budget adds {{ decibels(inForceDb) }} to every level in coverage maps and verdicts.
     </p>

@@ -3,7 +3,7 @@ import { bandNoticeOf } from '../antennas/warnings'
 import { frequencyFaults } from '../scenario/content-faults'
 import { frequenciesOf } from '../scenario/frequencies'
 import { parseDustProfile, parseScenario } from '../scenario/parse'
-import { refusal } from '../scenario/problem'
+import { refusal, ScenarioError } from '../scenario/problem'
 import type { DustProfile, Point, Scenario } from '../scenario/schema'
 import { counted, listOf, shown } from '../scenario/wording'
 import { namer } from './names'
@@ -18,6 +18,11 @@ import type {
 
 export const HANDHELD_HEIGHT_M = 1.5
 
+function offerOf(items: readonly { name: string }[]): string {
+  const names = items.slice(0, 20).map((item) => shown(item.name))
+  return listOf(items.length > 20 ? [...names, 'another'] : names, 'or')
+}
+
 /** The one that is named, or the only one. */
 export function pick<Item extends { name: string }>(
   items: readonly Item[],
@@ -28,8 +33,7 @@ export function pick<Item extends { name: string }>(
     name === undefined && items.length === 1 ? items[0] : items.find((item) => item.name === name)
   if (found) return found
   if (items.length === 0) throw refusal(`There is no ${noun}.`)
-  const names = items.slice(0, 20).map((item) => shown(item.name))
-  const offer = listOf(items.length > 20 ? [...names, 'another'] : names, 'or')
+  const offer = offerOf(items)
   throw refusal(
     name === undefined
       ? `Name the ${noun}: ${offer}.`
@@ -114,15 +118,55 @@ export function applyParticleSizes(
 
 export interface SurveyChoices {
   readonly name?: string
-  /** Needed where the file holds several. */
+  /** Needed where the file holds several, unless one has the transmitter's name. */
   readonly cell?: string
-  /** The transmitter that has the cell's name if left out, or else the strongest at each point. */
-  readonly transmitter?: string
+  /** `null` for the strongest at each point. If left out, it is the one that `senderOf` finds. */
+  readonly transmitter?: string | null
   readonly frequencyGHz?: number
   /** Of points that have none. */
   readonly heightM?: number
   /** Where the hall's corner lies in the survey's coordinates. */
   readonly originM?: Point2
+}
+
+/** Logs seldom keep the case of a name, so that counts only where it tells two apart. */
+function namesakeOf(items: readonly { name: string }[], wanted?: string): string | undefined {
+  const names = items.map(({ name }) => name)
+  const alike = names.filter((name) => name.toLowerCase() === wanted?.toLowerCase())
+  return alike.length === 1 ? alike[0] : alike.find((name) => name === wanted)
+}
+
+/** The transmitter that a survey is of, where the cell's name or the scenario leaves no choice. */
+export function senderOf(
+  scenario: Scenario,
+  cell?: string,
+  frequencyGHz?: number
+): string | undefined {
+  const sending = scenario.transmitters.filter(
+    (each) => frequencyGHz === undefined || frequenciesOf(scenario, each).includes(frequencyGHz)
+  )
+  return (
+    namesakeOf(scenario.transmitters, cell) ?? (sending.length === 1 ? sending[0].name : undefined)
+  )
+}
+
+/** Undefined for the strongest at each point, which one cell among several cannot be taken for. */
+function surveyedTransmitterOf(
+  preview: SurveyPreview,
+  { cell, transmitter, frequencyGHz }: SurveyChoices,
+  scenario: Scenario,
+  notes: string[]
+): string | undefined {
+  if (transmitter === null) return undefined
+  if (transmitter !== undefined) return pick(scenario.transmitters, 'transmitter', transmitter).name
+  const sender = senderOf(scenario, cell, frequencyGHz)
+  if (sender !== undefined) return cell === undefined ? undefined : sender
+  if (preview.cells.length > 1) {
+    const message = `Which transmitter is cell ${shown(cell)}: ${offerOf(scenario.transmitters)}?`
+    throw new ScenarioError([{ path: ['transmitter'], message }])
+  }
+  notes.push('No transmitter was named, so each point is held against the strongest there.')
+  return undefined
 }
 
 export function applySurvey(
@@ -133,18 +177,16 @@ export function applySurvey(
   const { frequencyGHz, heightM = HANDHELD_HEIGHT_M, originM = [0, 0] } = choices
   const notes: string[] = []
   const hasCells = preview.cells.length > 0 || choices.cell !== undefined
-  const cell = hasCells ? pick(preview.cells, 'cell', choices.cell).name : undefined
+  const wanted = choices.cell ?? namesakeOf(preview.cells, choices.transmitter ?? undefined)
+  const cell = hasCells ? pick(preview.cells, 'cell', wanted).name : undefined
   const samples = preview.samples.filter((sample) => sample.cell === cell)
   if (samples.length < preview.sampleCount)
     notes.push(
       `Left out as belonging to other cells: ${counted(preview.sampleCount - samples.length, 'row')}.`
     )
-  const transmitter =
-    choices.transmitter === undefined
-      ? scenario.transmitters.find(({ name }) => name === cell)?.name
-      : pick(scenario.transmitters, 'transmitter', choices.transmitter).name
   const [fault] = frequencyGHz === undefined ? [] : frequencyFaults(scenario, frequencyGHz, [])
   if (fault) throw refusal(`The survey's frequency ${fault.says}`)
+  const transmitter = surveyedTransmitterOf(preview, { ...choices, cell }, scenario, notes)
 
   const pointsM = samples.flatMap(({ positionM: at }): Point[] =>
     at ? [[at[0] - originM[0], at[1] - originM[1], at[2] ?? heightM]] : []

@@ -2,16 +2,14 @@
 import { concentrationMgM3Of } from '../media/dust'
 import { linkBudgetOf } from '../planning/link-budget'
 import { plannedFrequencyGHzOf } from '../planning/servers'
+import type { Warning } from '../run/result'
 import { parseScenario } from '../scenario/parse'
 import { refusal } from '../scenario/problem'
 import type { Scenario } from '../scenario/schema'
 import { figure } from '../scenario/wording'
-import {
-  type ComparedSample,
-  type ErrorFigures,
-  errorFiguresOf,
-  type SurveyComparison
-} from './compare'
+import type { ComparedSample, SurveyComparison } from './compare'
+import { dustDoubtsOf, fitDoubtsOf, isFitDoubt, LEAST_SAMPLES } from './doubts'
+import { type ErrorFigures, errorFiguresOf } from './error-figures'
 
 export type DustFit =
   | {
@@ -33,11 +31,12 @@ export interface Calibration {
   readonly fitted: ErrorFigures
   /** Each point against a fit that saw neither it nor its strip of the hall. */
   readonly heldOut: ErrorFigures
+  /** Why the fit should not be applied as it is. Whatever offers it must show these. */
+  readonly doubts: Warning[]
   readonly summary: string
 }
 
 const FOLDS = 5
-const LEAST_SAMPLES = 10
 /** Differences under this are the solver's rounding, and must not be scaled up. */
 const LEAST_DUST_SPREAD_DB = 0.01
 /** The amount counts as known when two standard errors are within this share of it. */
@@ -126,10 +125,11 @@ function fitDust(scenario: Scenario, { samples }: SurveyComparison): DustFit {
   }
 }
 
-export function dustSummaryOf(dust: DustFit): string {
+export function dustSummaryOf(dust: DustFit, isDoubted: boolean): string {
   if (!dust.determined) return dust.reason
   const isFar = dust.factor > LINEAR_FACTOR || dust.factor < 1 / LINEAR_FACTOR
-  const advice = isFar ? ' That is far from what was run: apply it, run and calibrate again.' : ''
+  const advice =
+    isFar && !isDoubted ? ' That is far from what was run: apply it, run and calibrate again.' : ''
   return `The dust fits at ${figure(dust.factor)} ± ${figure(2 * dust.standardError, 2)} times its amount.${advice}`
 }
 
@@ -154,9 +154,20 @@ export function calibrate(
     foldsOf(samples).flatMap(({ seen, unseen }) => errorsOf(unseen, fitOf(seen)))
   )
   const offsetDb = comparison.offsetDb + fit.shiftDb
+  const fittedLevels = samples.map((sample) => ({
+    measuredDb: sample.measuredDb,
+    predictedDb: sample.measuredDb - residualOf(sample, fit)
+  }))
+  const doubts = [
+    ...comparison.doubts.filter((doubt) => !isFitDoubt(doubt)),
+    ...fitDoubtsOf(scenario, { ...comparison, offsetDb }, fittedLevels),
+    ...(dust?.determined ? dustDoubtsOf(scenario, dust.factor) : [])
+  ]
+  const isDoubted = doubts.length > 0
   const summary = [
+    ...(isDoubted ? ['This fit is in doubt: see the warnings before using it.'] : []),
     `The offset is ${offsetDb.toFixed(1)} dB.`,
-    ...(dust ? [dustSummaryOf(dust)] : []),
+    ...(dust ? [dustSummaryOf(dust, isDoubted)] : []),
     `On points that the fit did not see, the RMS error is ${heldOut.rmsDb.toFixed(1)} dB, against ${comparison.errors.rmsDb.toFixed(1)} dB before.`
   ].join(' ')
   return {
@@ -166,6 +177,7 @@ export function calibrate(
     before: comparison.errors,
     fitted: errorFiguresOf(errorsOf(samples, fit)),
     heldOut,
+    doubts,
     summary
   }
 }

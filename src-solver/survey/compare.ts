@@ -1,21 +1,14 @@
 /** A survey against a run. An error is the measured value less the predicted one. */
-import { patternOf } from '../antennas/pattern'
-import { linkBudgetOf, rsrpOffsetDbOf, toDb } from '../planning/link-budget'
-import { fitPathLoss, type PathLossFit, pathLossStudyOf } from '../planning/path-loss'
-import { cellAt } from '../planning/servers'
-import type { RunResult, SliceResult } from '../run/result'
-import { frequenciesOf } from '../scenario/frequencies'
+import { linkBudgetOf } from '../planning/link-budget'
+import { fitPathLoss, type PathLossFit } from '../planning/path-loss'
+import type { RunResult, Warning } from '../run/result'
 import { refusal } from '../scenario/problem'
-import type { Point, Scenario, Survey, Transmitter } from '../scenario/schema'
-import { counted, figure, shown } from '../scenario/wording'
-
-export interface ErrorFigures {
-  readonly count: number
-  readonly meanDb: number
-  /** About the mean, divided by the count, so that RMS² = mean² + deviation². */
-  readonly standardDeviationDb: number
-  readonly rmsDb: number
-}
+import type { Point, Scenario, Survey } from '../scenario/schema'
+import { shown } from '../scenario/wording'
+import { fitDoubtsOf, placeDoubtsOf } from './doubts'
+import { type ErrorFigures, errorFiguresOf } from './error-figures'
+import { predictAtDistances, predictAtPoints, sourcesOf } from './predict'
+import { rivalDoubtsOf } from './rivals'
 
 export interface ComparedSample {
   /** Into the survey's lists. */
@@ -33,155 +26,15 @@ export interface ComparedSample {
 export interface SurveyComparison {
   readonly survey: string
   readonly quantity: Survey['quantity']
+  /** Left out for the strongest at each point. */
+  readonly transmitter?: string
   readonly frequencyGHz: number
   readonly offsetDb: number
   readonly errors: ErrorFigures
   readonly samples: ComparedSample[]
   readonly notes: string[]
-}
-
-/** A map that is further above or below a point than this is worth a note. */
-const SAME_HEIGHT_M = 0.5
-
-export function errorFiguresOf(errorsDb: readonly number[]): ErrorFigures {
-  const mean = (of: (error: number) => number): number =>
-    errorsDb.reduce((sum, error) => sum + of(error), 0) / errorsDb.length
-  const meanDb = mean((error) => error)
-  return {
-    count: errorsDb.length,
-    meanDb,
-    standardDeviationDb: Math.sqrt(mean((error) => (error - meanDb) ** 2)),
-    rmsDb: Math.sqrt(mean((error) => error ** 2))
-  }
-}
-
-/** The frequency of a survey, and the transmitters that it can have heard. */
-export function sourcesOf(
-  scenario: Scenario,
-  survey: Survey
-): { frequencyGHz: number; transmitters: Transmitter[] } {
-  const named = scenario.transmitters.filter(({ name }) => name === (survey.transmitter ?? name))
-  if (named.length === 0)
-    throw refusal(
-      `Survey ${shown(survey.name)} is of transmitter ${shown(survey.transmitter)}, which the scenario does not have.`
-    )
-  const frequencyGHz = survey.frequencyGHz ?? frequenciesOf(scenario, named[0])[0]
-  const transmitters = named.filter((each) => frequenciesOf(scenario, each).includes(frequencyGHz))
-  if (transmitters.length === 0)
-    throw refusal(
-      `Survey ${shown(survey.name)} is at ${frequencyGHz} GHz, on which its transmitter does not send.`
-    )
-  return { frequencyGHz, transmitters }
-}
-
-/** The level in the survey's quantity, from the power at an isotropic antenna. */
-function converter(
-  scenario: Scenario,
-  survey: Survey,
-  frequencyGHz: number
-): (dbm: number, transmitter: Transmitter, gainDbi: number) => number {
-  const budget = linkBudgetOf(scenario, frequencyGHz)
-  const shiftDb = budget.receiverGainDbi - (survey.quantity === 'rsrp' ? rsrpOffsetDbOf(budget) : 0)
-  return (dbm, { powerDbm, cableLossDb }, gainDbi) =>
-    survey.quantity === 'pathLoss' ? powerDbm - cableLossDb + gainDbi - dbm : dbm + shiftDb
-}
-
-type Prediction = Pick<ComparedSample, 'positionM' | 'distanceM'> & {
-  readonly withDustDb: number
-  readonly noDustDb: number
-}
-
-const NO_MAP =
-  'The run has no floor map to compare with. Add a horizontal slice at the height of the survey, and run again.'
-
-function predictAtPoints(
-  scenario: Scenario,
-  result: RunResult,
-  survey: Survey & { pointsM: Point[] },
-  notes: string[]
-): (Prediction | undefined)[] {
-  const { frequencyGHz, transmitters } = sourcesOf(scenario, survey)
-  const levelOf = converter(scenario, survey, frequencyGHz)
-  const { calibrationDb = 0 } = linkBudgetOf(scenario, frequencyGHz)
-  const senders = new Map(
-    transmitters.map((each) => [each.name, { transmitter: each, pattern: patternOf(each) }])
-  )
-  const maps = result.slices.filter(
-    (map) =>
-      map.plane === 'horizontal' &&
-      map.frequencyGHz === frequencyGHz &&
-      senders.has(map.transmitter)
-  )
-  if (maps.length === 0) throw refusal(NO_MAP)
-  const tally = { outside: 0, unlit: 0, offHeight: 0 }
-  const predictions = survey.pointsM.map((positionM): Prediction | undefined => {
-    const gapOf = (map: SliceResult): number => Math.abs(map.positionM - positionM[2])
-    const nearest = maps.reduce((best, map) => (gapOf(map) < gapOf(best) ? map : best))
-    const cell = cellAt(nearest, positionM[0], positionM[1])
-    if (cell === undefined || positionM[2] < 0 || positionM[2] > scenario.hall.sizeM[2])
-      return void tally.outside++
-    const map = maps
-      .filter(({ slice }) => slice === nearest.slice)
-      .reduce((best, each) => (each.localMeanDbm[cell] > best.localMeanDbm[cell] ? each : best))
-    const sender = senders.get(map.transmitter)
-    if (!sender) return undefined
-    const { transmitter, pattern } = sender
-    const [x, y, z] = positionM.map((at, axis) => at - transmitter.positionM[axis])
-    const distanceM = Math.hypot(x, y, z)
-    const gainDbi = toDb(pattern.gain(x / distanceM, y / distanceM, z / distanceM))
-    const [withDustDb, noDustDb] = [map.localMeanDbm, map.localMeanNoDustDbm].map((levels) =>
-      levelOf(levels[cell] + calibrationDb, transmitter, gainDbi)
-    )
-    if (!Number.isFinite(withDustDb + noDustDb)) return void tally.unlit++
-    if (gapOf(map) > SAME_HEIGHT_M) tally.offHeight++
-    return { positionM, distanceM, withDustDb, noDustDb }
-  })
-  if (tally.outside > 0)
-    notes.push(`Not compared, as outside the hall: ${counted(tally.outside, 'point')}.`)
-  if (tally.unlit > 0)
-    notes.push(
-      `Not compared, as inside an obstacle or without a predicted signal: ${counted(tally.unlit, 'point')}.`
-    )
-  if (tally.offHeight > 0)
-    notes.push(
-      `More than ${SAME_HEIGHT_M} m above or below the nearest floor map: ${counted(tally.offHeight, 'point')}. Add a horizontal slice at their height.`
-    )
-  return predictions
-}
-
-function predictAtDistances(
-  scenario: Scenario,
-  result: RunResult,
-  survey: Survey & { distancesM: number[] },
-  notes: string[]
-): Prediction[] {
-  const { frequencyGHz, transmitters } = sourcesOf(scenario, survey)
-  const [transmitter] = transmitters
-  if (transmitters.length > 1 && survey.quantity !== 'pathLoss')
-    throw refusal(
-      `Survey ${shown(survey.name)} has levels at distances only, so it must name its transmitter.`
-    )
-  const [dusty, clean] = [true, false].map(
-    (withDust) =>
-      pathLossStudyOf(scenario, result, { frequencyGHz, withDust }, survey.transmitter).fit
-  )
-  if (!dusty || !clean) throw refusal(NO_MAP)
-  notes.push(
-    `The survey has distances only, so it is compared with the line fitted to the run's path loss (exponent ${figure(dusty.exponent)}).`
-  )
-  const levelOf = converter(scenario, survey, frequencyGHz)
-  const gainDbi = toDb(patternOf(transmitter).peakGain)
-  return survey.distancesM.map((distanceM) => {
-    const [withDustDb, noDustDb] = [dusty, clean].map(({ interceptDb, exponent }) => {
-      const lossDb = interceptDb + exponent * toDb(distanceM)
-      return levelOf(
-        transmitter.powerDbm - transmitter.cableLossDb + gainDbi - lossDb,
-        transmitter,
-        gainDbi
-      )
-    })
-    return { distanceM, withDustDb, noDustDb }
-  })
+  /** Signs that the survey and the prediction are not of the same thing. */
+  readonly doubts: Warning[]
 }
 
 /** `scenario` is the one that was run; the survey may have been imported since. Throws `ScenarioError`. */
@@ -191,7 +44,7 @@ export function compareSurvey(
   survey: Survey
 ): SurveyComparison {
   const notes: string[] = []
-  const { frequencyGHz } = sourcesOf(scenario, survey)
+  const { frequencyGHz, transmitters } = sourcesOf(scenario, survey)
   const predictions =
     'pointsM' in survey
       ? predictAtPoints(scenario, result, survey, notes)
@@ -221,15 +74,22 @@ export function compareSurvey(
       `The scenario has no link budget, so RSRP is that of a ${linkBudgetOf(scenario, frequencyGHz).bandwidthMHz} MHz channel.`
     )
   const { name, quantity, offsetDb } = survey
-  return {
+  const comparison = {
     survey: name,
     quantity,
+    transmitter: transmitters.length === 1 ? transmitters[0].name : undefined,
     frequencyGHz,
     offsetDb,
     errors: errorFiguresOf(samples.map(({ errorDb }) => errorDb)),
     samples,
     notes
   }
+  const doubts = [
+    ...rivalDoubtsOf(scenario, result, survey),
+    ...placeDoubtsOf(samples.length, predictions.length),
+    ...fitDoubtsOf(scenario, comparison, samples)
+  ]
+  return { ...comparison, doubts }
 }
 
 /** The survey's own law of distance, which needs no run. A level's intercept is its negative at 1 m. */

@@ -1,12 +1,16 @@
 import { HANDHELD_HEIGHT_M } from '../imports/apply'
 import { parseScenario } from '../scenario/parse'
 import type { Scenario, Survey } from '../scenario/schema'
-import { sourcesOf } from './compare'
+import { sourcesOf } from './predict'
+import { likelyRivalsOf } from './rivals'
 
 const MAX_MAPS = 4
 const HEIGHT_STEP_M = 0.1
 
-/** The least that must be solved for a survey: its transmitters and frequency, on maps at its commonest heights. */
+/**
+ * The least that must be solved for a survey: its transmitters and any that it looks more like, at
+ * its frequency, on maps at its commonest heights.
+ */
 export function studyOf(scenario: Scenario, survey: Survey): Scenario {
   const { frequencyGHz, transmitters } = sourcesOf(scenario, survey)
   const counts = new Map<number, number>()
@@ -24,7 +28,10 @@ export function studyOf(scenario: Scenario, survey: Survey): Scenario {
   return parseScenario({
     ...scenario,
     frequenciesGHz: [frequencyGHz],
-    transmitters: transmitters.map((each) => ({ ...each, frequenciesGHz: undefined })),
+    transmitters: [...transmitters, ...likelyRivalsOf(scenario, survey)].map((each) => ({
+      ...each,
+      frequenciesGHz: undefined
+    })),
     receivers: [],
     slices,
     planning: scenario.planning?.linkBudget && { linkBudget: scenario.planning.linkBudget }

@@ -2,7 +2,10 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Locator } from 'playwright-core'
 import { expect, it } from 'vitest'
+import { Project } from '../../src-main/store/project'
+import { scratchFolder } from '../main/host'
 import { box, dxfText, line, msiText, xlsxBytes } from '../main/imports/files'
+import { TWO_CELLS_CSV, twoCells } from '../solver/survey/two-cells'
 import { describeApp, type App } from './harness'
 import { numberIn, workbench } from './workbench'
 
@@ -107,11 +110,44 @@ describeApp('desktop', 'Importing', (launch) => {
     expect(Math.hypot(meanDb, deviationDb)).toBeCloseTo(rmsDb, 0)
     await ui.inspector.getByLabel('Fit the amount of dust too').check()
     await ui.inspector.getByText('The data cannot tell the dust amount').waitFor()
-    await ui.button('Apply to the plan').click()
+    await ui.inspector.getByRole('alert').getByText('dB weaker than predicted').waitFor()
+    await ui.button('Apply anyway').click()
     await expect.poll(errors).toEqual([24, 0, deviationDb, deviationDb])
     await ui.inspect('Hall')
     expect(await verdict()).toMatch(/^Fail/)
   }, 120_000)
+
+  it('asks which transmitter a cell is, and reports a survey imported after the run', async () => {
+    const project = join(scratchFolder(), 'Two.dustwave')
+    Project.create(project, [twoCells()]).close()
+    const app = await launch({ project })
+    const ui = workbench(app.page)
+    await ui.plan.waitFor()
+    await ui.run()
+
+    await drop(app, fileOf(app, 'walk.csv', TWO_CELLS_CSV))
+    await ui.choose('Cell', '9 (40 points)')
+    await ui.choose('Sent by', 'East')
+    await ui.choose('Cell', '7 (40 points)')
+    await app.page.getByText('Which transmitter is cell “7”?').waitFor()
+    expect(await ui.button('Import').isDisabled()).toBe(true)
+    await app.screenshot('survey-asks')
+    await ui.choose('Sent by', 'The strongest at each point')
+    await ui.button('Import').click()
+
+    await ui.inspector.getByRole('alert').getByText('fit transmitter "West" far better').waitFor()
+    expect(await ui.button('Apply to the plan').count()).toBe(0)
+    await app.screenshot('survey-in-doubt')
+    await ui.choose('Sent by', 'West')
+    await ui.button('Apply to the plan').click()
+    await ui.inspector.getByText(/The link budget adds −(5\.9|6\.[01]) dB/).waitFor()
+
+    await ui.button('Report').click()
+    await app.page.getByRole('radio', { name: 'HTML' }).click()
+    const { bytes } = await app.download(() => ui.button('Save the report').click())
+    expect(String(bytes)).toContain('Received power from West at 1 GHz, compared at 40 points.')
+    expect(String(bytes)).not.toContain('no site survey')
+  })
 })
 
 describeApp('browser', 'Importing', (launch) => {

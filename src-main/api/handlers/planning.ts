@@ -15,7 +15,9 @@ const TITLES = { dustMargin: 'Dust margin', placement: 'Placement' }
 
 function judged(project: Project, request: { runId: string; scenario: unknown }): Scenario {
   const solved = project.frozen.scenario(project.runs.finished(request.runId).id)
-  return asPlanned(solved, parseScenario(request.scenario))
+  const edited = parseScenario(request.scenario)
+  // A survey changes no field, so one that was imported since is held against the run as well.
+  return { ...asPlanned(solved, edited), surveys: edited.surveys }
 }
 
 async function startSearch<S extends Search>(

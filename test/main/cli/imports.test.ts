@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { sample } from '../../solver/scenario/sample'
+import { TWO_CELLS_CSV, twoCells } from '../../solver/survey/two-cells'
 import { box, dxfText, msiText, xlsxBytes } from '../imports/files'
 import { dustwave, scratchFolder, startServe } from '../host'
 
@@ -82,6 +83,24 @@ it('finds that a survey lies 6 dB under Friis, and keeps the offset', () => {
   expect(calibration.dust.determined).toBe(false)
   expect(calibration.heldOut.rmsDb).toBeLessThan(0.3)
   expect(JSON.parse(dustwave('survey', path, '--json').stdout).errors.meanDb).toBeCloseTo(0, 3)
+})
+
+it('asks which transmitter a cell is, and warns of a fit to the wrong one', () => {
+  const path = fileWith('two.json', JSON.stringify(twoCells()))
+  const walk = fileWith('walk.csv', TWO_CELLS_CSV)
+  const survey = (...flags: string[]) =>
+    dustwave('survey', path, walk, '--cell', '7', '--calibrate', '--json', ...flags)
+  expect(survey()).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"West" or "East"? Give it with --transmitter.')
+  })
+  expect(JSON.parse(survey('--transmitter', 'West').stdout)).toMatchObject({
+    transmitter: 'West',
+    calibration: { offsetDb: expect.closeTo(-6, 0), doubts: [] }
+  })
+  const { stdout, stderr } = survey('--transmitter', 'East', '--out', path)
+  expect(JSON.parse(stdout).warnings[0]).toContain('fit transmitter "West" far better')
+  expect(stderr).toContain('is in doubt')
 })
 
 it('reads for the page in a thread, questions and refusals included', async () => {

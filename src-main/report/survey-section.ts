@@ -1,0 +1,106 @@
+import { linkBudgetOf } from '../../src-solver/planning/link-budget'
+import { thinning } from '../../src-solver/planning/thinning'
+import { ScenarioError } from '../../src-solver/scenario/problem'
+import type { Scenario, Survey } from '../../src-solver/scenario/schema'
+import { counted } from '../../src-solver/scenario/wording'
+import { calibrate } from '../../src-solver/survey/calibrate'
+import { compareSurvey, type SurveyComparison } from '../../src-solver/survey/compare'
+import { LEAST_SAMPLES } from '../../src-solver/survey/doubts'
+import type { ErrorFigures } from '../../src-solver/survey/error-figures'
+import { chart, SERIES } from './charts'
+import { html, paragraph, section, table, type Content } from './markup'
+import type { HeldSurvey, Study } from './study'
+import { fixed } from './wording'
+
+const PLOTTED_SAMPLES = 600
+const QUANTITIES = { power: 'Received power', rsrp: 'RSRP', pathLoss: 'Path loss' }
+
+export function heldSurveysOf({ scenario, result }: Study): HeldSurvey[] {
+  return (scenario.surveys ?? []).map((survey) => {
+    try {
+      return { survey, comparison: compareSurvey(scenario, result, survey) }
+    } catch (error) {
+      if (error instanceof ScenarioError) return { survey, refusal: error.message }
+      throw error
+    }
+  })
+}
+
+function errorRows(scenario: Scenario, comparison: SurveyComparison): Content[][] {
+  const { errors, offsetDb, quantity, frequencyGHz } = comparison
+  const { calibrationDb = 0 } = linkBudgetOf(scenario, frequencyGHz)
+  const row = (label: string, { meanDb, standardDeviationDb }: ErrorFigures): Content[] => [
+    label,
+    ...[meanDb, standardDeviationDb, Math.hypot(meanDb, standardDeviationDb)].map((db) => fixed(db))
+  ]
+  const lessBy = (db: number): ErrorFigures => ({ ...errors, meanDb: errors.meanDb + db })
+  const plannedDb = quantity === 'pathLoss' ? -calibrationDb : calibrationDb
+  const isFitted = (calibrationDb !== 0 || offsetDb !== 0) && errors.count >= LEAST_SAMPLES
+  return [
+    row('As solved', lessBy(offsetDb + plannedDb)),
+    calibrationDb !== 0 &&
+      row(`With the calibration of ${fixed(calibrationDb)} dB`, lessBy(offsetDb)),
+    offsetDb !== 0 &&
+      row(`With this survey's own offset of ${fixed(offsetDb)} dB, which no map has`, errors),
+    isFitted &&
+      row('With a fitted offset, on points held out', calibrate(scenario, comparison).heldOut)
+  ].filter((each) => each !== false)
+}
+
+function agreementChart({ samples, quantity }: SurveyComparison): Content {
+  const unit = quantity === 'pathLoss' ? 'dB' : 'dBm'
+  const points = samples
+    .filter(thinning(PLOTTED_SAMPLES, samples.length))
+    .map(({ predictedDb, measuredDb }) => [predictedDb, measuredDb] as const)
+  const predictions = points.map(([predictedDb]) => predictedDb)
+  const ends = [Math.min(...predictions), Math.max(...predictions)].map((db) => [db, db] as const)
+  return html`<figure>
+    ${chart({ title: `Predicted (${unit})` }, { title: `Measured (${unit})` }, [
+      { name: 'Measured', colour: SERIES[0], style: 'dots', points },
+      { name: 'As predicted', colour: SERIES[6], style: 'dashed', points: ends }
+    ])}
+  </figure>`
+}
+
+function comparisonOf(scenario: Scenario, survey: Survey, comparison: SurveyComparison): Content {
+  const { transmitter = 'the strongest access point', frequencyGHz, errors } = comparison
+  return [
+    paragraph(
+      `${QUANTITIES[survey.quantity]} from ${transmitter} at ${frequencyGHz} GHz, compared at ${counted(errors.count, 'point')}. ${comparison.notes.join(' ')}`
+    ),
+    comparison.doubts.map(({ message }) =>
+      paragraph(html`<strong class="fail">In doubt.</strong> ${message}`)
+    ),
+    table(
+      ['Measured less predicted', 'Mean (dB)', 'Deviation (dB)', 'RMS (dB)'],
+      errorRows(scenario, comparison),
+      1
+    ),
+    agreementChart(comparison)
+  ]
+}
+
+export function surveySection({ scenario }: Study, surveys: readonly HeldSurvey[]): Content {
+  if (surveys.length === 0) return undefined
+  return section(
+    surveys.length === 1 ? 'Site survey' : 'Site surveys',
+    surveys.map(({ survey, comparison, refusal }) => [
+      html`<h3>${survey.name}</h3>`,
+      comparison
+        ? comparisonOf(scenario, survey, comparison)
+        : paragraph(`It could not be compared with this run. ${refusal}`)
+    ])
+  )
+}
+
+/** Stands under the verdict, which moves with the calibration dB for dB. */
+export function calibrationCaveat({ scenario }: Study, surveys: readonly HeldSurvey[]): Content {
+  const calibrationDb = scenario.planning?.linkBudget?.calibrationDb
+  if (!calibrationDb || !surveys.some(({ comparison }) => comparison?.doubts.length))
+    return undefined
+  return paragraph(
+    html`<strong class="fail">The calibration is in doubt.</strong> The levels in this report have
+      ${fixed(calibrationDb)} dB added, but a site survey does not agree with the prediction. See
+      the warnings at the end.`
+  )
+}

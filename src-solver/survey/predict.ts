@@ -1,0 +1,144 @@
+/** What a run predicts for the places of a survey, from local means and in the survey's quantity. */
+import { patternOf } from '../antennas/pattern'
+import { linkBudgetOf, rsrpOffsetDbOf, toDb } from '../planning/link-budget'
+import { pathLossStudyOf } from '../planning/path-loss'
+import { cellAt } from '../planning/servers'
+import type { RunResult, SliceResult } from '../run/result'
+import { frequenciesOf } from '../scenario/frequencies'
+import { refusal } from '../scenario/problem'
+import type { Point, Scenario, Survey, Transmitter } from '../scenario/schema'
+import { counted, figure, shown } from '../scenario/wording'
+
+/** A map that is further above or below a point than this is worth a note. */
+const SAME_HEIGHT_M = 0.5
+
+/** The frequency of a survey, and the transmitters that it can have heard. */
+export function sourcesOf(
+  scenario: Scenario,
+  survey: Survey
+): { frequencyGHz: number; transmitters: Transmitter[] } {
+  const named = scenario.transmitters.filter(({ name }) => name === (survey.transmitter ?? name))
+  if (named.length === 0)
+    throw refusal(
+      `Survey ${shown(survey.name)} is of transmitter ${shown(survey.transmitter)}, which the scenario does not have.`
+    )
+  const frequencyGHz = survey.frequencyGHz ?? frequenciesOf(scenario, named[0])[0]
+  const transmitters = named.filter((each) => frequenciesOf(scenario, each).includes(frequencyGHz))
+  if (transmitters.length === 0)
+    throw refusal(
+      `Survey ${shown(survey.name)} is at ${frequencyGHz} GHz, on which its transmitter does not send.`
+    )
+  return { frequencyGHz, transmitters }
+}
+
+/** The level in the survey's quantity, from the power at an isotropic antenna. */
+function converter(
+  scenario: Scenario,
+  survey: Survey,
+  frequencyGHz: number
+): (dbm: number, transmitter: Transmitter, gainDbi: number) => number {
+  const budget = linkBudgetOf(scenario, frequencyGHz)
+  const shiftDb = budget.receiverGainDbi - (survey.quantity === 'rsrp' ? rsrpOffsetDbOf(budget) : 0)
+  return (dbm, { powerDbm, cableLossDb }, gainDbi) =>
+    survey.quantity === 'pathLoss' ? powerDbm - cableLossDb + gainDbi - dbm : dbm + shiftDb
+}
+
+interface Prediction {
+  readonly positionM?: Point
+  readonly distanceM: number
+  readonly withDustDb: number
+  readonly noDustDb: number
+}
+
+const NO_MAP =
+  'The run has no floor map to compare with. Add a horizontal slice at the height of the survey, and run again.'
+
+export function predictAtPoints(
+  scenario: Scenario,
+  result: RunResult,
+  survey: Survey & { pointsM: Point[] },
+  notes: string[]
+): (Prediction | undefined)[] {
+  const { frequencyGHz, transmitters } = sourcesOf(scenario, survey)
+  const levelOf = converter(scenario, survey, frequencyGHz)
+  const { calibrationDb = 0 } = linkBudgetOf(scenario, frequencyGHz)
+  const senders = new Map(
+    transmitters.map((each) => [each.name, { transmitter: each, pattern: patternOf(each) }])
+  )
+  const maps = result.slices.filter(
+    (map) =>
+      map.plane === 'horizontal' &&
+      map.frequencyGHz === frequencyGHz &&
+      senders.has(map.transmitter)
+  )
+  if (maps.length === 0) throw refusal(NO_MAP)
+  const tally = { outside: 0, unlit: 0, offHeight: 0 }
+  const predictions = survey.pointsM.map((positionM): Prediction | undefined => {
+    const gapOf = (map: SliceResult): number => Math.abs(map.positionM - positionM[2])
+    const nearest = maps.reduce((best, map) => (gapOf(map) < gapOf(best) ? map : best))
+    const cell = cellAt(nearest, positionM[0], positionM[1])
+    if (cell === undefined || positionM[2] < 0 || positionM[2] > scenario.hall.sizeM[2])
+      return void tally.outside++
+    const map = maps
+      .filter(({ slice }) => slice === nearest.slice)
+      .reduce((best, each) => (each.localMeanDbm[cell] > best.localMeanDbm[cell] ? each : best))
+    const sender = senders.get(map.transmitter)
+    if (!sender) return undefined
+    const { transmitter, pattern } = sender
+    const [x, y, z] = positionM.map((at, axis) => at - transmitter.positionM[axis])
+    const distanceM = Math.hypot(x, y, z)
+    const gainDbi = toDb(pattern.gain(x / distanceM, y / distanceM, z / distanceM))
+    const [withDustDb, noDustDb] = [map.localMeanDbm, map.localMeanNoDustDbm].map((levels) =>
+      levelOf(levels[cell] + calibrationDb, transmitter, gainDbi)
+    )
+    if (!Number.isFinite(withDustDb + noDustDb)) return void tally.unlit++
+    if (gapOf(map) > SAME_HEIGHT_M) tally.offHeight++
+    return { positionM, distanceM, withDustDb, noDustDb }
+  })
+  if (tally.outside > 0)
+    notes.push(`Not compared, as outside the hall: ${counted(tally.outside, 'point')}.`)
+  if (tally.unlit > 0)
+    notes.push(
+      `Not compared, as inside an obstacle or without a predicted signal: ${counted(tally.unlit, 'point')}.`
+    )
+  if (tally.offHeight > 0)
+    notes.push(
+      `More than ${SAME_HEIGHT_M} m above or below the nearest floor map: ${counted(tally.offHeight, 'point')}. Add a horizontal slice at their height.`
+    )
+  return predictions
+}
+
+export function predictAtDistances(
+  scenario: Scenario,
+  result: RunResult,
+  survey: Survey & { distancesM: number[] },
+  notes: string[]
+): Prediction[] {
+  const { frequencyGHz, transmitters } = sourcesOf(scenario, survey)
+  const [transmitter] = transmitters
+  if (transmitters.length > 1 && survey.quantity !== 'pathLoss')
+    throw refusal(
+      `Survey ${shown(survey.name)} has levels at distances only, so it must name its transmitter.`
+    )
+  const [dusty, clean] = [true, false].map(
+    (withDust) =>
+      pathLossStudyOf(scenario, result, { frequencyGHz, withDust }, survey.transmitter).fit
+  )
+  if (!dusty || !clean) throw refusal(NO_MAP)
+  notes.push(
+    `The survey has distances only, so it is compared with the line fitted to the run's path loss (exponent ${figure(dusty.exponent)}).`
+  )
+  const levelOf = converter(scenario, survey, frequencyGHz)
+  const gainDbi = toDb(patternOf(transmitter).peakGain)
+  return survey.distancesM.map((distanceM) => {
+    const [withDustDb, noDustDb] = [dusty, clean].map(({ interceptDb, exponent }) => {
+      const lossDb = interceptDb + exponent * toDb(distanceM)
+      return levelOf(
+        transmitter.powerDbm - transmitter.cableLossDb + gainDbi - lossDb,
+        transmitter,
+        gainDbi
+      )
+    })
+    return { distanceM, withDustDb, noDustDb }
+  })
+}
