@@ -58,7 +58,7 @@ function apply(how: (fit: Calibration, scenario: Scenario) => Scenario, told: st
     <template v-if="fit">
       <NoteBox v-if="isDoubted" tone="warning" role="alert">
         <strong>This fit is in doubt.</strong>
-        <p v-for="{ code, message } in fit.doubts" :key="code">{{ message }}</p>
+        <p v-for="{ code, message } in fit.doubts" :key="code" class="doubt">{{ message }}</p>
       </NoteBox>
       <FigureList
         label="Calibration"
@@ -114,3 +114,9 @@ function apply(how: (fit: Calibration, scenario: Scenario) => Scenario, told: st
     </p>
   </FieldGroup>
 </template>
+
+<style scoped>
+.doubt {
+  margin-top: 5px;
+}
+</style>
