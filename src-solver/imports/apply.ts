@@ -165,7 +165,8 @@ function surveyedTransmitterOf(
     const message = `Which transmitter is cell ${shown(cell)}: ${offerOf(scenario.transmitters)}?`
     throw new ScenarioError([{ path: ['transmitter'], message }])
   }
-  notes.push('No transmitter was named, so each point is held against the strongest there.')
+  if (preview.placed)
+    notes.push('No transmitter was named, so each point is held against the strongest there.')
   return undefined
 }
 
