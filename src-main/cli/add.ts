@@ -40,6 +40,7 @@ export interface SurveyFlags extends ReadFlags {
 
 export interface AddOptions extends SurveyFlags {
   readonly transmitter?: string[]
+  readonly receiver?: string[]
   readonly mirror?: boolean
   readonly dust?: string
   readonly replace?: boolean
@@ -121,7 +122,11 @@ function apply(preview: Preview, options: AddOptions, scenario: Scenario): Appli
   const { transmitter: transmitters = [] } = options
   switch (preview.kind) {
     case 'pattern':
-      return applyPattern(preview, { transmitters, mirrored: options.mirror }, scenario)
+      return applyPattern(
+        preview,
+        { transmitters, receivers: options.receiver, mirrored: options.mirror },
+        scenario
+      )
     case 'plan':
       return addPlan(preview, options, scenario)
     case 'equipment':

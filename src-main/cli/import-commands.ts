@@ -85,6 +85,7 @@ export function addImportCommands(program: Command): void {
     .argument('<file>')
     .option('--out <file>', 'the .json file to write (default: only show what would change)')
     .option('--transmitter <name>', 'gets the pattern (may be repeated), or was surveyed', repeated)
+    .option('--receiver <name>', 'gets the pattern (may be repeated)', repeated)
     .option('--mirror', "the pattern's horizontal cut runs counter-clockwise")
     .option('--dust <name>', 'the dust that gets the particle sizes')
     .option('--replace', 'remove the obstacles, transmitters or receivers that the file replaces')

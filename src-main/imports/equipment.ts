@@ -6,6 +6,7 @@ import {
   type Material,
   type Obstacle,
   type Point,
+  type Receiver,
   type Transmitter
 } from '../../src-solver/scenario/schema'
 import { listOf, shown } from '../../src-solver/scenario/wording'
@@ -176,6 +177,13 @@ const positionOf = (table: List, row: Row): Point => [
   table.number(row, 'z') ?? table.required(row, table.has('height') ? 'height' : 'z')
 ]
 
+function azimuthOf(table: List, row: Row): number | undefined {
+  const azimuthDeg = table.number(row, 'azimuth')
+  if (azimuthDeg)
+    table.note('Azimuths were read as counter-clockwise from the x axis, not as compass bearings.')
+  return azimuthDeg
+}
+
 function accessPointOf(table: List, row: Row, name: string): Transmitter {
   const type = wordOf(table, row, 'antenna', ANTENNAS)
   if (!type) table.note('Access points without an antenna were given an isotropic one.')
@@ -183,8 +191,7 @@ function accessPointOf(table: List, row: Row, name: string): Transmitter {
     table.note(
       "An access point's gain comes from its antenna, so its gain in the list was not used."
     )
-  if (table.number(row, 'azimuth'))
-    table.note('Azimuths were read as counter-clockwise from the x axis, not as compass bearings.')
+  const azimuthDeg = azimuthOf(table, row) ?? 0
   const powerDbm = table.required(row, 'power')
   if (!Number.isFinite(powerDbm)) throw badRow(row, 'the power must be above 0 W')
   if (!table.unitOf('power') && !/[a-z]/i.test(table.text(row, 'power')))
@@ -195,12 +202,34 @@ function accessPointOf(table: List, row: Row, name: string): Transmitter {
     positionM: positionOf(table, row),
     powerDbm,
     polarization: wordOf(table, row, 'polarization', POLARIZATIONS) ?? 'vertical',
-    azimuthDeg: table.number(row, 'azimuth') ?? 0,
+    azimuthDeg,
     downtiltDeg: table.number(row, 'downtilt') ?? 0,
     cableLossDb: table.number(row, 'cableLoss') ?? 0,
     ...(channel !== undefined && { channel }),
     antenna: { type: type ?? 'isotropic' }
   }
+}
+
+function receiverOf(table: List, row: Row, name: string): Receiver {
+  // Lists name the antennas of terminals freely ("whip", "internal"), which is no reason to refuse them.
+  const known = <Value>(role: Name, words: Map<string, Value>): Value | undefined => {
+    const text = table.text(row, role)
+    const value = words.get(keyOf(text))
+    if (value === undefined && !isBlank(text))
+      table.note(`Where a receiver's ${role} is not one that Dustwave knows, it was left out.`)
+    return value
+  }
+  const type = known('antenna', ANTENNAS)
+  const polarization = known('polarization', POLARIZATIONS)
+  const gainDbi = table.number(row, 'gain') ?? 0
+  const plain = { name, pointsM: [positionOf(table, row)], ...(polarization && { polarization }) }
+  if (!type || type === 'isotropic') return { ...plain, gainDbi }
+  if (gainDbi !== 0)
+    table.note(
+      "Where a receiver's antenna has a gain of its own, the gain in the list was not used."
+    )
+  const [azimuthDeg, downtiltDeg] = [azimuthOf(table, row), table.number(row, 'downtilt')]
+  return { ...plain, gainDbi: 0, antenna: { type }, azimuthDeg, downtiltDeg }
 }
 
 export function readEquipment(table: List, listName: string): EquipmentPreview {
@@ -218,9 +247,7 @@ export function readEquipment(table: List, listName: string): EquipmentPreview {
         .normalize('NFC') || `${listName.slice(0, 180)} ${row.line}`
     if (kind === 'machines') return { obstacle: machineOf(table, row, name) }
     if (kind === 'accessPoints') return { transmitter: accessPointOf(table, row, name) }
-    return {
-      receiver: { name, pointsM: [positionOf(table, row)], gainDbi: table.number(row, 'gain') ?? 0 }
-    }
+    return { receiver: receiverOf(table, row, name) }
   })
   return {
     kind: 'equipment',

@@ -1,20 +1,33 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import type { Choice } from '../controls/choice'
 import ChoiceSelect from '../controls/ChoiceSelect.vue'
 import FieldRow from './FieldRow.vue'
 import { useForm } from './form'
 
-defineProps<{ at: string; label: string; choices: readonly Choice<string>[]; hint?: string }>()
+const props = defineProps<{
+  at: string
+  label: string
+  choices: readonly Choice<string>[]
+  hint?: string
+  /** The label of a further choice, which leaves the field out. */
+  blank?: string
+}>()
 
 const form = useForm()
+const offered = computed((): readonly Choice<unknown>[] =>
+  props.blank === undefined
+    ? props.choices
+    : [{ value: undefined, label: props.blank }, ...props.choices]
+)
 </script>
 
 <template>
   <FieldRow :label="label" :hint="hint" :error="form.problemAt(at)">
     <ChoiceSelect
       :label="label"
-      :choices="choices"
-      :model-value="String(form.read(at))"
+      :choices="offered"
+      :model-value="form.read(at)"
       @update:model-value="form.write(at, $event)"
     />
   </FieldRow>

@@ -4,7 +4,7 @@ import { z } from 'zod'
 import { bandNoticeOf } from '../../src-solver/antennas/warnings'
 import { applyPattern } from '../../src-solver/imports/apply'
 import type { PatternPreview } from '../../src-solver/imports/previews'
-import { frequenciesOf } from '../../src-solver/scenario/frequencies'
+import { frequenciesOf, sentFrequenciesOf } from '../../src-solver/scenario/frequencies'
 import CheckRow from '../controls/CheckRow.vue'
 import FigureList from '../controls/FigureList.vue'
 import NoteBox from '../controls/NoteBox.vue'
@@ -20,11 +20,19 @@ import { commitEdit, editOf, proposalOf, useProposal } from './proposal'
 const props = defineProps<{ preview: PatternPreview }>()
 const editor = useEditorStore()
 
-const names = editor.settled.transmitters.map(({ name }) => name)
-const selected = [...indicesOf(editor.selection, 'transmitters')].map((index) => names[index])
+const KINDS = ['transmitters', 'receivers'] as const
+type Kind = (typeof KINDS)[number]
+
+const namesOf = (kind: Kind): string[] => editor.settled[kind].map(({ name }) => name)
+const selectedOf = (kind: Kind): string[] =>
+  [...indicesOf(editor.selection, kind)].map((index) => editor.settled[kind][index].name)
+
 const mirrored = shallowRef(false)
-const choices = shallowRef<{ transmitters?: string[] }>({
-  transmitters: names.length === 1 ? names : selected
+const isForTheOnlyOne =
+  editor.settled.transmitters.length === 1 && selectedOf('receivers').length === 0
+const choices = shallowRef<Partial<Record<Kind, string[]>>>({
+  transmitters: isForTheOnlyOne ? namesOf('transmitters') : selectedOf('transmitters'),
+  receivers: selectedOf('receivers')
 })
 provideForm(
   createForm({
@@ -33,7 +41,7 @@ provideForm(
     change: (next) => (choices.value = next)
   })
 )
-const chosen = computed(() => choices.value.transmitters ?? [])
+const chosen = (kind: Kind): string[] => choices.value[kind] ?? []
 
 const aside = (angleDeg: number, positive: string, negative: string, none: string): string =>
   angleDeg === 0
@@ -55,23 +63,34 @@ const figures = computed(() => {
 })
 
 const bandNotice = computed(() => {
-  const usedGHz = editor.settled.transmitters
-    .filter(({ name }) => chosen.value.length === 0 || chosen.value.includes(name))
-    .flatMap((each) => frequenciesOf(editor.settled, each))
+  const senders = editor.settled.transmitters.filter(({ name }) =>
+    chosen('transmitters').includes(name)
+  )
+  const usedGHz =
+    senders.length === 0 || chosen('receivers').length > 0
+      ? sentFrequenciesOf(editor.settled)
+      : senders.flatMap((each) => frequenciesOf(editor.settled, each))
   return bandNoticeOf(props.preview.antenna, [...new Set(usedGHz)])
 })
 
 useProposal(() => {
-  const transmitters = chosen.value
-  if (transmitters.length === 0) return { notes: ['Tick the transmitters that get this pattern.'] }
+  const [transmitters, receivers] = KINDS.map(chosen)
+  const takers = [
+    transmitters.length > 0 && counted(transmitters.length, 'transmitter'),
+    receivers.length > 0 && counted(receivers.length, 'receiver')
+  ].filter(Boolean)
+  if (takers.length === 0)
+    return { notes: ['Tick the transmitters or receivers that get this pattern.'] }
   const edit = editOf((scenario) =>
-    applyPattern(props.preview, { transmitters, mirrored: mirrored.value }, scenario)
+    applyPattern(props.preview, { transmitters, receivers, mirrored: mirrored.value }, scenario)
   )
   const { notes, ...proposal } = proposalOf(edit, (next) =>
     commitEdit(
       next,
-      `Gave the pattern “${figures.value.Model}” to ${counted(transmitters.length, 'transmitter')}.`,
-      transmitters.map((name) => ({ kind: 'transmitters', index: names.indexOf(name) }))
+      `Gave the pattern “${figures.value.Model}” to ${takers.join(' and ')}.`,
+      KINDS.flatMap((kind) =>
+        chosen(kind).map((name) => ({ kind, index: namesOf(kind).indexOf(name) }))
+      )
     )
   )
   // The band has a warning of its own.
@@ -91,7 +110,8 @@ useProposal(() => {
       label="Mirror the horizontal cut"
       hint="Vendors differ. Mirror it if the data sheet shows the lobe on the other side."
     />
-    <NameChecklist at="transmitters" label="Give it to" :names="names" />
+    <NameChecklist at="transmitters" label="Give it to" :names="namesOf('transmitters')" />
+    <NameChecklist at="receivers" label="Or to receivers" :names="namesOf('receivers')" />
     <EncodingField />
   </div>
 </template>

@@ -1,14 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { patternOf } from '../../src-solver/antennas/pattern'
+import { aimedAntennaOf } from '../../src-solver/antennas/receiver'
+import { sentFrequenciesOf } from '../../src-solver/scenario/frequencies'
+import { DEFAULT_AVERAGING_M } from '../../src-solver/scenario/receivers'
 import type { Receiver } from '../../src-solver/scenario/schema'
-import { significant } from '../controls/number-text'
+import NoteBox from '../controls/NoteBox.vue'
+import { counted, fixed, significant } from '../controls/number-text'
+import { useEditorStore } from '../editor/editor-store'
 import FieldGroup from '../forms/FieldGroup.vue'
 import NameField from '../forms/NameField.vue'
 import NumberField from '../forms/NumberField.vue'
 import NumberRowsField from '../forms/NumberRowsField.vue'
 import PointField from '../forms/PointField.vue'
+import AntennaFields from './AntennaFields.vue'
 
 const props = defineProps<{ item: Receiver }>()
+const editor = useEditorStore()
 
 const spacing = computed(() => {
   if (!('count' in props.item)) return undefined
@@ -16,6 +24,16 @@ const spacing = computed(() => {
   const lengthM = Math.hypot(...toM.map((end, axis) => end - fromM[axis]))
   return `One every ${significant(lengthM / (count - 1))} m over ${significant(lengthM, 4)} m, both ends included.`
 })
+
+const aimed = computed(() => aimedAntennaOf(props.item))
+const peakGainDbi = computed(
+  () => 10 * Math.log10(patternOf(aimed.value).peakGain) + props.item.gainDbi
+)
+const crossed = computed(() =>
+  editor.settled.transmitters.filter(
+    ({ polarization }) => polarization !== (props.item.polarization ?? polarization)
+  )
+)
 </script>
 
 <template>
@@ -33,6 +51,19 @@ const spacing = computed(() => {
       hint="One to a line: x; y; z in metres. You can paste from a spreadsheet."
       :columns="[0, 1, 2]"
     />
-    <NumberField at="gainDbi" label="Antenna gain" unit="dBi" />
+    <NumberField
+      at="averagingM"
+      label="Local mean over"
+      unit="m"
+      :blank="String(DEFAULT_AVERAGING_M)"
+      hint="Verdicts go by the mean power over a level square of this side round each point."
+    />
   </FieldGroup>
+  <AntennaFields :antenna="aimed.antenna" :frequencies="sentFrequenciesOf(editor.settled)" optional>
+    <NoteBox v-if="crossed.length > 0" tone="warning">
+      It gets no level from {{ counted(crossed.length, 'transmitter') }} of the other polarisation.
+    </NoteBox>
+    <NumberField at="gainDbi" label="Added gain" unit="dB" />
+    <p class="hint">Peak gain {{ fixed(peakGainDbi, 1) }} dBi in all</p>
+  </AntennaFields>
 </template>

@@ -108,7 +108,7 @@ function aimHandle(view: Viewport, transmitter: Transmitter): Handle {
 
 export function handlesOf(view: Viewport, item: Item): Handle[] {
   if ('plane' in item) return []
-  if ('antenna' in item) {
+  if ('positionM' in item) {
     return ['isotropic', 'dipole'].includes(item.antenna.type) ? [] : [aimHandle(view, item)]
   }
   if ('gainDbi' in item) return receiverHandles(view, item)

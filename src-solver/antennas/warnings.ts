@@ -1,6 +1,6 @@
 import type { Warning } from '../run/result'
-import { frequenciesOf } from '../scenario/frequencies'
-import type { MeasuredAntenna, Scenario } from '../scenario/schema'
+import { frequenciesOf, sentFrequenciesOf } from '../scenario/frequencies'
+import type { MeasuredAntenna, Receiver, Scenario, Transmitter } from '../scenario/schema'
 import { figure, listOf, shown } from '../scenario/wording'
 
 /** About half the width of the widest cellular and Wi-Fi bands. */
@@ -18,10 +18,19 @@ export function bandNoticeOf(
 }
 
 export function antennaWarnings(scenario: Scenario): Warning[] {
-  return scenario.transmitters.flatMap((transmitter) => {
-    const { name, antenna } = transmitter
-    const notice =
-      antenna.type === 'measured' && bandNoticeOf(antenna, frequenciesOf(scenario, transmitter))
-    return notice ? { code: 'antenna-band', message: `Transmitter ${shown(name)}: ${notice}` } : []
-  })
+  const warningsOf = (
+    noun: string,
+    { name, antenna }: Transmitter | Receiver,
+    usedGHz: readonly number[]
+  ): Warning[] => {
+    const notice = antenna?.type === 'measured' && bandNoticeOf(antenna, usedGHz)
+    return notice ? [{ code: 'antenna-band', message: `${noun} ${shown(name)}: ${notice}` }] : []
+  }
+  const receivedGHz = sentFrequenciesOf(scenario)
+  return [
+    ...scenario.transmitters.flatMap((each) =>
+      warningsOf('Transmitter', each, frequenciesOf(scenario, each))
+    ),
+    ...scenario.receivers.flatMap((each) => warningsOf('Receiver', each, receivedGHz))
+  ]
 }

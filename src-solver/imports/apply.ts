@@ -1,10 +1,10 @@
 /** Previews into scenarios. Nothing given is changed, and what cannot be valid throws `ScenarioError`. */
 import { bandNoticeOf } from '../antennas/warnings'
 import { frequencyFaults } from '../scenario/content-faults'
-import { frequenciesOf } from '../scenario/frequencies'
+import { frequenciesOf, sentFrequenciesOf } from '../scenario/frequencies'
 import { parseDustProfile, parseScenario } from '../scenario/parse'
 import { refusal, ScenarioError } from '../scenario/problem'
-import type { DustProfile, Point, Scenario } from '../scenario/schema'
+import type { DustProfile, Point, Receiver, Scenario, Transmitter } from '../scenario/schema'
 import { counted, listOf, shown } from '../scenario/wording'
 import { namer } from './names'
 import type {
@@ -42,8 +42,9 @@ export function pick<Item extends { name: string }>(
 }
 
 export interface PatternChoices {
-  /** May be left out where the scenario has only one. */
+  /** May be left out where the scenario has only one, or where receivers are named. */
   readonly transmitters?: readonly string[]
+  readonly receivers?: readonly string[]
   readonly mirrored?: boolean
 }
 
@@ -52,21 +53,38 @@ export function applyPattern(
   choices: PatternChoices,
   scenario: Scenario
 ): Applied {
-  const names = choices.transmitters?.length ? choices.transmitters : [undefined]
-  const chosen = names.map((name) => pick(scenario.transmitters, 'transmitter', name))
+  const { transmitters: sending = [], receivers: receiving = [] } = choices
+  const names = sending.length + receiving.length > 0 ? sending : [undefined]
+  const transmitters = names.map((name) => pick(scenario.transmitters, 'transmitter', name))
+  const receivers = receiving.map((name) => pick(scenario.receivers, 'receiver', name))
   const antenna = { ...preview.antenna, mirrored: choices.mirrored ?? false }
-  const notes = chosen.flatMap((transmitter) => {
-    const said = [bandNoticeOf(antenna, frequenciesOf(scenario, transmitter))]
-    if (transmitter.downtiltDeg !== 0 && preview.verticalPeakDeg !== 0)
+  const notesOn = (
+    noun: string,
+    { name, downtiltDeg = 0 }: Transmitter | Receiver,
+    usedGHz: readonly number[]
+  ): string[] => {
+    const said = [bandNoticeOf(antenna, usedGHz)]
+    if (downtiltDeg !== 0 && preview.verticalPeakDeg !== 0)
       said.push(
-        `Its downtilt of ${transmitter.downtiltDeg}° adds to the ${preview.verticalPeakDeg}° that are in the pattern.`
+        `Its downtilt of ${downtiltDeg}° adds to the ${preview.verticalPeakDeg}° that are in the pattern.`
       )
-    return said.flatMap((note) => (note ? `Transmitter ${shown(transmitter.name)}: ${note}` : []))
-  })
-  const transmitters = scenario.transmitters.map((each) =>
-    chosen.includes(each) ? { ...each, antenna } : each
-  )
-  return { scenario: parseScenario({ ...scenario, transmitters }), notes }
+    return said.flatMap((note) => (note ? `${noun} ${shown(name)}: ${note}` : []))
+  }
+  const fitted = <Item>(all: Item[], chosen: Item[]): Item[] =>
+    all.map((each) => (chosen.includes(each) ? { ...each, antenna } : each))
+  return {
+    scenario: parseScenario({
+      ...scenario,
+      transmitters: fitted(scenario.transmitters, transmitters),
+      receivers: fitted(scenario.receivers, receivers)
+    }),
+    notes: [
+      ...transmitters.flatMap((each) =>
+        notesOn('Transmitter', each, frequenciesOf(scenario, each))
+      ),
+      ...receivers.flatMap((each) => notesOn('Receiver', each, sentFrequenciesOf(scenario)))
+    ]
+  }
 }
 
 export interface EquipmentChoices {

@@ -9,3 +9,8 @@ export function frequenciesOf(
     (frequencyGHz) => transmitter.frequenciesGHz?.includes(frequencyGHz) ?? true
   )
 }
+
+/** Those on which some transmitter sends, and so those at which every receiver is used. */
+export const sentFrequenciesOf = (scenario: Scenario): number[] => [
+  ...new Set(scenario.transmitters.flatMap((each) => frequenciesOf(scenario, each)))
+]

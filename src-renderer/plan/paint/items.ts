@@ -1,4 +1,5 @@
-import type { Obstacle, Transmitter } from '../../../src-solver/scenario/schema'
+import { aimedAntennaOf, type AimedAntenna } from '../../../src-solver/antennas/receiver'
+import type { Obstacle } from '../../../src-solver/scenario/schema'
 import { anchorsOf } from '../../editor/items'
 import { isCutBy } from '../../maps/field-map'
 import { LOBE_RADIUS_PX } from '../handles'
@@ -14,17 +15,22 @@ const MOST_CACHED_LOBES = 600
 
 const lobes = new Map<string, Pair[]>()
 
-function cachedLobe(transmitter: Transmitter, plane: Plane): Pair[] {
-  const key = JSON.stringify([
-    transmitter.antenna,
-    transmitter.azimuthDeg,
-    transmitter.downtiltDeg,
-    plane
-  ])
+function traceLobe(
+  pen: CanvasRenderingContext2D,
+  aimed: AimedAntenna,
+  plane: Plane,
+  [x, y]: Pair,
+  radiusPx: number
+): void {
+  const key = JSON.stringify([aimed.antenna, aimed.azimuthDeg, aimed.downtiltDeg, plane])
   if (lobes.size > MOST_CACHED_LOBES) lobes.clear()
-  const outline = lobes.get(key) ?? lobeOutline(transmitter, plane)
+  const outline = lobes.get(key) ?? lobeOutline(aimed, plane)
   lobes.set(key, outline)
-  return outline
+  trace(
+    pen,
+    outline.map(([u, v]) => [x + u * radiusPx, y - v * radiusPx])
+  )
+  pen.closePath()
 }
 
 function finishOf(obstacle: Obstacle): 'metal' | 'dielectric' | 'goods' {
@@ -106,6 +112,11 @@ export const paintReceivers: Painter = (pen, { scenario, view, palette }) => {
       stroke(pen, `${palette.panel}a0`, 3)
       stroke(pen, palette.receiver, 1.5)
     }
+    if (receiver.antenna) {
+      // All points share the aim, so one lobe shows it.
+      traceLobe(pen, aimedAntennaOf(receiver), view.plane, anchors[0], 0.7 * LOBE_RADIUS_PX)
+      stroke(pen, palette.receiver, 1.25)
+    }
     for (const anchor of anchors) dot(pen, anchor, 3, palette.receiver, palette.panel)
   }
 }
@@ -114,12 +125,7 @@ export const paintTransmitters: Painter = (pen, { scenario, view, palette, map }
   pen.lineJoin = 'round'
   for (const transmitter of scenario.transmitters) {
     const [x, y] = pixelOf(view, transmitter.positionM)
-    const outline = cachedLobe(transmitter, view.plane)
-    trace(
-      pen,
-      outline.map(([u, v]) => [x + u * LOBE_RADIUS_PX, y - v * LOBE_RADIUS_PX])
-    )
-    pen.closePath()
+    traceLobe(pen, transmitter, view.plane, [x, y], LOBE_RADIUS_PX)
     if (!map) fill(pen, palette.transmitter, 0.12)
     stroke(pen, palette.transmitter, 1.25)
     dot(pen, [x, y], 4.5, palette.transmitter, '#ffffff')

@@ -115,6 +115,15 @@ describe('on a transmitter', () => {
   })
 })
 
+it('goes to a receiver alone, which is warned of another band too', async () => {
+  const preview = await read(clean.replace('3500', '1710-1880 MHz'))
+  const { scenario: after, notes } = applyPattern(preview, { receivers: ['aisle'] }, scenario)
+  expect(after.transmitters).toEqual(scenario.transmitters)
+  expect(after.receivers[0].antenna).toMatchObject({ type: 'measured', frequencyGHz: 1.795 })
+  expect(notes).toEqual([expect.stringMatching(/^Receiver "aisle": .* used at 3.5/)])
+  expect(mediaWarnings(after)).toContainEqual({ code: 'antenna-band', message: notes[0] })
+})
+
 it('gives a usable antenna or a clear refusal, however a file is mangled', async () => {
   const whole = Buffer.from(msiText({ stepDeg: 10, tiltDeg: 10 }))
   const words = fc.constantFrom(

@@ -151,6 +151,25 @@ describe('limits', () => {
 })
 
 describe('equipment', () => {
+  it("reads a receiver's antenna without counting its gain twice, and passes over an unknown one", async () => {
+    const { receivers, notes } = await read(
+      'name,kind,x,y,z,antenna,azimuth,tilt,pol,gain\nCrane,rx,7,7,5,tr38901,180,5,H,8\nAGV,rx,7,7,1,whip,,,,3'
+    )
+    expect(receivers).toEqual([
+      {
+        name: 'Crane',
+        pointsM: [[7, 7, 5]],
+        antenna: { type: 'tr38901' },
+        azimuthDeg: 180,
+        downtiltDeg: 5,
+        polarization: 'horizontal',
+        gainDbi: 0
+      },
+      { name: 'AGV', pointsM: [[7, 7, 1]], gainDbi: 3 }
+    ])
+    expect(notes.join()).toMatch(/gain in the list was not used.*antenna is not one that/)
+  })
+
   it('reads machines, access points and receivers from one list', async () => {
     const preview = await read(
       [

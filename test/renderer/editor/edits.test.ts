@@ -109,3 +109,22 @@ it('words a problem without the keys of the file, and leaves names alone', () =>
     'Obstacle "maxM": the far corner is [44, 6, 2]'
   )
 })
+
+it("keeps a receiver's antenna, aim and averaging when it is moved or duplicated", () => {
+  const reception = {
+    antenna: { type: 'dipole' },
+    azimuthDeg: 90,
+    downtiltDeg: 5,
+    polarization: 'horizontal',
+    averagingM: 2
+  } as const
+  const scenario = hall({
+    receivers: [
+      { ...hall().receivers[0], ...reception },
+      { name: 'Dock', pointsM: [[5, 5, 1]], ...reception }
+    ]
+  })
+  const both = [0, 1].map((index) => ({ kind: 'receivers', index }) as const)
+  const { receivers } = duplicateItems(moveItems(scenario, both, [1, 0, 0]), both).scenario
+  expect(receivers).toMatchObject(Array(4).fill(reception))
+})

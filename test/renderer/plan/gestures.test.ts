@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest'
 import type { ItemRef } from '../../../src-renderer/editor/items'
 import { beginGesture } from '../../../src-renderer/plan/gestures'
+import { handlesOf } from '../../../src-renderer/plan/handles'
 import { lobeOutline } from '../../../src-renderer/plan/lobe'
 import { SELECT, TOOLS } from '../../../src-renderer/plan/tools'
 import {
@@ -108,4 +109,10 @@ it('draws even a pencil beam where it is aimed, foreshortened by its tilt', () =
   )
   expect(Math.hypot(x, y)).toBeCloseTo(0.5, 3)
   expect((Math.atan2(y, x) * 180) / Math.PI).toBeCloseTo(33, 3)
+})
+
+it('drags the end of a route that has an antenna, which is no transmitter for that', () => {
+  const route = { ...hall().receivers[0], antenna: { type: 'tr38901' }, averagingM: 2 } as const
+  const [, end] = handlesOf({ plane: 'horizontal', pixelsPerM: 20, originPx: [50, 450] }, route)
+  expect(end.dragTo([30, 12])).toEqual({ ...route, toM: [30, 12, 1.5] })
 })
