@@ -1,3 +1,4 @@
+import { averagingOf } from '../../src-solver/run/link-levels'
 import { ScenarioError } from '../../src-solver/scenario/problem'
 import { listOf } from '../../src-solver/scenario/wording'
 import type { Item, ItemKind } from '../api/contract'
@@ -6,10 +7,11 @@ import { sweepCsv } from '../formats/csv'
 import { writeDocument, type Document } from '../formats/document'
 import { transact } from '../store/database'
 import { KIND_LABELS } from '../store/items'
+import { COHERENT_ONLY } from '../store/older-results'
 import { Project } from '../store/project'
 import { writeWholeFile } from '../store/whole-file'
 import { formatOf, readDocumentFile, writeResultFile } from './files'
-import { print, printJson, table } from './terminal'
+import { print, printJson, table, tell } from './terminal'
 
 export const shortId = (id: string): string => id.slice(0, 8)
 
@@ -142,7 +144,9 @@ export function exportItem(path: string, reference: string, out: string): Promis
       return writeWholeFile(out, writeDocument(body))
     }
     const { kind, id } = findItem(project, reference, format === 'csv' ? ['run', 'sweep'] : ['run'])
-    if (kind === 'sweep') writeWholeFile(out, await sweepCsv(project.sweeps.get(id)))
-    else await writeResultFile(out, project.frozen.scenario(id), project.runs.result(id))
+    if (kind === 'sweep') return writeWholeFile(out, await sweepCsv(project.sweeps.get(id)))
+    const result = project.runs.result(id)
+    await writeResultFile(out, project.frozen.scenario(id), result)
+    if (averagingOf(result.links) === 'coherent') tell(COHERENT_ONLY.message)
   })
 }

@@ -24,7 +24,9 @@ export function resultJson({ links, warnings }: RunResult, convergence?: Converg
       receiver: link.receiver,
       pointsM: link.pointsM,
       powerDbm: rounded(link.powerDbm),
-      powerNoDustDbm: rounded(link.powerNoDustDbm)
+      powerNoDustDbm: rounded(link.powerNoDustDbm),
+      localMeanDbm: rounded(link.localMeanDbm),
+      localMeanNoDustDbm: rounded(link.localMeanNoDustDbm)
     })),
     warnings: warnings.map(({ message }) => message),
     convergence
@@ -44,7 +46,9 @@ function linkRows(link: Link): string[][] {
       ...link.pointsM[i].map((coordinate) => coordinate.toFixed(2)),
       level(power),
       level(clean),
-      level(power === null || clean === null ? null : clean - power, 3)
+      level(power === null || clean === null ? null : clean - power, 3),
+      level(link.localMeanDbm[i]),
+      level(link.localMeanNoDustDbm[i])
     ]
   })
 }
@@ -76,7 +80,9 @@ export function resultText(name: string, result: RunResult, convergence?: Conver
     'z (m)',
     'Power (dBm)',
     'No dust (dBm)',
-    'Dust loss (dB)'
+    'Dust loss (dB)',
+    'Local mean (dBm)',
+    'Mean, no dust (dBm)'
   ]
   const sliceHeader = [
     'GHz',
@@ -100,6 +106,8 @@ export function resultText(name: string, result: RunResult, convergence?: Conver
   return [
     name,
     links.length > 0 && table(linkHeader, pointRows),
+    links.length > 0 &&
+      'Power is the coherent level at the point, fading included. Verdicts go by the local mean.',
     isThinned &&
       `At most ${SHOWN_POINTS} points of a receiver are shown; --json and --out give all.`,
     slices.length > 0 && table(sliceHeader, sliceRows),

@@ -57,7 +57,10 @@ function* resultRows({ links, slices }: RunResult): Generator<Cell[]> {
   for (const link of links) {
     const place = [link.frequencyGHz, link.transmitter, 'receiver', link.receiver]
     for (const [i, point] of link.pointsM.entries()) {
-      const values = [link.powerDbm[i], link.powerNoDustDbm[i], link.phaseRad[i], null, null]
+      const means = link.coherentOnly
+        ? [null, null]
+        : [link.localMeanDbm[i], link.localMeanNoDustDbm[i]]
+      const values = [link.powerDbm[i], link.powerNoDustDbm[i], link.phaseRad[i], ...means]
       yield [...place, ...[...point, ...values].map(rounded)]
     }
   }
@@ -79,7 +82,14 @@ export function resultCsv(result: RunResult): AsyncIterable<Uint8Array> {
 
 /** A row for each key figure of every point; an unfinished point has one row, with its status. */
 export function sweepCsv({ axes, points }: SweepRecord): Promise<Uint8Array> {
-  const figureColumns = [...PLACE_COLUMNS, 'meanDbm', 'medianDbm', 'lowDbm', 'dustLossDb']
+  const figureColumns = [
+    ...PLACE_COLUMNS,
+    'meanDbm',
+    'medianDbm',
+    'lowDbm',
+    'dustLossDb',
+    'averaging'
+  ]
   const header = [
     ...axes.map(({ input, target }) => `swept ${input}${target ? ` (${target})` : ''}`),
     'status',
@@ -92,7 +102,8 @@ export function sweepCsv({ axes, points }: SweepRecord): Promise<Uint8Array> {
           ...values,
           status,
           ...[figure.frequencyGHz, figure.transmitter, figure.on, figure.name],
-          ...[figure.meanDbm, figure.medianDbm, figure.lowDbm, figure.dustLossDb].map(rounded)
+          ...[figure.meanDbm, figure.medianDbm, figure.lowDbm, figure.dustLossDb].map(rounded),
+          figure.averaging
         ])
   )
   return buffer(csvChunks([header, ...rows]))

@@ -53,7 +53,11 @@ function linkArrays(link: Link): Record<string, Uint8Array> {
     pointsM: doubles([...shape, 3], link.pointsM.flat()),
     powerDbm: doubles(shape, link.powerDbm),
     powerNoDustDbm: doubles(shape, link.powerNoDustDbm),
-    fieldSqrtW: field(shape, link.powerDbm, link.phaseRad)
+    fieldSqrtW: field(shape, link.powerDbm, link.phaseRad),
+    ...(!link.coherentOnly && {
+      localMeanDbm: doubles(shape, link.localMeanDbm),
+      localMeanNoDustDbm: doubles(shape, link.localMeanNoDustDbm)
+    })
   }
 }
 

@@ -10,6 +10,7 @@ use([LineChart, ScatterChart, GridComponent, SVGRenderer])
 
 /** Okabe and Ito's hues, which people with any common colour blindness tell apart. */
 export const SERIES = ['#0072b2', '#d55e00', '#009e73', '#b85f96', '#b88400', '#3f9fd6', '#1b2129']
+export const GREY = '#b4bdc9'
 
 const LOG_MARKS = [1, 10, 100, 1000].flatMap((decade) => [1, 2, 3, 5].map((n) => n * decade))
 
@@ -17,6 +18,8 @@ export interface Curve {
   readonly name: string
   readonly colour: string
   readonly style: 'solid' | 'dashed' | 'dots'
+  /** Thin and behind the others, for what only gives them context. */
+  readonly faint?: boolean
   readonly points: readonly (readonly [number, number])[]
 }
 
@@ -50,13 +53,18 @@ export function chart(x: Axis, y: Axis, curves: readonly Curve[], widthPx = 680)
     grid: { left: 50, right: 14, top: 10, bottom: 38 },
     xAxis: axis(x, 22),
     yAxis: axis(y, 36),
-    series: curves.map(({ colour, style, points }) => ({
+    series: curves.map(({ colour, style, faint, points }) => ({
       color: colour,
       silent: true,
       data: points.map((point) => point.map((value) => (Number.isFinite(value) ? value : null))),
       ...(style === 'dots'
-        ? { type: 'scatter', symbolSize: points.length > 100 ? 2.5 : 6, z: 1 }
-        : { type: 'line', symbol: 'none', lineStyle: { type: style, width: 1.5 } })
+        ? { type: 'scatter', symbolSize: points.length > 100 ? 2.5 : 6, z: faint ? 0 : 1 }
+        : {
+            type: 'line',
+            symbol: 'none',
+            z: faint ? 0 : 2,
+            lineStyle: { type: style, width: faint ? 0.75 : 1.5 }
+          })
     }))
   })
   const svg = new Markup(drawing.renderToSVGString())

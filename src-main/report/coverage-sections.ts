@@ -2,7 +2,6 @@ import {
   coverageMapsOf,
   QUANTITIES,
   quantitiesOf,
-  routeCoverageOf,
   type CoverageMaps,
   type Quantity
 } from '../../src-solver/planning/coverage'
@@ -11,17 +10,15 @@ import { PATH_LOSS_MODELS, pathLossStudyOf } from '../../src-solver/planning/pat
 import { plannedFrequencyGHzOf, type View } from '../../src-solver/planning/servers'
 import { spreadOf } from '../../src-solver/planning/statistics'
 import { thinning } from '../../src-solver/planning/thinning'
-import type { Receiver, Scenario } from '../../src-solver/scenario/schema'
+import type { Scenario } from '../../src-solver/scenario/schema'
 import { counted } from '../../src-solver/scenario/wording'
-import { chart, SERIES, type Curve } from './charts'
+import { chart, GREY, SERIES, type Curve } from './charts'
 import { mapImageOf } from './map-image'
 import { html, paragraph, section, table, type Content } from './markup'
 import { planDrawing, stretchNote } from './plan-drawing'
 import type { Study } from './study'
-import { fixed, placeText, plain } from './wording'
+import { fixed, plain } from './wording'
 
-const CHARTED_RECEIVERS = 6
-const LISTED_POINTS = 20
 const RESOLVED_DB = 0.001
 const PLOTTED_SAMPLES = 600
 
@@ -36,18 +33,18 @@ const NOTES: Record<Quantity, string> = {
   dustLossDb: 'how much weaker than in clear air'
 }
 
-const titleOf = (quantity: Quantity): string => {
+export const titleOf = (quantity: Quantity): string => {
   const { label, unit } = QUANTITIES[quantity]
   return unit ? `${label} (${unit})` : label
 }
 
-const viewOf = (scenario: Scenario, withDust = true): View => ({
+export const viewOf = (scenario: Scenario, withDust = true): View => ({
   frequencyGHz: plannedFrequencyGHzOf(scenario),
   withDust
 })
 
 /** Clear air goes on top and dashed, so that both show where they coincide. */
-function byAir(
+export function byAir(
   scenario: Scenario,
   pointsOf: (withDust: boolean) => Curve['points'],
   dots = false
@@ -127,66 +124,9 @@ export function mapsSection({ scenario, result }: Study): Content {
   )
 }
 
-function pointsTable({ scenario, result }: Study, { name }: Receiver): Content {
-  const route = routeCoverageOf(scenario, result, name, viewOf(scenario))
-  if (!route) return undefined
-  const { powerDbm, sinrDb, throughputMbps, dustLossDb } = route.values
-  const rows = route.pointsM.map((point, n) => [
-    `${placeText(point)} m`,
-    ...(Number.isNaN(powerDbm[n])
-      ? ['in an obstacle', '', '', '']
-      : [
-          fixed(powerDbm[n]),
-          fixed(sinrDb[n]),
-          fixed(throughputMbps[n], 0),
-          fixed(dustLossDb[n], 3)
-        ])
-  ])
-  const quantities = ['powerDbm', 'sinrDb', 'throughputMbps', 'dustLossDb'] as const
-  return table([name, ...quantities.map(titleOf)], rows, 1)
-}
-
-function routeFigure(study: Study, receiver: Receiver): Content {
-  if ('pointsM' in receiver && receiver.pointsM.length <= LISTED_POINTS)
-    return pointsTable(study, receiver)
-  const { scenario, result } = study
-  const isRoute = 'count' in receiver
-  const curves = byAir(
-    scenario,
-    (withDust) => {
-      const route = routeCoverageOf(scenario, result, receiver.name, viewOf(scenario, withDust))
-      return (route?.distanceM ?? []).map((distanceM, n) => [
-        isRoute ? distanceM : n + 1,
-        route?.values.powerDbm[n] ?? NaN
-      ])
-    },
-    !isRoute
-  )
-  const x = { title: isRoute ? 'Distance along the route (m)' : 'Number of the point' }
-  return html`<figure>
-    ${chart(x, { title: titleOf('powerDbm') }, curves)}
-    <figcaption>
-      <span><b>${receiver.name}</b>: from the strongest access point, fading included.</span>
-    </figcaption>
-  </figure>`
-}
-
-export function routesSection(study: Study): Content {
-  const { receivers } = study.scenario
-  const left = receivers.length - CHARTED_RECEIVERS
-  return (
-    receivers.length > 0 &&
-    section(
-      'Routes and points',
-      receivers.slice(0, CHARTED_RECEIVERS).map((receiver) => routeFigure(study, receiver)),
-      left > 0 && paragraph(`Not charted: ${counted(left, 'more receiver')}.`)
-    )
-  )
-}
-
 export function pathLossSection({ scenario, result }: Study): Content {
   const view = viewOf(scenario)
-  const { samples, sampleCount, fit } = pathLossStudyOf(scenario, result, view)
+  const { samples, sampleCount, averaging, fit } = pathLossStudyOf(scenario, result, view)
   if (!fit) return undefined
   const distances = samples.map(({ distanceM }) => distanceM)
   const [nearM, farM] = [Math.min(...distances), Math.max(...distances)]
@@ -201,7 +141,7 @@ export function pathLossSection({ scenario, result }: Study): Content {
   const curves: Curve[] = [
     {
       name: 'This hall',
-      colour: '#b4bdc9',
+      colour: GREY,
       style: 'dots',
       points: samples
         .filter(thinning(PLOTTED_SAMPLES, samples.length))
@@ -220,10 +160,11 @@ export function pathLossSection({ scenario, result }: Study): Content {
     'A second opinion',
     html`<figure>
       <p>
-        Over ${counted(sampleCount, 'sample')}, with the antennas' gains taken out, the path loss
-        has an exponent of ${fixed(fit.exponent, 2)} (2 in free space) and a spread of
-        ${fixed(fit.spreadDb)} dB. The 3GPP indoor-factory models are averages over measured
-        factories, and know nothing of this one.
+        Over ${counted(sampleCount, averaging === 'coherent' ? 'coherent level' : 'local mean')},
+        with the antennas' gains taken out, the path loss has an exponent of
+        ${fixed(fit.exponent, 2)} (2 in free space) and a spread of ${fixed(fit.spreadDb)} dB. The
+        3GPP indoor-factory models are averages over measured factories, and know nothing of this
+        one.
       </p>
       ${chart({ title: 'Distance (m)', log: true, min: Math.floor(nearM), max: Math.ceil(farM) }, { title: 'Path loss (dB)' }, curves)}
     </figure>`,

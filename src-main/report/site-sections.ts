@@ -1,4 +1,5 @@
 import { patternOf } from '../../src-solver/antennas/pattern'
+import { aimedAntennaOf } from '../../src-solver/antennas/receiver'
 import { concentrationMgM3Of, dustLossDbPerKm } from '../../src-solver/media/dust'
 import {
   bandOf,
@@ -84,6 +85,24 @@ function equipmentRow(scenario: Scenario, transmitter: Transmitter): Content[] {
   ]
 }
 
+/** Only the receivers that differ from the plain isotropic one. */
+function receiverTable({ receivers }: Scenario): Content {
+  const rows = receivers
+    .filter(({ antenna, polarization, gainDbi }) => antenna || polarization || gainDbi !== 0)
+    .map((receiver) => {
+      const aimed = aimedAntennaOf(receiver)
+      return [
+        receiver.name,
+        words.antennaText(aimed.antenna),
+        receiver.polarization ?? 'as sent',
+        `${plain(aimed.azimuthDeg)}°, ${plain(aimed.downtiltDeg)}°`,
+        fixed(toDb(patternOf(aimed).peakGain) + receiver.gainDbi)
+      ]
+    })
+  const header = ['Receiver', 'Antenna', 'Polarisation', 'Azimuth, downtilt', 'Peak gain (dBi)']
+  return rows.length > 0 && table(header, rows, 3)
+}
+
 export function equipmentSection({ scenario }: Study): Markup {
   const frequencyGHz = plannedFrequencyGHzOf(scenario)
   const budget = linkBudgetOf(scenario, frequencyGHz)
@@ -98,6 +117,7 @@ export function equipmentSection({ scenario }: Study): Markup {
       scenario.transmitters.map((transmitter) => equipmentRow(scenario, transmitter)),
       2
     ),
+    receiverTable(scenario),
     html`<h3>Link budget</h3>`,
     facts([
       ['System', `${band}, downlink at ${frequencyGHz} GHz`],

@@ -7,6 +7,7 @@ import { HostError } from '../api/failure'
 import { pack, unpack } from '../api/wire'
 import { damaged, type Database } from './database'
 import { PartRows, type ResultPart } from './part-rows'
+import { upgradedFigure, upgradedHead, type StoredFigure, type StoredHead } from './older-results'
 import { checksumOf, parseStored } from './stored-json'
 
 function encoded(part: string, value: unknown): ResultPart {
@@ -53,11 +54,11 @@ export class Frozen {
   }
 
   figures(id: string): KeyFigure[] {
-    return this.part(id, 'figures') as KeyFigure[]
+    return (this.part(id, 'figures') as StoredFigure[]).map(upgradedFigure)
   }
 
   head(id: string): RunHead {
-    return this.part(id, 'head') as RunHead
+    return upgradedHead(this.part(id, 'head') as StoredHead)
   }
 
   slice(id: string, index: number): SliceResult {

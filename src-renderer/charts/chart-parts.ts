@@ -30,6 +30,8 @@ export interface Curve {
   readonly symbol?: 'circle' | 'emptyCircle' | 'diamond'
   /** Whether a line also shows its points. */
   readonly marked?: boolean
+  /** Thin, pale and behind the others, for what only gives them context. */
+  readonly faint?: boolean
   readonly points: readonly (readonly [number, number | null])[]
 }
 
@@ -42,11 +44,16 @@ export interface CurveAxis {
   format(value: number): string
 }
 
+const FAINT_OPACITY = 0.35
+const GRID_TOP_PX = 30
+const LEGEND_ROW_PX = 16
+const MOST_LEGEND_ROWS = 3
+
 export function baseOption(palette: Palette): ChartOption {
   return {
     animation: false,
     textStyle: { fontFamily: FONT_FAMILY, fontSize: 11, color: palette.muted },
-    grid: { left: 60, right: 20, top: 30, bottom: 38 }
+    grid: { left: 60, right: 20, top: GRID_TOP_PX, bottom: 38 }
   }
 }
 
@@ -154,16 +161,36 @@ export function curvesOption(
     xAxis: axis(x, 22),
     yAxis: { ...axis(y, 44), splitNumber: y.log ? 10 : 5 },
     dataZoom: [{ type: 'inside', xAxisIndex: 0, filterMode: 'filter', minSpan: 1 }],
-    series: curves.map(({ name, colour, line, symbol = 'circle', marked, points }) => ({
+    series: curves.map(({ name, colour, line, symbol = 'circle', marked, faint, points }) => ({
       type: 'line',
       name,
       data: points.map((point) => [...point]),
       color: colour,
       symbol: line === 'none' || marked ? symbol : 'none',
-      symbolSize: 7,
+      symbolSize: faint ? 5 : 7,
+      ...(faint && { z: 1, itemStyle: { opacity: FAINT_OPACITY } }),
       emphasis: { disabled: true },
       lineStyle:
-        line === 'none' ? { opacity: 0 } : { type: line, width: line === 'solid' ? 1.75 : 1.25 }
+        line === 'none'
+          ? { opacity: 0 }
+          : faint
+            ? { type: line, width: 1, opacity: FAINT_OPACITY }
+            : { type: line, width: line === 'solid' ? 1.75 : 1.25 }
     }))
+  }
+}
+
+/** Gives each group of curves a row of the legend. With many groups it stays one row, which scrolls. */
+export function withLegendRows(
+  option: ChartOption,
+  groups: readonly (readonly Curve[])[]
+): ChartOption {
+  if (groups.length > MOST_LEGEND_ROWS) return option
+  // An empty name ends a row.
+  const data = groups.flatMap((curves) => ['', ...curves.map(({ name }) => name)]).slice(1)
+  return {
+    ...option,
+    legend: { ...option.legend, type: 'plain', itemGap: 6, data },
+    grid: { ...option.grid, top: GRID_TOP_PX + LEGEND_ROW_PX * (groups.length - 1) }
   }
 }

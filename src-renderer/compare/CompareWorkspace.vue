@@ -2,6 +2,7 @@
 import { ChartLine, CircleAlert, GitCompareArrows, LoaderCircle } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import type { InputDifference } from '../../src-solver/compare/types'
+import { AVERAGING_LABELS } from '../../src-solver/run/link-levels'
 import { labelled } from '../controls/choice'
 import ChoiceSwitch from '../controls/ChoiceSwitch.vue'
 import EmptyState from '../controls/EmptyState.vue'
@@ -23,7 +24,7 @@ import RunPicker from './RunPicker.vue'
 
 const TABS = labelled({ curves: 'Curves', maps: 'Maps', figures: 'Key figures', inputs: 'Inputs' })
 const AIRS = labelled({ dusty: 'With dust', clear: 'No dust' })
-const AVERAGINGS = labelled({ localMean: 'Local mean', coherent: 'Coherent' })
+const AVERAGINGS = labelled(AVERAGING_LABELS)
 
 interface Comparison {
   readonly runs: readonly ComparedRun[]
@@ -85,12 +86,7 @@ const drawn = computed(() => {
     <template v-if="runs.length > 0" #header>
       <ChoiceSwitch v-model="tab" label="What to compare" :choices="TABS" />
       <span class="spacer" />
-      <ChoiceSwitch
-        v-if="tab === 'maps'"
-        v-model="averaging"
-        label="Averaging"
-        :choices="AVERAGINGS"
-      />
+      <ChoiceSwitch v-if="drawn" v-model="averaging" label="Averaging" :choices="AVERAGINGS" />
       <ChoiceSwitch v-if="drawn" v-model="air" label="Air" :choices="AIRS" />
     </template>
 
@@ -115,7 +111,12 @@ const drawn = computed(() => {
       :title="`None of these runs has ${drawn.noun}`"
       text="Add some to the scenario and run it again, or look at the other tabs."
     />
-    <CurvesTab v-else-if="tab === 'curves'" :shown="curves.shown.value" :air="air" />
+    <CurvesTab
+      v-else-if="tab === 'curves'"
+      :shown="curves.shown.value"
+      :air="air"
+      :averaging="averaging"
+    />
     <MapsTab
       v-else-if="tab === 'maps'"
       :shown="maps.shown.value"

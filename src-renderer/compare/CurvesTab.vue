@@ -1,17 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { AVERAGING_LABELS } from '../../src-solver/run/link-levels'
 import ChartView from '../charts/ChartView.vue'
-import type { Air } from '../maps/layers'
+import NoteBox from '../controls/NoteBox.vue'
+import type { Air, Averaging } from '../maps/layers'
 import { usePalette } from '../theme/palette'
 import { overlayOf } from './curves'
 import DifferenceLine from './DifferenceLine.vue'
 import type { ShownPart } from './parts'
 
-const props = defineProps<{ shown: readonly ShownPart[]; air: Air }>()
+const props = defineProps<{ shown: readonly ShownPart[]; air: Air; averaging: Averaging }>()
 const palette = usePalette()
-const overlay = computed(() => overlayOf(props.shown, props.air, palette.value))
+const overlay = computed(() => overlayOf(props.shown, props.air, props.averaging, palette.value))
 const caption = computed(
-  () => `${props.shown[0].part.label} · ${props.air === 'dusty' ? 'with' : 'without'} dust`
+  () =>
+    `${props.shown[0].part.label} · ${AVERAGING_LABELS[overlay.value.averaging].toLowerCase()} · ${props.air === 'dusty' ? 'with' : 'without'} dust`
 )
 </script>
 
@@ -29,6 +32,10 @@ const caption = computed(
     :caption="caption"
   />
   <div class="outcomes">
+    <NoteBox v-if="overlay.averaging !== averaging" tone="warning">
+      A run from an earlier Dustwave has no local means at its receivers, so coherent levels are
+      shown for all. Run it again to get them.
+    </NoteBox>
     <DifferenceLine v-for="line in overlay.outcomes" :key="line.title" v-bind="line" />
   </div>
 </template>

@@ -49,7 +49,7 @@ function change({ figure, reference }: FigureRow, key: keyof typeof LEVELS): str
       </tbody>
     </table>
     <p class="hint">
-      Levels are with dust: coherent on a receiver, the local mean on a slice. The mean is taken in
+      Levels are local means with dust, unless their heading says otherwise. The mean is taken in
       watts, and Δ is the change from run A. A dash is a level under the numerical floor.
     </p>
   </div>

@@ -1,5 +1,6 @@
 import { compareLinks } from '../../src-solver/compare/difference'
 import type { Compared, LinkDifference } from '../../src-solver/compare/types'
+import { averagingOf, levelsOf, type Averaging } from '../../src-solver/run/link-levels'
 import type { Link } from '../../src-solver/run/result'
 import type { Point } from '../../src-solver/scenario/schema'
 import { curvesOption, type ChartOption, type Curve, type CurveAxis } from '../charts/chart-parts'
@@ -12,6 +13,8 @@ import { captionOf, type ShownPart } from './parts'
 const SAME_PLACE_M = 1e-6
 
 export interface Overlay {
+  /** What is drawn foremost and subtracted. It is coherent, whatever was asked, if a run has no local means. */
+  readonly averaging: Averaging
   readonly levels: ChartOption
   /** Nothing if no run can be taken from the first. */
   readonly differences: ChartOption | undefined
@@ -36,11 +39,15 @@ export function sharedAxis(routes: readonly (readonly Point[])[]): number | unde
   return [0, 1, 2].find((axis) => routes.every((points) => runsAlong(points, axis)))
 }
 
-export function overlayOf(shown: readonly ShownPart[], air: Air, palette: Palette): Overlay {
-  const links = shown.map(({ run, part }): Link => {
-    const link = run.head.links[part.indices[0]]
-    return air === 'dusty' ? link : { ...link, powerDbm: link.powerNoDustDbm }
-  })
+export function overlayOf(
+  shown: readonly ShownPart[],
+  air: Air,
+  asked: Averaging,
+  palette: Palette
+): Overlay {
+  const links = shown.map(({ run, part }) => run.head.links[part.indices[0]])
+  const averaging = asked === 'coherent' ? asked : averagingOf(links)
+  const withDust = air === 'dusty'
   const axis = sharedAxis(links.map(({ pointsM }) => pointsM))
   const abscissaM = ({ pointsM }: Link, alongM: number): number => {
     if (axis === undefined) return alongM
@@ -62,16 +69,23 @@ export function overlayOf(shown: readonly ShownPart[], air: Air, palette: Palett
     }
   }
 
-  const levels = links.map((link, n) =>
-    curve(
+  const levelCurve = (n: number, name: string, kind: Averaging): Curve => {
+    const levelsDbm = levelsOf(links[n], kind, withDust)
+    const alongM = walkedM(links[n].pointsM)
+    return curve(
       n,
-      captionOf(shown[n], shown),
-      walkedM(link.pointsM).map((alongM, i) => [abscissaM(link, alongM), link.powerDbm[i]])
+      name,
+      alongM.map((at, i) => [abscissaM(links[n], at), levelsDbm[i]])
     )
-  )
+  }
+  const levels = shown.map((part, n) => levelCurve(n, captionOf(part, shown), averaging))
+  const fading = (averaging === 'localMean' ? shown : []).map(({ run }, n) => ({
+    ...levelCurve(n, `${run.letter} coherent`, 'coherent'),
+    faint: true
+  }))
   const outcomes = links.slice(1).map((link, n) => ({
     title: `${shown[n + 1].run.letter} − ${shown[0].run.letter}`,
-    outcome: compareLinks(links[0], link)
+    outcome: compareLinks(links[0], link, averaging, withDust)
   }))
   const differences = outcomes.flatMap(({ title, outcome }, n) => {
     if (!outcome.comparable) return []
@@ -102,8 +116,10 @@ export function overlayOf(shown: readonly ShownPart[], air: Air, palette: Palett
     format
   }
   const isFlat = difference.min === difference.max && difference.min === 0
+  const label = averaging === 'coherent' ? 'Coherent power' : 'Local mean'
   return {
-    levels: curvesOption(palette, x, { label: 'Coherent power', unit: 'dBm', format }, levels),
+    averaging,
+    levels: curvesOption(palette, x, { label, unit: 'dBm', format }, [...levels, ...fading]),
     differences:
       differences.length > 0
         ? curvesOption(

@@ -88,10 +88,13 @@ export function figureGroups(figuresOfRuns: readonly (readonly KeyFigure[])[]): 
   const withStrongest = figuresOfRuns.flat().some(({ transmitter }) => transmitter === null)
   figuresOfRuns.forEach((figures, position) => {
     for (const figure of withStrongest ? [...loneFigures(figures), ...figures] : figures) {
-      const { on, name, transmitter, frequencyGHz } = figure
-      const key = JSON.stringify([on, name, transmitter])
+      const { on, name, transmitter, frequencyGHz, averaging } = figure
+      // Coherent figures stand apart, since their difference from a local mean says nothing of the runs.
+      const key = JSON.stringify([on, name, transmitter, averaging])
       const source = transmitter === null ? 'the strongest transmitter' : `“${transmitter}”`
-      const title = `${on === 'slice' ? 'Slice' : 'Receiver'} “${name}”, from ${source}`
+      const kind =
+        averaging === 'coherent' ? ': coherent levels, from a run without local means' : ''
+      const title = `${on === 'slice' ? 'Slice' : 'Receiver'} “${name}”, from ${source}${kind}`
       const group = groups.get(key) ?? { title, rows: [] }
       const firsts = position > 0 ? group.rows.filter((row) => row.position === 0) : []
       const first =

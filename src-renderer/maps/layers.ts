@@ -1,3 +1,4 @@
+import type { Averaging } from '../../src-solver/run/link-levels'
 import type { SliceResult } from '../../src-solver/run/result'
 import type { Scenario } from '../../src-solver/scenario/schema'
 import { roundStep } from '../controls/number-text'
@@ -7,7 +8,7 @@ const WIDEST_SPAN_DB = 60
 const NARROWEST_SPAN_DB = 15
 const SMALLEST_LOSS_SCALE_DB = 0.01
 
-export type Averaging = 'localMean' | 'coherent'
+export type { Averaging }
 export type Air = 'dusty' | 'clear'
 
 export interface LayerInput {

@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { coverageMapsOf, quantitiesOf } from '../../src-solver/planning/coverage'
 import { linkBudgetOf } from '../../src-solver/planning/link-budget'
 import { spreadOf } from '../../src-solver/planning/statistics'
+import { averagingOf } from '../../src-solver/run/link-levels'
 import { choiceAmong } from '../controls/choice-among'
 import ChoiceSelect from '../controls/ChoiceSelect.vue'
 import type { FinishedRun } from '../runs/run-store'
@@ -42,6 +43,13 @@ const option = computed(() => {
     : distributionOption(subject, palette.value)
 })
 
+const basis = computed(() => {
+  if (!place.value) return 'Local means from the best server, with any dust.'
+  return averagingOf(props.run.result.links) === 'coherent'
+    ? 'Coherent levels from the best server, fading included: this run has no local means here.'
+    : 'Local means from the best server at each point.'
+})
+
 const spread = computed(() => {
   const view = { frequencyGHz: frequencyGHz.value, withDust: true }
   const maps = place.value ? undefined : coverageMapsOf(scenario.value, props.run.result, view)
@@ -76,11 +84,7 @@ const spread = computed(() => {
       <dd>{{ figureText(quantity, spread.p95) }}</dd>
     </dl>
     <p v-if="option" class="hint">
-      {{
-        place
-          ? 'From the best server at each point, fading included.'
-          : 'Local means from the best server, with any dust.'
-      }}
+      {{ basis }}
     </p>
   </PlanningChart>
 </template>

@@ -52,8 +52,9 @@ const option = computed(() =>
     </dl>
     <p v-else-if="option" class="muted">The distances are too alike for a fit.</p>
     <p class="hint">
-      The dots are this hall. InF is 3GPP's indoor factory: in line of sight, or behind Sparse or
-      Dense clutter from a Low or High antenna.
+      The dots are this hall's
+      {{ study.averaging === 'coherent' ? 'coherent levels' : 'local means' }}. InF is 3GPP's indoor
+      factory: in line of sight, or behind Sparse or Dense clutter from a Low or High antenna.
     </p>
   </PlanningChart>
 </template>

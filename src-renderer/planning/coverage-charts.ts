@@ -9,6 +9,7 @@ import { linkBudgetOf } from '../../src-solver/planning/link-budget'
 import { PATH_LOSS_MODELS, type PathLossStudy } from '../../src-solver/planning/path-loss'
 import { plannedFrequencyGHzOf } from '../../src-solver/planning/servers'
 import type { LimitKey } from '../../src-solver/planning/verdict'
+import { averagingOf, type Averaging } from '../../src-solver/run/link-levels'
 import type { RunResult } from '../../src-solver/run/result'
 import type { Scenario } from '../../src-solver/scenario/schema'
 import { curvesOption, type ChartOption, type Curve, type CurveAxis } from '../charts/chart-parts'
@@ -138,8 +139,8 @@ export function routeOption(
 ): ChartOption | undefined {
   const { scenario, result, frequencyGHz, quantity } = subject
   const isLine = scenario.receivers.some((each) => each.name === receiver && 'count' in each)
-  const curves = airsOf(subject).flatMap(({ name, withDust }): Curve[] => {
-    const route = routeCoverageOf(scenario, result, receiver, { frequencyGHz, withDust })
+  const curveOf = (name: string, withDust: boolean, averaging?: Averaging): Curve[] => {
+    const route = routeCoverageOf(scenario, result, receiver, { frequencyGHz, withDust }, averaging)
     if (!route) return []
     const points = route.distanceM.map((distanceM, index) => {
       const value = route.values[quantity][index]
@@ -147,8 +148,12 @@ export function routeOption(
     })
     const style = styleOf(withDust, palette)
     const symbol = withDust ? 'circle' : 'diamond'
-    return [{ name, ...style, line: isLine ? style.line : 'none', symbol, points }]
-  })
+    const faint = averaging === 'coherent'
+    return [{ name, ...style, line: isLine ? style.line : 'none', symbol, faint, points }]
+  }
+  const curves = airsOf(subject).flatMap(({ name, withDust }) => curveOf(name, withDust))
+  const hasMeans = averagingOf(result.links) === 'localMean'
+  if (hasMeans && quantity !== 'dustLossDb') curves.push(...curveOf('Coherent', true, 'coherent'))
   if (curves.length === 0) return undefined
   const distance = {
     label: isLine ? 'Distance along the route' : 'Distance from point to point',

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { AVERAGING_LABELS, averagingOf } from '../../src-solver/run/link-levels'
 import { fixed, significant } from '../controls/number-text'
 import type { FinishedRun } from '../runs/run-store'
 import { dustLossDb } from './link-charts'
@@ -7,16 +8,8 @@ import LinkPicker from './LinkPicker.vue'
 import { useResultStore } from './result-store'
 
 const PAGE = 500
-const COLUMNS = [
-  'Frequency (GHz)',
-  'x (m)',
-  'y (m)',
-  'z (m)',
-  'With dust (dBm)',
-  'No dust (dBm)',
-  'Dust loss (dB)',
-  'Friis (dBm)'
-]
+const PLACE_COLUMNS = ['Frequency (GHz)', 'x (m)', 'y (m)', 'z (m)']
+const LEVEL_COLUMNS = ['No dust (dBm)', 'Dust loss (dB)', 'Friis (dBm)']
 
 defineProps<{ run: FinishedRun }>()
 const results = useResultStore()
@@ -24,6 +17,15 @@ const shown = ref(PAGE)
 
 const level = (value: number | null, decimals: number): string =>
   value === null ? '–' : fixed(value, decimals)
+
+const averaging = computed(() => averagingOf(results.links))
+const hasMeans = computed(() => averaging.value === 'localMean')
+const columns = computed(() => [
+  ...PLACE_COLUMNS,
+  `${AVERAGING_LABELS[averaging.value]} (dBm)`,
+  ...LEVEL_COLUMNS,
+  ...(hasMeans.value ? ['Coherent (dBm)', 'Coherent, no dust (dBm)'] : [])
+])
 
 const samples = computed(() =>
   results.links.flatMap((link) =>
@@ -36,10 +38,13 @@ const rows = computed(() =>
     .map(({ link, index, lossDb }) => [
       significant(link.frequencyGHz, 6),
       ...link.pointsM[index].map((coordinate) => fixed(coordinate, 2)),
-      level(link.powerDbm[index], 2),
-      level(link.powerNoDustDbm[index], 2),
+      level(link.localMeanDbm[index], 2),
+      level(link.localMeanNoDustDbm[index], 2),
       level(lossDb, 3),
-      level(link.freeSpaceDbm[index], 2)
+      level(link.freeSpaceDbm[index], 2),
+      ...(hasMeans.value ? [link.powerDbm, link.powerNoDustDbm] : []).map((levels) =>
+        level(levels[index], 2)
+      )
     ])
 )
 </script>
@@ -50,7 +55,7 @@ const rows = computed(() =>
     <table class="table" aria-label="Values">
       <thead>
         <tr>
-          <th v-for="column in COLUMNS" :key="column">{{ column }}</th>
+          <th v-for="column in columns" :key="column">{{ column }}</th>
         </tr>
       </thead>
       <tbody>
@@ -63,7 +68,10 @@ const rows = computed(() =>
       <button v-if="samples.length > shown" type="button" class="button" @click="shown += PAGE">
         Show more
       </button>
-      Coherent powers. A dash marks a point inside an obstacle or under the numerical floor.
+      {{
+        hasMeans ? 'The loss to dust is that of the local mean.' : 'This run has no local means.'
+      }}
+      A dash marks a point inside an obstacle or under the numerical floor.
     </p>
   </div>
 </template>
@@ -71,5 +79,9 @@ const rows = computed(() =>
 <style scoped>
 .values {
   overflow: auto;
+}
+
+.table th {
+  white-space: normal;
 }
 </style>

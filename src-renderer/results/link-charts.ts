@@ -1,6 +1,13 @@
+import { averagingOf } from '../../src-solver/run/link-levels'
 import type { Link } from '../../src-solver/run/result'
 import type { Point, Scenario } from '../../src-solver/scenario/schema'
-import { curvesOption, type ChartOption, type Curve, type CurveAxis } from '../charts/chart-parts'
+import {
+  curvesOption,
+  withLegendRows,
+  type ChartOption,
+  type Curve,
+  type CurveAxis
+} from '../charts/chart-parts'
 import { fixed, gigahertz } from '../controls/number-text'
 import { colourAt, type Palette } from '../theme/palette'
 
@@ -35,8 +42,8 @@ export function abscissaOf(scenario: Scenario, link: Link): Abscissa {
 }
 
 export function dustLossDb(link: Link): (number | null)[] {
-  return link.powerDbm.map((dusty, index) => {
-    const clear = link.powerNoDustDbm[index]
+  return link.localMeanDbm.map((dusty, index) => {
+    const clear = link.localMeanNoDustDbm[index]
     return dusty === null || clear === null ? null : clear - dusty
   })
 }
@@ -74,16 +81,19 @@ export function powerOption(
   palette: Palette
 ): ChartOption {
   const abscissa = abscissaOf(scenario, links[0])
-  const curves = links.flatMap((link, index) => {
+  const bands = links.map((link, index) => {
     const [band, colour] = [gigahertz(link.frequencyGHz), colourAt(palette, index)]
+    const kind = link.coherentOnly ? 'coherent' : 'local mean'
+    const coherent = { name: `${band} coherent`, colour, line: 'solid', faint: true } as const
     return [
-      curve(abscissa, link.powerDbm, { name: `${band} with dust`, colour, line: 'solid' }),
-      curve(abscissa, link.powerNoDustDbm, {
+      curve(abscissa, link.localMeanDbm, { name: `${band} ${kind}`, colour, line: 'solid' }),
+      curve(abscissa, link.localMeanNoDustDbm, {
         name: `${band} no dust`,
         colour,
         line: 'dashed',
         symbol: 'emptyCircle'
       }),
+      ...(link.coherentOnly ? [] : [curve(abscissa, link.powerDbm, coherent)]),
       curve(abscissa, link.freeSpaceDbm, {
         name: `${band} Friis`,
         colour,
@@ -92,13 +102,14 @@ export function powerOption(
       })
     ]
   })
+  const curves = bands.flat()
   const power: CurveAxis = {
-    label: 'Coherent power',
+    label: averagingOf(links) === 'coherent' ? 'Coherent power' : 'Received power',
     unit: 'dBm',
     min: lowestShownDbm(curves),
     format: (value) => fixed(value, 2)
   }
-  return curvesOption(palette, distanceAxis(abscissa), power, curves)
+  return withLegendRows(curvesOption(palette, distanceAxis(abscissa), power, curves), bands)
 }
 
 export function dustLossOption(
@@ -117,7 +128,7 @@ export function dustLossOption(
   const losses = curves.flatMap(({ points }) => points.flatMap(([, level]) => level ?? []))
   // An axis that hugged the values would blow rounding noise up into a landscape.
   const loss: CurveAxis = {
-    label: 'Loss to dust',
+    label: averagingOf(links) === 'coherent' ? 'Coherent loss to dust' : 'Loss to dust',
     unit: 'dB',
     min: losses.every((level) => level > -1e-3) ? 0 : undefined,
     max: losses.every((level) => level < 0.01) ? 0.01 : undefined,

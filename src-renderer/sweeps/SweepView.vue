@@ -49,6 +49,11 @@ const option = computed(() =>
 )
 const failed = computed(() => props.sweep.points.filter(({ status }) => status === 'failed'))
 const warned = computed(() => props.sweep.points.filter(({ warningCount }) => warningCount > 0))
+const coherent = computed(() =>
+  props.sweep.points.filter(({ figures }) =>
+    figures.some(({ averaging }) => averaging === 'coherent')
+  )
+)
 
 const lack = computed(() => {
   const { status, done } = props.sweep
@@ -94,6 +99,10 @@ const lack = computed(() => {
   <ChartView v-else :option="option" label="Sweep chart" :caption="caption" />
   <NoteBox v-if="failed.length > 0" tone="danger" class="remark">
     {{ counted(failed.length, 'point') }} failed. {{ failed[0].error }}
+  </NoteBox>
+  <NoteBox v-if="coherent.length > 0" tone="warning" class="remark">
+    An earlier Dustwave solved {{ counted(coherent.length, 'point') }}. Their figures at receivers
+    are of coherent levels, fading included. Sweep again to get local means.
   </NoteBox>
   <NoteBox v-if="warned.length > 0" tone="warning" class="remark">
     The solver warned at {{ counted(warned.length, 'point') }}, marked under Points. Compare a point

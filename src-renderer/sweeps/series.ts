@@ -18,7 +18,9 @@ export function seriesOf({ axes, points }: Pick<SweepRecord, 'axes' | 'points'>)
       const { on, name, frequencyGHz } = figure
       const transmitter = figure.transmitter ?? 'Strongest transmitter'
       const place = `${on === 'slice' ? 'Slice' : 'Receiver'}: ${name}`
-      const source = sweepsFrequency ? transmitter : `${transmitter}, ${gigahertz(frequencyGHz)}`
+      const sender = sweepsFrequency ? transmitter : `${transmitter}, ${gigahertz(frequencyGHz)}`
+      // A sweep that an earlier release began has points without local means, which get their own curve.
+      const source = figure.averaging === 'coherent' ? `${sender} (coherent)` : sender
       const key = JSON.stringify([place, source])
       const series = found.get(key) ?? { place, source, figures: points.map(() => undefined) }
       series.figures[index] = figure

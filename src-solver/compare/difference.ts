@@ -1,3 +1,4 @@
+import { averagingOf, levelsOf, type Averaging } from '../run/link-levels'
 import type { Link, SliceResult } from '../run/result'
 import type { Point } from '../scenario/schema'
 import { coarsen } from './raster'
@@ -109,8 +110,14 @@ export function compareMaps(
   }
 }
 
-/** Compares at the points that both receivers have: between points the coherent field fades. */
-export function compareLinks(first: Link, second: Link): Compared<LinkDifference> {
+/** Compares at the points that both receivers have: nothing is known of the levels between them. */
+export function compareLinks(
+  first: Link,
+  second: Link,
+  averaging: Averaging = averagingOf([first, second]),
+  withDust = true
+): Compared<LinkDifference> {
+  const [firstDbm, secondDbm] = [first, second].map((link) => levelsOf(link, averaging, withDust))
   const keyOf = (point: Point): string =>
     point.map((value) => Math.round(value / SAME_PLACE_M)).join()
   const indexInSecond = new Map(second.pointsM.map((point, i) => [keyOf(point), i]))
@@ -121,7 +128,7 @@ export function compareLinks(first: Link, second: Link): Compared<LinkDifference
     if (i > 0) travelledM += distanceM(point, first.pointsM[i - 1])
     const j = indexInSecond.get(keyOf(point))
     if (j === undefined) return
-    const [a, b] = [first.powerDbm[i], second.powerDbm[j]]
+    const [a, b] = [firstDbm[i], secondDbm[j]]
     alongM.push(travelledM)
     differenceDb.push(a === null || b === null ? null : b - a)
   })

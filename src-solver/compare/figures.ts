@@ -1,3 +1,4 @@
+import { averagingOf } from '../run/link-levels'
 import type { RunResult } from '../run/result'
 import type { KeyFigure } from './types'
 
@@ -46,13 +47,15 @@ export function keyFigures({ links, slices }: Pick<RunResult, 'links' | 'slices'
       transmitter: link.transmitter,
       on: 'receiver',
       name: link.receiver,
-      ...statistics(link.powerDbm, link.powerNoDustDbm)
+      averaging: averagingOf([link]),
+      ...statistics(link.localMeanDbm, link.localMeanNoDustDbm)
     })),
     ...slices.map((slice): OwnFigure => ({
       frequencyGHz: slice.frequencyGHz,
       transmitter: slice.transmitter,
       on: 'slice',
       name: slice.slice,
+      averaging: 'localMean',
       ...statistics(slice.localMeanDbm, slice.localMeanNoDustDbm)
     }))
   ]
@@ -75,14 +78,15 @@ export function* strongestFigures({
   links,
   slices
 }: Pick<RunResult, 'links' | 'slices'>): Generator<KeyFigure> {
+  const averaging = averagingOf(links)
   const fields = [
-    ...links.map(({ frequencyGHz, receiver, powerDbm, powerNoDustDbm }) => ({
-      place: { frequencyGHz, on: 'receiver', name: receiver } as const,
-      dusty: powerDbm as Levels,
-      clear: powerNoDustDbm as Levels
+    ...links.map(({ frequencyGHz, receiver, localMeanDbm, localMeanNoDustDbm }) => ({
+      place: { frequencyGHz, on: 'receiver', name: receiver, averaging } as const,
+      dusty: localMeanDbm as Levels,
+      clear: localMeanNoDustDbm as Levels
     })),
     ...slices.map(({ frequencyGHz, slice, localMeanDbm, localMeanNoDustDbm }) => ({
-      place: { frequencyGHz, on: 'slice', name: slice } as const,
+      place: { frequencyGHz, on: 'slice', name: slice, averaging: 'localMean' } as const,
       dusty: localMeanDbm,
       clear: localMeanNoDustDbm
     }))

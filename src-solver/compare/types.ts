@@ -1,12 +1,15 @@
+import type { Averaging } from '../run/link-levels'
 import type { SliceResult } from '../run/result'
 
-/** The figures of one transmitter at one frequency, on a receiver or on a slice's local mean. */
+/** The figures of one transmitter at one frequency, on a receiver or on a slice. */
 export interface KeyFigure {
   readonly frequencyGHz: number
   /** `null` for the strongest of several at each sample. */
   readonly transmitter: string | null
   readonly on: 'receiver' | 'slice'
   readonly name: string
+  /** The local mean, except on the receivers of a run that was stored without one. */
+  readonly averaging: Averaging
   /** The mean of the powers in watts. Each figure is `null` where no sample has a level. */
   readonly meanDbm: number | null
   readonly medianDbm: number | null

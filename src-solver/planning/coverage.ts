@@ -1,4 +1,6 @@
 import { patternOf } from '../antennas/pattern'
+import { aimedAntennaOf } from '../antennas/receiver'
+import type { Averaging } from '../run/link-levels'
 import type { RunResult } from '../run/result'
 import { obstacleAround } from '../scenario/geometry'
 import { pointsOf } from '../scenario/receivers'
@@ -102,16 +104,17 @@ export function coverageMapsOf(
   return { raster: dusty.raster, ...coverageOf(scenario, view, spots) }
 }
 
-/** The same figures along a receiver, from its coherent powers; undefined if the run lacks it. */
+/** The same figures along a receiver; undefined if the run lacks it. */
 export function routeCoverageOf(
   scenario: Scenario,
   result: RunResult,
   receiverName: string,
-  view: View
+  view: View,
+  averaging: Averaging = 'localMean'
 ): RouteCoverage | undefined {
   const receiver = scenario.receivers.find(({ name }) => name === receiverName)
   const [dusty, clear] = [true, false].map((withDust) =>
-    serversAtReceiver(scenario, result, receiverName, { ...view, withDust })
+    serversAtReceiver(scenario, result, receiverName, { ...view, withDust }, averaging)
   )
   if (!receiver || dusty.length === 0) return undefined
   const pointsM = pointsOf(receiver)
@@ -121,7 +124,8 @@ export function routeCoverageOf(
     const before = pointsM[Math.max(0, index - 1)]
     return (travelled += Math.hypot(...point.map((at, axis) => at - before[axis])))
   })
-  const spots = { free, dusty, clear, receiverGainDbi: receiver.gainDbi }
+  const receiverGainDbi = receiver.gainDbi + toDb(patternOf(aimedAntennaOf(receiver)).peakGain)
+  const spots = { free, dusty, clear, receiverGainDbi }
   return { pointsM, distanceM, ...coverageOf(scenario, view, spots) }
 }
 

@@ -1,8 +1,10 @@
 import { patternOf } from '../antennas/pattern'
+import { aimedAntennaOf } from '../antennas/receiver'
 import { wavenumberOf } from '../maths/constants'
+import { averagingOf, type Averaging } from '../run/link-levels'
 import type { RunResult } from '../run/result'
 import { pointsOf } from '../scenario/receivers'
-import type { Point, Scenario } from '../scenario/schema'
+import type { Point, Receiver, Scenario } from '../scenario/schema'
 import { linkBudgetOf, toDb } from './link-budget'
 import { centreOf, floorOf, type Server, serversAtReceiver, type View } from './servers'
 import { thinning } from './thinning'
@@ -71,8 +73,9 @@ export interface PathLossFit {
 }
 
 export interface PathLossStudy {
-  /** The local means of the floor map where there is one, else the receivers' coherent powers. */
+  /** The floor map where there is one, else the receivers. */
   readonly source: 'floor' | 'receivers'
+  readonly averaging: Averaging
   readonly sampleCount: number
   /** An even selection of the samples, few enough to plot. The fit uses them all. */
   readonly samples: PathLossSample[]
@@ -107,18 +110,19 @@ export function fitPathLoss(samples: readonly PathLossSample[]): PathLossFit | u
 function samplesOf(
   { transmitter, milliwatts }: Server,
   pointOf: (spot: number) => Point,
-  receiverGainDbi: number
+  receiver: Pick<Receiver, 'gainDbi' | 'antenna' | 'azimuthDeg' | 'downtiltDeg'>
 ): PathLossSample[] {
-  const pattern = patternOf(transmitter)
-  const fedDbm = transmitter.powerDbm - transmitter.cableLossDb + receiverGainDbi
+  const [sending, receiving] = [transmitter, aimedAntennaOf(receiver)].map(patternOf)
+  const fedDbm = transmitter.powerDbm - transmitter.cableLossDb + receiver.gainDbi
   const samples: PathLossSample[] = []
   milliwatts.forEach((received, spot) => {
     const [x, y, z] = pointOf(spot).map((at, axis) => at - transmitter.positionM[axis])
     const distanceM = Math.hypot(x, y, z)
     if (received === 0 || distanceM < NEAREST_M) return
-    const gain = pattern.gain(x / distanceM, y / distanceM, z / distanceM)
-    if (gain >= MAIN_LOBE * pattern.peakGain)
-      samples.push({ distanceM, lossDb: fedDbm + toDb(gain / received) })
+    const out = sending.gain(x / distanceM, y / distanceM, z / distanceM)
+    const back = receiving.gain(-x / distanceM, -y / distanceM, -z / distanceM)
+    if (out >= MAIN_LOBE * sending.peakGain && back >= MAIN_LOBE * receiving.peakGain)
+      samples.push({ distanceM, lossDb: fedDbm + toDb((out * back) / received) })
   })
   return samples
 }
@@ -138,16 +142,17 @@ export function pathLossStudyOf(
     ? floor.servers
         .filter(chosen)
         .flatMap((server) =>
-          samplesOf(server, (cell) => centreOf(floor.raster, cell), receiverGainDbi)
+          samplesOf(server, (cell) => centreOf(floor.raster, cell), { gainDbi: receiverGainDbi })
         )
     : scenario.receivers.flatMap((receiver) => {
         const points = pointsOf(receiver)
         return serversAtReceiver(scenario, result, receiver.name, view)
           .filter(chosen)
-          .flatMap((server) => samplesOf(server, (spot) => points[spot], receiver.gainDbi))
+          .flatMap((server) => samplesOf(server, (spot) => points[spot], receiver))
       })
   return {
     source: floor ? 'floor' : 'receivers',
+    averaging: floor ? 'localMean' : averagingOf(result.links),
     sampleCount: samples.length,
     samples: samples.filter(thinning(PLOTTED_SAMPLES, samples.length)),
     fit: fitPathLoss(samples)

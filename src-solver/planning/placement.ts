@@ -8,7 +8,7 @@ import { linkBudgetOf } from './link-budget'
 import { type Place, placesOf, refuse, requirementOf } from './places'
 import { criteriaOf } from './reception'
 import { plannedFrequencyGHzOf } from './servers'
-import { bestSpread, roughLosses, samplePoints } from './shortlist'
+import { bestSpread, roughLosses, type SamplePoint, samplePoints } from './shortlist'
 import { bestBySwapping, bestOfAll, type Choice, subsetCount } from './subsets'
 import { fractionAfter, type SearchOptions, type Solve, trialOf } from './trial'
 import { missedSpotsOf, percentText, type Verdict, verdictOf } from './verdict'
@@ -181,7 +181,7 @@ export async function findPlacement(
     return affordable ? bestOfAll(pool, size, costOf) : bestBySwapping(pool, size, costOf, start)
   }
 
-  const lossesTo = (points: Point[]): number[][] =>
+  const lossesTo = (points: SamplePoint[]): number[][] =>
     roughLosses(templateOf(scenario), scenario.obstacles, mounts, points)
   const [lengthM, widthM] = scenario.hall.sizeM
   const offCentre = mounts.map(([x, y]) => Math.hypot(x - lengthM / 2, y - widthM / 2))

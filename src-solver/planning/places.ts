@@ -1,3 +1,5 @@
+import { type Pattern, patternOf } from '../antennas/pattern'
+import { aimedAntennaOf } from '../antennas/receiver'
 import type { RunResult } from '../run/result'
 import { type Box, obstacleAround } from '../scenario/geometry'
 import { type Path, ScenarioError } from '../scenario/problem'
@@ -24,6 +26,8 @@ export interface Place {
   readonly servers: Server[]
   /** Present where the spots are cells of the floor map. */
   readonly raster?: Raster
+  /** Present where a receiver has an antenna. The servers' powers already include it. */
+  readonly pattern?: Pattern
   pointOf(spot: number): Point
 }
 
@@ -92,6 +96,7 @@ export function placesOf(scenario: Scenario, result: RunResult, view: View): Pla
       name: receiver.name,
       spots,
       servers,
+      pattern: receiver.antenna && patternOf(aimedAntennaOf(receiver)),
       pointOf: (spot) => points[spot]
     })
   }

@@ -1,3 +1,4 @@
+import { levelsOf, type Averaging } from '../run/link-levels'
 import type { RunResult, SliceResult } from '../run/result'
 import type { Point, Scenario, Transmitter } from '../scenario/schema'
 import { fromDb, linkBudgetOf } from './link-budget'
@@ -78,12 +79,13 @@ export function floorOf(
   return { raster: { columns, rows, cellM, positionM }, free, servers }
 }
 
-/** The coherent powers at a receiver's points. Where a link has none, nothing arrives. */
+/** The powers at a receiver's points. Where a link has none, nothing arrives. */
 export function serversAtReceiver(
   scenario: Scenario,
   result: RunResult,
   receiver: string,
-  view: View
+  view: View,
+  averaging: Averaging = 'localMean'
 ): Server[] {
   const { calibrationDb = 0 } = linkBudgetOf(scenario, view.frequencyGHz)
   const links = result.links.filter(
@@ -92,7 +94,7 @@ export function serversAtReceiver(
   return scenario.transmitters.flatMap((transmitter) => {
     const link = links.find((each) => each.transmitter === transmitter.name)
     if (!link) return []
-    const levels = view.withDust ? link.powerDbm : link.powerNoDustDbm
+    const levels = levelsOf(link, averaging, view.withDust)
     return {
       transmitter,
       milliwatts: Float32Array.from(levels, (dbm) =>

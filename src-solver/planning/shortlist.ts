@@ -1,4 +1,4 @@
-import { patternOf } from '../antennas/pattern'
+import { type Pattern, patternOf } from '../antennas/pattern'
 import type { Box } from '../scenario/geometry'
 import type { Obstacle, Point, Transmitter } from '../scenario/schema'
 import { fromDb } from './link-budget'
@@ -41,11 +41,26 @@ function shadowDb(obstacles: Obstacle[], from: Point, to: Point, distanceM: numb
   return total
 }
 
+export interface SamplePoint {
+  readonly pointM: Point
+  /** The antenna that receives there; isotropic if left out. */
+  readonly pattern?: Pattern
+}
+
+const filledGain = (pattern: Pattern, x: number, y: number, z: number): number =>
+  pattern.gain(x, y, z) + NULL_FILL * pattern.peakGain
+
 /** A few hundred points that stand for some spots of the places, each place having its share. */
-export function samplePoints(places: Place[], spotsOf: (place: Place) => Uint32Array): Point[] {
+export function samplePoints(
+  places: Place[],
+  spotsOf: (place: Place) => Uint32Array
+): SamplePoint[] {
   return places.flatMap((place) => {
     const spots = spotsOf(place)
-    return Array.from(spots.filter(thinning(SAMPLES / places.length, spots.length)), place.pointOf)
+    return Array.from(spots.filter(thinning(SAMPLES / places.length, spots.length)), (spot) => ({
+      pointM: place.pointOf(spot),
+      pattern: place.pattern
+    }))
   })
 }
 
@@ -54,16 +69,16 @@ export function roughLosses(
   template: Transmitter,
   obstacles: Obstacle[],
   mounts: Point[],
-  points: Point[]
+  points: SamplePoint[]
 ): number[][] {
-  const pattern = patternOf(template)
+  const sending = patternOf(template)
   return mounts.map((mount) =>
-    points.map((point) => {
-      const [x, y, z] = point.map((at, axis) => at - mount[axis])
-      const distanceM = Math.max(Math.hypot(x, y, z), 1e-3)
-      const gain =
-        pattern.gain(x / distanceM, y / distanceM, z / distanceM) + NULL_FILL * pattern.peakGain
-      return (distanceM ** 2 * fromDb(shadowDb(obstacles, mount, point, distanceM))) / gain
+    points.map(({ pointM, pattern }) => {
+      const offset = pointM.map((at, axis) => at - mount[axis])
+      const distanceM = Math.max(Math.hypot(...offset), 1e-3)
+      const [x, y, z] = offset.map((part) => part / distanceM)
+      const gain = filledGain(sending, x, y, z) * (pattern ? filledGain(pattern, -x, -y, -z) : 1)
+      return (distanceM ** 2 * fromDb(shadowDb(obstacles, mount, pointM, distanceM))) / gain
     })
   )
 }

@@ -1,3 +1,4 @@
+import { averagingOf } from '../run/link-levels'
 import type { RunResult } from '../run/result'
 import type { Point, Requirement, Scenario } from '../scenario/schema'
 import { figure, listOf, shown } from '../scenario/wording'
@@ -129,12 +130,16 @@ export function verdictOf(
       requirement.coveragePercent
     )
   )
+  const caveat =
+    requirement.receivers && averagingOf(result.links) === 'coherent'
+      ? ' Receivers are judged by coherent levels, since this run has no local means for them.'
+      : ''
   return {
     frequencyGHz,
     passes: withDust.passes && withoutDust.passes,
     requirement: describeRequirement(requirement),
     withDust,
     withoutDust,
-    summary: summaryOf(withDust, withoutDust, scenario.dust.length > 0)
+    summary: summaryOf(withDust, withoutDust, scenario.dust.length > 0) + caveat
   }
 }

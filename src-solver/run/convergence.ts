@@ -1,6 +1,7 @@
 /** Whether a finer run changes the numbers. */
 import { ScenarioError } from '../scenario/problem'
 import type { Quality, Scenario } from '../scenario/schema'
+import { averagingOf, levelsOf } from './link-levels'
 import { rasterOf } from './places'
 import type { RunResult } from './result'
 import { otherAxes } from '../march/problem'
@@ -14,7 +15,7 @@ const FINER: Readonly<Partial<Record<Quality, Quality>>> = {
 /** Nine in ten levels within this of the finer run count as converged. */
 const CONVERGED_DB = 1
 
-/** Absolute differences in dB, at the receivers' points and between the slices' local means. */
+/** Absolute differences in dB, between the local means of the receivers and of the slices. */
 export interface Convergence {
   readonly medianDb: number
   readonly p90Db: number
@@ -46,7 +47,10 @@ function differences(coarse: RunResult, fine: RunResult): Float64Array {
       if (Number.isFinite(difference)) found.push(difference)
     }
   }
-  coarse.links.forEach((link, i) => add(link.powerDbm, fine.links.at(i)?.powerDbm))
+  const [coarseLevels, fineLevels] = [coarse, fine].map(({ links }) =>
+    links.map((link) => levelsOf(link, averagingOf(coarse.links)))
+  )
+  coarseLevels.forEach((levels, i) => add(levels, fineLevels.at(i)))
   coarse.slices.forEach((slice, i) => add(slice.localMeanDbm, fine.slices.at(i)?.localMeanDbm))
   return Float64Array.from(found).sort()
 }
@@ -61,10 +65,14 @@ export function compareConvergence(coarse: RunResult, fine: RunResult): Converge
     p90Db <= CONVERGED_DB
       ? 'The run has converged.'
       : `Use ${fine.settings.quality} quality where that matters.`
+  const caveat =
+    averagingOf(coarse.links) === 'coherent'
+      ? ' At receivers these are coherent levels, since the first run has no local means.'
+      : ''
   const summary =
     samples === 0
       ? 'There are no levels to compare. Add a receiver or a slice.'
       : `From ${coarse.settings.quality} to ${fine.settings.quality} quality, half of the ${samples} levels move by at most ` +
-        `${medianDb.toFixed(2)} dB, nine in ten by at most ${p90Db.toFixed(2)} dB, and the worst by ${worstDb.toFixed(2)} dB. ${verdict}`
+        `${medianDb.toFixed(2)} dB, nine in ten by at most ${p90Db.toFixed(2)} dB, and the worst by ${worstDb.toFixed(2)} dB.${caveat} ${verdict}`
   return { medianDb, p90Db, worstDb, samples, summary }
 }

@@ -22,6 +22,8 @@ export interface Link {
   readonly freeSpaceDbm: (number | null)[]
   /** Phase of the field with dust. */
   readonly phaseRad: (number | null)[]
+  /** Set in a run that was stored without local means, for which its coherent levels stand in. */
+  readonly coherentOnly?: true
 }
 
 /**

@@ -35,11 +35,12 @@ for (const host of ['desktop', 'browser'] as const) {
         [3.5, 0.0099],
         [4.9, 0.01386]
       ]) {
-        const [dusty, clear, friis] = ['with dust', 'no dust', 'Friis'].map(
+        const [dusty, clear, coherent, friis] = ['local mean', 'no dust', 'coherent', 'Friis'].map(
           (curve) => values[`${gigahertz} GHz ${curve}`]
         )
         expect(Math.abs(friis - friisDbm(23.5, gigahertz, at))).toBeLessThan(0.1)
-        expect(Math.abs(friis - clear - nearFieldDb(gigahertz, at))).toBeLessThan(0.05)
+        const lossDb = nearFieldDb(gigahertz, at) + lossDbPerM * at
+        expect(Math.abs(friis - coherent - lossDb)).toBeLessThan(0.05)
         expect(Math.abs(clear - dusty - lossDbPerM * at)).toBeLessThan(0.02)
       }
       await app.screenshot('study')
@@ -50,7 +51,7 @@ for (const host of ['desktop', 'browser'] as const) {
       )
       await ui.hover([at, 5])
       const onMap = numberIn(await app.page.locator('.readout.floating .value').first().innerText())
-      expect(Math.abs(onMap - values['3.5 GHz with dust'])).toBeLessThan(0.4)
+      expect(Math.abs(onMap - values['3.5 GHz coherent'])).toBeLessThan(0.4)
 
       await ui.showResult('Summary')
       expect(

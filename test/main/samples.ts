@@ -51,17 +51,34 @@ export function friisDbm(eirpDbm: number, frequencyGHz: number, distanceM: numbe
 }
 
 export function sampleLink(powerDbm: (number | null)[], changes: Partial<Link> = {}): Link {
+  const powerNoDustDbm = powerDbm.map((level) => (level === null ? null : level + 1))
   return {
     frequencyGHz: 2,
     transmitter: 'AP',
     receiver: 'axis',
     pointsM: powerDbm.map((_, i): Point => [i + 1, 3, 3]),
     powerDbm,
-    powerNoDustDbm: powerDbm.map((level) => (level === null ? null : level + 1)),
+    powerNoDustDbm,
+    localMeanDbm: powerDbm,
+    localMeanNoDustDbm: powerNoDustDbm,
     freeSpaceDbm: powerDbm,
     phaseRad: powerDbm.map((level) => (level === null ? null : Math.PI / 2)),
     ...changes
   }
+}
+
+/** A link in a fade: its coherent levels are under its local means, and dust takes 3 dB of them, not 1. */
+export function fadedLink(
+  meansDbm: (number | null)[],
+  fadeDb = 7,
+  changes: Partial<Link> = {}
+): Link {
+  const less = (db: number) => meansDbm.map((level) => (level === null ? null : level - db))
+  return sampleLink(meansDbm, {
+    powerDbm: less(fadeDb),
+    powerNoDustDbm: less(fadeDb - 3),
+    ...changes
+  })
 }
 
 /** A floor map with square cells; without dust it is 2 dB stronger. */

@@ -1,10 +1,18 @@
 import { expect, it } from 'vitest'
-import { resultText } from '../../../src-main/cli/result-output'
-import { quickScenario, sampleLink, sampleResult } from '../samples'
+import { resultJson, resultText } from '../../../src-main/cli/result-output'
+import { fadedLink, quickScenario, sampleLink, sampleResult } from '../samples'
 
 it('explains a missing level, and only where there is one', () => {
   const textOf = (levels: (number | null)[]) =>
     resultText('Quick', { ...sampleResult(quickScenario()), links: [sampleLink(levels)] })
   expect(textOf([-40, null])).toContain('"-" is a level under the numerical floor')
   expect(textOf([-40, -50])).not.toContain('numerical floor')
+})
+
+it('gives the local means after the coherent levels', () => {
+  const result = { ...sampleResult(quickScenario()), links: [fadedLink([-40])] }
+  expect(resultText('Quick', result)).toMatch(/-47.00 +-44.00 +3.000 +-40.00 +-39.00\n/)
+  expect(JSON.stringify(resultJson(result))).toContain(
+    '"powerDbm":[-47],"powerNoDustDbm":[-44],"localMeanDbm":[-40],"localMeanNoDustDbm":[-39]'
+  )
 })

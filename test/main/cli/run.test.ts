@@ -30,7 +30,9 @@ describe('dustwave run', () => {
           receiver: 'axis',
           pointsM: [10, 15, 20].map((x) => [x, 3, 3]),
           powerDbm: friis,
-          powerNoDustDbm: friis
+          powerNoDustDbm: friis,
+          localMeanDbm: friis,
+          localMeanNoDustDbm: friis
         }
       ],
       warnings: expect.any(Array)

@@ -4,7 +4,7 @@ import { unzipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
 import { resultCsv } from '../../../src-main/formats/csv'
 import { resultNpz } from '../../../src-main/formats/npz'
-import { quickScenario, sampleLink, sampleResult, sampleSlice } from '../samples'
+import { fadedLink, quickScenario, sampleLink, sampleResult, sampleSlice } from '../samples'
 
 const scenario = quickScenario()
 const result = {
@@ -65,6 +65,16 @@ describe('CSV', () => {
     )
     expect(names).toEqual([...risky.map((name) => `'${name}`), ...plain])
   })
+})
+
+it("carries a receiver's local means beside its coherent levels", async () => {
+  const faded = { ...result, links: [fadedLink([-40])], slices: [] }
+  expect((await buffer(resultCsv(faded))).toString()).toContain(',-47,-44,1.570796,-40,-39\r\n')
+  const files = unzipSync(await buffer(resultNpz(scenario, faded)))
+  const levels = ['powerDbm', 'localMeanDbm', 'localMeanNoDustDbm'].map((key) =>
+    Buffer.from(files[`link0_${key}.npy`].slice(-8)).readDoubleLE()
+  )
+  expect(levels).toEqual([-47, -40, -39])
 })
 
 describe('NPZ', async () => {

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest'
 import { reportHtml } from '../../../src-main/report/report'
 import type { RunResult } from '../../../src-solver/run/result'
 import type { Scenario } from '../../../src-solver/scenario/schema'
-import { quickScenario, sampleLink, sampleResult, sampleSlice } from '../samples'
+import { fadedLink, quickScenario, sampleLink, sampleResult, sampleSlice } from '../samples'
 
 const NAME = `"><script>'&`
 const ESCAPED = '&quot;&gt;&lt;script&gt;&#39;&amp;'
@@ -68,4 +68,22 @@ it('says what is missing from a scenario without a requirement, a map or dust', 
     'no warnings'
   ])
     expect(page).toContain(words)
+})
+
+it("lists a receiver's antenna, and both levels at its points", () => {
+  const receivers = [
+    {
+      name: 'axis',
+      pointsM: [[5, 3, 3]],
+      antenna: { type: 'tr38901' },
+      azimuthDeg: 180,
+      gainDbi: -1
+    }
+  ]
+  const page = report(quickScenario({ receivers } as object), { links: [fadedLink([-40])] })
+  const text = page.replace(/(\s|<[^>]*>)+/g, ' ')
+  expect(text).toContain('axis 3GPP element as sent 180°, 0° 7.0')
+  expect(text).toMatch(
+    /axis Local mean \(dBm\) .* Coherent \(dBm\) [^m]*m −40.0 \S+ \S+ 1.000 −47.0/
+  )
 })

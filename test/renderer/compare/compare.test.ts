@@ -6,7 +6,7 @@ import { figureGroups, pathText, valueText } from '../../../src-renderer/compare
 import { LIGHT } from '../../../src-renderer/theme/palette'
 import { keyFigures, strongestFigures } from '../../../src-solver/compare/figures'
 import type { Link } from '../../../src-solver/run/result'
-import { sampleLink } from '../../main/samples'
+import { fadedLink, sampleLink } from '../../main/samples'
 import { field, hall } from '../fixtures'
 
 const scenario = hall({ slices: [{ name: 'Floor', plane: 'horizontal', positionM: 2.5 }] })
@@ -52,9 +52,43 @@ describe('curves', () => {
   const route = (xs: number[], levels: number[]) =>
     sampleLink(levels, { receiver: 'Aisle', pointsM: xs.map((x) => [x, 3, 3]) })
 
+  it('are local means before coherent levels, or coherent alone if a run has no others', () => {
+    const drawn = (first: Link) => {
+      const links = [first, fadedLink([-38], 12)]
+      const { levels, differences } = overlayOf(links.map(shown), 'clear', 'localMean', LIGHT)
+      const curves = [levels.series, differences?.series].flat() as {
+        name: string
+        data: number[][]
+      }[]
+      return Object.fromEntries(curves.map(({ name, data }) => [name, data[0][1]]))
+    }
+    expect(drawn(fadedLink([-40]))).toEqual({
+      'A: Run': -39,
+      'B: Run': -37,
+      'A coherent': -44,
+      'B coherent': -47,
+      'B − A': 2
+    })
+    expect(drawn(sampleLink([-45], { coherentOnly: true }))).toEqual({
+      'A: Run': -44,
+      'B: Run': -47,
+      'B − A': -3
+    })
+  })
+
+  it('give no change in key figures from coherent levels to local means', () => {
+    const links = [sampleLink([-45], { coherentOnly: true }), fadedLink([-40])]
+    expect(
+      figureGroups(links.map((link) => keyFigures({ links: [link], slices: [] })))
+    ).toMatchObject([
+      { title: expect.stringContaining('coherent levels') },
+      { rows: [{ position: 1, reference: undefined }] }
+    ])
+  })
+
   it('meet at equal places when routes start elsewhere or run backwards', () => {
     const links = [route([30, 20, 10], [-70, -60, -50]), route([20, 25, 30], [-58, -61, -65])]
-    const { levels, differences } = overlayOf(links.map(shown), 'dusty', LIGHT)
+    const { levels, differences } = overlayOf(links.map(shown), 'dusty', 'coherent', LIGHT)
     expect(levels.series).toMatchObject([
       {
         data: [

@@ -16,17 +16,19 @@ const link: Link = {
     [8, 18, 6],
     [14, 15, 6]
   ],
-  powerDbm: [-41, null, -52],
-  powerNoDustDbm: [-40.5, null, -50],
+  powerDbm: [-47, null, -49],
+  powerNoDustDbm: [-44, null, -48],
+  localMeanDbm: [-41, null, -52],
+  localMeanNoDustDbm: [-40.5, null, -50],
   freeSpaceDbm: [-39, -45, -300],
   phaseRad: [0, null, 0]
 }
 
-it('plots power against range with and without dust and by Friis, with gaps', () => {
+it('plots the local mean with and without dust, the coherent level behind it, and Friis, with gaps', () => {
   const option = powerOption(hall(), [link], LIGHT)
   expect(option.series).toMatchObject([
     {
-      name: '3.5 GHz with dust',
+      name: '3.5 GHz local mean',
       data: [
         [5, -41],
         [10, null],
@@ -42,6 +44,15 @@ it('plots power against range with and without dust and by Friis, with gaps', ()
       ]
     },
     {
+      name: '3.5 GHz coherent',
+      lineStyle: { opacity: 0.35 },
+      data: [
+        [5, -47],
+        [10, null],
+        [13, -49]
+      ]
+    },
+    {
       name: '3.5 GHz Friis',
       data: [
         [5, -39],
@@ -50,7 +61,14 @@ it('plots power against range with and without dust and by Friis, with gaps', ()
       ]
     }
   ])
-  expect(option.yAxis).toMatchObject({ name: 'Coherent power (dBm)', min: -120 })
+  expect(option.yAxis).toMatchObject({ name: 'Received power (dBm)', min: -120 })
+})
+
+it('calls nothing a local mean in a run that has none', () => {
+  const { series } = powerOption(hall(), [{ ...link, coherentOnly: true }], LIGHT)
+  expect(series).toMatchObject(
+    ['coherent', 'no dust', 'Friis'].map((curve) => ({ name: `3.5 GHz ${curve}` }))
+  )
 })
 
 it('plots the dust loss as a positive figure', () => {

@@ -1,3 +1,5 @@
+import { patternOf } from '../../../src-solver/antennas/pattern'
+import { aimedAntennaOf } from '../../../src-solver/antennas/receiver'
 import { parseScenario } from '../../../src-solver/scenario/parse'
 
 // Planning is tested on levels from Friis, so that each answer can be worked out without the march.
@@ -44,6 +46,9 @@ export const friisDb = (metres, gigahertz = 3.5) => 32.4478 + 20 * Math.log10(me
 /** The published 0.990 dB per 100 m at 438 g/m³ and 3.5 GHz. */
 export const DUST_DB_PER_M_PER_MG = 0.0099 / 438_000
 
+/** Every receiver's coherent level is this far under its local mean, which is what planning must read. */
+export const FADE_DB = 12
+
 const evenDust = (metres, mgM3) => DUST_DB_PER_M_PER_MG * mgM3 * metres
 
 export function cellCentres(scenario) {
@@ -72,15 +77,23 @@ export function openAirResult(scenario, dustDb = evenDust) {
           : powerDbm - cableLossDb - friisDb(metres, frequencyGHz) - dustDb(metres, amount)
       }
       const source = { frequencyGHz, transmitter: name }
-      for (const { name: receiver, pointsM, gainDbi } of scenario.receivers) {
-        const powers = (amount) =>
-          pointsM.map(level(amount)).map((dbm) => (Number.isNaN(dbm) ? null : dbm + gainDbi))
+      for (const receiver of scenario.receivers) {
+        const { pointsM, gainDbi } = receiver
+        const pattern = patternOf(aimedAntennaOf(receiver))
+        const powers = (amount, fadeDb = 0) =>
+          pointsM.map((point) => {
+            const back = positionM.map((at, i) => (at - point[i]) / distance(point, positionM))
+            const dbm = level(amount)(point) + 10 * Math.log10(pattern.gain(...back))
+            return Number.isFinite(dbm) ? dbm + gainDbi - fadeDb : null
+          })
         result.links.push({
           ...source,
-          receiver,
+          receiver: receiver.name,
           pointsM,
-          powerDbm: powers(mgM3),
-          powerNoDustDbm: powers(0)
+          powerDbm: powers(mgM3, FADE_DB),
+          powerNoDustDbm: powers(0, FADE_DB),
+          localMeanDbm: powers(mgM3),
+          localMeanNoDustDbm: powers(0)
         })
       }
       for (const slice of scenario.slices) {

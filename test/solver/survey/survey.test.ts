@@ -145,7 +145,7 @@ describe('calibrating', () => {
       cleanDbm(cells[300]) - 6,
       3
     )
-    const links = [{ frequencyGHz: 3.5, transmitter: 'AP', receiver: 'R', powerDbm: [6] }]
+    const links = [{ frequencyGHz: 3.5, transmitter: 'AP', receiver: 'R', localMeanDbm: [6] }]
     expect(serversAtReceiver(after, { ...run, links }, 'R', view)[0].milliwatts[0]).toBeCloseTo(1)
   })
 

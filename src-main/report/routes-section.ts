@@ -1,0 +1,86 @@
+import { routeCoverageOf } from '../../src-solver/planning/coverage'
+import { averagingOf, type Averaging } from '../../src-solver/run/link-levels'
+import { DEFAULT_AVERAGING_M } from '../../src-solver/scenario/receivers'
+import type { Receiver } from '../../src-solver/scenario/schema'
+import { counted } from '../../src-solver/scenario/wording'
+import { chart, GREY, type Curve } from './charts'
+import { byAir, titleOf, viewOf } from './coverage-sections'
+import { html, paragraph, section, table, type Content } from './markup'
+import type { Study } from './study'
+import { fixed, placeText, plain } from './wording'
+
+const CHARTED_RECEIVERS = 6
+const LISTED_POINTS = 20
+
+const hasMeans = ({ result }: Study): boolean => averagingOf(result.links) === 'localMean'
+
+function pointsTable(study: Study, { name }: Receiver): Content {
+  const { scenario, result } = study
+  const route = routeCoverageOf(scenario, result, name, viewOf(scenario))
+  const coherent = routeCoverageOf(scenario, result, name, viewOf(scenario), 'coherent')
+  if (!route || !coherent) return undefined
+  const { powerDbm, sinrDb, throughputMbps, dustLossDb } = route.values
+  const columns = [
+    ...(hasMeans(study) ? [{ title: 'Local mean (dBm)', values: powerDbm, decimals: 1 }] : []),
+    { title: titleOf('sinrDb'), values: sinrDb, decimals: 1 },
+    { title: titleOf('throughputMbps'), values: throughputMbps, decimals: 0 },
+    { title: titleOf('dustLossDb'), values: dustLossDb, decimals: 3 },
+    { title: 'Coherent (dBm)', values: coherent.values.powerDbm, decimals: 1 }
+  ]
+  const rows = route.pointsM.map((point, n) => [
+    `${placeText(point)} m`,
+    ...columns.map(({ values, decimals }, at) => {
+      if (!Number.isNaN(powerDbm[n])) return fixed(values[n], decimals)
+      return at === 0 ? 'in an obstacle' : ''
+    })
+  ])
+  return table([name, ...columns.map(({ title }) => title)], rows, 1)
+}
+
+function routeFigure(study: Study, receiver: Receiver): Content {
+  if ('pointsM' in receiver && receiver.pointsM.length <= LISTED_POINTS)
+    return pointsTable(study, receiver)
+  const { scenario, result } = study
+  const { name, averagingM = DEFAULT_AVERAGING_M } = receiver
+  const isRoute = 'count' in receiver
+  const pointsOf = (withDust: boolean, averaging?: Averaging): Curve['points'] => {
+    const route = routeCoverageOf(scenario, result, name, viewOf(scenario, withDust), averaging)
+    return (route?.distanceM ?? []).map((distanceM, n) => [
+      isRoute ? distanceM : n + 1,
+      route?.values.powerDbm[n] ?? NaN
+    ])
+  }
+  const curves = byAir(scenario, pointsOf, !isRoute)
+  if (hasMeans(study)) {
+    const style = isRoute ? 'solid' : 'dots'
+    const points = pointsOf(true, 'coherent')
+    curves.push({ name: 'Coherent', colour: GREY, style, faint: true, points })
+  }
+  const x = { title: isRoute ? 'Distance along the route (m)' : 'Number of the point' }
+  const shown = hasMeans(study)
+    ? `the local mean over ${plain(averagingM)} m, and in grey the coherent level`
+    : 'the coherent level'
+  return html`<figure>
+    ${chart(x, { title: titleOf('powerDbm') }, curves)}
+    <figcaption>
+      <span><b>${name}</b>: ${shown}.</span>
+    </figcaption>
+  </figure>`
+}
+
+export function routesSection(study: Study): Content {
+  const { receivers } = study.scenario
+  const left = receivers.length - CHARTED_RECEIVERS
+  const basis = hasMeans(study)
+    ? 'Figures go by the local mean. The coherent level is that of the point itself, fading included.'
+    : 'This run has no local means at its receivers, so all figures here go by the coherent level, fading included.'
+  return (
+    receivers.length > 0 &&
+    section(
+      'Routes and points',
+      paragraph(`Levels are from the strongest access point, after the fade margin. ${basis}`),
+      receivers.slice(0, CHARTED_RECEIVERS).map((receiver) => routeFigure(study, receiver)),
+      left > 0 && paragraph(`Not charted: ${counted(left, 'more receiver')}.`)
+    )
+  )
+}

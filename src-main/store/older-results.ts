@@ -1,0 +1,38 @@
+/** Brings a result that was stored before receivers had local means into today's form. */
+import type { KeyFigure } from '../../src-solver/compare/types'
+import type { Link, Warning } from '../../src-solver/run/result'
+import type { RunHead } from '../api/contract'
+
+type Lacking<Whole, Key extends keyof Whole> = Omit<Whole, Key> & Partial<Pick<Whole, Key>>
+type StoredLink = Lacking<Link, 'localMeanDbm' | 'localMeanNoDustDbm'>
+
+export type StoredHead = Omit<RunHead, 'links'> & { readonly links: StoredLink[] }
+export type StoredFigure = Lacking<KeyFigure, 'averaging'>
+
+export const COHERENT_ONLY: Warning = {
+  code: 'coherent-only',
+  message:
+    'This run is from an earlier Dustwave, and holds only coherent levels at its receivers. Its verdict and ' +
+    'figures there include fading, which can move them by several dB. Run it again to get local means.'
+}
+
+const hasMeans = (link: StoredLink): link is Link => link.localMeanDbm !== undefined
+
+export function upgradedHead({ links, ...head }: StoredHead): RunHead {
+  if (links.every(hasMeans)) return { ...head, links }
+  return {
+    ...head,
+    links: links.map((link) => ({
+      ...link,
+      localMeanDbm: link.powerDbm,
+      localMeanNoDustDbm: link.powerNoDustDbm,
+      coherentOnly: true
+    })),
+    warnings: [COHERENT_ONLY, ...head.warnings]
+  }
+}
+
+export const upgradedFigure = (figure: StoredFigure): KeyFigure => ({
+  ...figure,
+  averaging: figure.averaging ?? (figure.on === 'slice' ? 'localMean' : 'coherent')
+})
