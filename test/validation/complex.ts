@@ -9,4 +9,5 @@ export const turn = (size: number, angle: number): C => [
   size * Math.cos(angle),
   size * Math.sin(angle)
 ]
-export const root = (a: C): C => turn(Math.hypot(...a) ** 0.5, Math.atan2(a[1], a[0]) / 2)
+export const size = (a: C) => Math.sqrt(a[0] * a[0] + a[1] * a[1])
+export const root = (a: C): C => turn(Math.sqrt(size(a)), Math.atan2(a[1], a[0]) / 2)

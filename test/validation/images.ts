@@ -22,7 +22,11 @@ function permittivity(material, frequencyGHz: number): C {
 
 /** Reflection and transmission of a surface or a slab, for the sine s of the grazing angle. */
 export function coefficients(surface, isTm: boolean, s: number, frequencyGHz: number) {
-  const { material = surface, thicknessM, roughnessM = 0 } = surface
+  const {
+    material,
+    thicknessM,
+    roughnessM = 0
+  } = typeof surface === 'string' ? { material: surface } : surface
   const k = wavenumber(frequencyGHz)
   const smooth: C = [Math.exp(-2 * (k * roughnessM * s) ** 2), 0]
   const none: C = [0, 0]

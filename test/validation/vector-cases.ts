@@ -42,7 +42,7 @@ const againstVector = (name: string, scenario, limits): ValidationCase => ({
 
 export const VECTOR_CASES: ValidationCase[] = [
   {
-    name: 'Large concrete hall, vertical',
+    name: 'Large concrete hall, by the scalar rule',
     method: 'Scalar sum over images',
     limits: [0.08, 0.22],
     scenario: largeHall('vertical'),

@@ -5,13 +5,19 @@
  * or φ̂ for horizontal. It is split into TE and TM at each face in the order in which the path meets
  * them, and the receiver takes the part along θ̂ or φ̂ of the direction in which it arrives.
  */
-import { plus, times, turn, type C } from './complex'
+import { plus, size, times, turn, type C } from './complex'
 import { coefficients, imagesOf, wavenumber } from './images'
 
 type Vector = number[]
 
 /** A path is left out if its bounces cannot leave it this share of its amplitude. */
 const NEGLIGIBLE = 1e-5
+
+const AXES = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1]
+]
 
 const cross = (a: Vector, b: Vector) => [
   a[1] * b[2] - a[2] * b[1],
@@ -24,10 +30,9 @@ const along = (field: C[], unit: Vector) =>
 
 /** The unit vector normal to both an axis and a direction. Along the axis, any normal serves. */
 function normalTo(axis: number, direction: Vector) {
-  const unit = (along: number) => [0, 1, 2].map((i) => Number(i === along))
-  const normal = cross(unit(axis), direction)
+  const normal = cross(AXES[axis], direction)
   const length = Math.hypot(...normal)
-  return length < 1e-12 ? unit((axis + 1) % 3) : normal.map((part) => part / length)
+  return length < 1e-12 ? AXES[(axis + 1) % 3] : normal.map((part) => part / length)
 }
 
 function coPolar(polarization: string, direction: Vector) {
@@ -62,7 +67,7 @@ function mostKept(image, reflections: C[][][]) {
   let kept = 1
   reflections.forEach((ends, axis) =>
     ends.forEach(([te, tm], end) => {
-      kept *= Math.max(Math.hypot(...te), Math.hypot(...tm)) ** image[axis].bounces[end]
+      kept *= Math.max(size(te), size(tm)) ** image[axis].bounces[end]
     })
   )
   return kept
@@ -107,5 +112,5 @@ export function vectorImageSumDbm(
     const spread = turn(amplitude(...leaving) / (2 * k * distance), -k * distance)
     sum = plus(sum, times(spread, along(wave.field, coPolar(polarization, wave.direction))))
   }
-  return powerDbm + 20 * Math.log10(Math.hypot(...sum))
+  return powerDbm + 20 * Math.log10(size(sum))
 }
