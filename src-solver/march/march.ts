@@ -93,7 +93,7 @@ export class March {
     this.sheet = partOf(this.whole, litWindow(grid.sides, space.engine.name, this.launched, 0))
     this.sections = new Sections(problem, plan)
     this.fronts = new Fronts(problem, plan, space, arena)
-    this.pads = new Pads(grid.sides, problem.wavenumber, space)
+    this.pads = new Pads(grid.sides, problem.wavenumber, problem.size[plan.axis], space)
     this.screens = new Screens(problem, plan, space)
     this.propagator = propagatorOf(grid, problem.wavenumber, shift, problem.settings.propagator)
     this.propagation = new Propagation(grid, space, space.bench)

@@ -36,6 +36,8 @@ export interface Workspace {
   /** This thread's alone: a cache, a small field, and a window with its bench. */
   readonly own: TableCache
   readonly patch: Slot
+  /** For three blocks of lines from wall to wall. */
+  readonly guide: Slot
   readonly window: Slot
   readonly windowBench: Bench
 }
@@ -46,6 +48,7 @@ interface Sizes {
   readonly oblique: number
   readonly tables: number
   readonly patch: number
+  readonly guide: number
   readonly window: number
   readonly cache: number
 }
@@ -73,14 +76,16 @@ function sizesOf(problem: Problem, { sides }: Grid): Sizes {
       SHARED_TABLES * tableSamples(engine, columns, rows) + 2 * (columns + rows) + 512
     ),
     patch: aligned(patch),
+    guide:
+      3 * aligned(Math.max(fieldSamples(columns, FOLD_BLOCK), fieldSamples(FOLD_BLOCK, rows))),
     window: aligned(fieldSamples(window[0], window[1])),
     cache: aligned(OWN_CACHE_SAMPLES + 4 * tableSamples(engine, window[0], window[1]))
   }
 }
 
 export function workspaceSamples(problem: Problem, grid: Grid, threads: number): number {
-  const { field, before, oblique, tables, patch, window, cache } = sizesOf(problem, grid)
-  const each = cache + 3 * window + (2 + STAGED_PATCHES_EACH) * patch
+  const { field, before, oblique, tables, patch, guide, window, cache } = sizesOf(problem, grid)
+  const each = cache + guide + 3 * window + (2 + STAGED_PATCHES_EACH) * patch
   return field + before + oblique + tables + threads * each
 }
 
@@ -108,6 +113,7 @@ export function workspaceIn(
     },
     own,
     patch: ownSlot(sizes.patch),
+    guide: ownSlot(sizes.guide),
     window: ownSlot(sizes.window),
     windowBench: {
       team: SOLO,

@@ -37,3 +37,6 @@ export function sqrt(a: Complex): Complex {
   const sign = a.im > 0 ? 1 : -1
   return a.re >= 0 ? complex(larger, sign * smaller) : complex(smaller, sign * larger)
 }
+
+/** The principal value. */
+export const log = (a: Complex): Complex => complex(Math.log(abs(a)), Math.atan2(a.im, a.re))

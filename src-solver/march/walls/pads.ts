@@ -10,6 +10,8 @@ import type { GridSide, Pad } from '../plan/grid'
 import type { Sheet } from '../sheet'
 import { sheetIn, SIDES, windowOf } from '../sheet'
 import type { Workspace } from '../workspace'
+import { guideOf } from './guide'
+import { ModeKeeper } from './mode-keeper'
 import { isOpaque } from './stack'
 import { cropped, wallTaps } from './taps'
 
@@ -26,6 +28,8 @@ interface Fold {
   readonly to: Span
   readonly keep: Float64Array
   readonly stencils: Stencil[]
+  /** For lines on which an obstacle's image in the pad turns waves round. */
+  readonly passiveStencils: Stencil[]
   readonly face: number
   /** Whether the wall's filter is longer than one cell. */
   readonly spreads: boolean
@@ -52,26 +56,28 @@ function foldOf(side: GridSide, pad: Pad, outward: number, face: number, k: numb
   const taps = wallTaps(pad.wall, outward, side, k)
   const mirrored: Span = [2 * face - from[1], 2 * face - from[0]]
   const to = intersect(widen(mirrored, -taps.start), [0, side.size])
-  const stencils = Array.from({ length: lengthOf(to) }, (_, i) => {
-    const image = 2 * face - 1 - (to[0] + i) - from[0]
-    const { start, weights } = cropped({ ...taps, start: taps.start + image }, 0, taken.length)
-    const windowed = (values: Float64Array): Float64Array =>
-      values.map((value, j) => value * taken[start + j])
-    return { start, weights: { re: windowed(weights.re), im: windowed(weights.im) } }
-  })
+  const stencilsOf = (filter: Stencil): Stencil[] =>
+    Array.from({ length: lengthOf(to) }, (_, i) => {
+      const image = 2 * face - 1 - (to[0] + i) - from[0]
+      const { start, weights } = cropped({ ...filter, start: filter.start + image }, 0, taken.length)
+      const windowed = (values: Float64Array): Float64Array =>
+        values.map((value, j) => value * taken[start + j])
+      return { start, weights: { re: windowed(weights.re), im: windowed(weights.im) } }
+    })
   return {
     from,
     to,
     face,
     keep: taken.map((share) => 1 - share),
-    stencils,
+    stencils: stencilsOf(taps),
+    passiveStencils: stencilsOf(wallTaps(pad.wall, outward, side, k, true)),
     spreads: taps.start < 0,
     cutAt: new Map()
   }
 }
 
 /** The fold's stencils, less what the filter would spread over any of the ascending `cuts`. */
-function cutStencils({ from, to, face, stencils }: Fold, cuts: readonly number[]): Stencil[] {
+function cutStencils({ from, to, face }: Fold, stencils: Stencil[], cuts: readonly number[]): Stencil[] {
   const inputAt = (cut: number): number => clamp(2 * face - cut - from[0], 0, lengthOf(from))
   return stencils.map((stencil, i) => {
     const below = lastAtMost(cuts, to[0] + i)
@@ -115,12 +121,18 @@ function absorberWeights(end: End, side: GridSide, k: number, distance: number):
 
 export class Pads {
   private readonly ends: End[][]
+  private readonly keepers: (ModeKeeper | null)[]
 
   constructor(
     private readonly sides: readonly GridSide[],
     private readonly wavenumber: number,
+    length: number,
     private readonly space: Workspace
   ) {
+    this.keepers = sides.map((side, s) => {
+      const guide = guideOf(side, wavenumber, length)
+      return guide && new ModeKeeper(guide, s, space)
+    })
     this.ends = sides.map((side) => [0, 1].map((index) => endOfSide(side, index, wavenumber)))
   }
 
@@ -145,11 +157,17 @@ export class Pads {
       for (let block = from; block < to; block++) {
         const start = first + block * FOLD_BLOCK
         const lines: Span = [start, Math.min(last, start + FOLD_BLOCK)]
-        for (let round = 0; round < rounds; round++) {
-          ends.forEach((end, e) => {
-            if (end.fold || round === 0) this.emptyLines(sheet, s, lines, end, weights[e], section)
-          })
+        const fold = (): void => {
+          for (let round = 0; round < rounds; round++) {
+            ends.forEach((end, e) => {
+              if (end.fold || round === 0)
+                this.emptyLines(sheet, s, lines, end, weights[e], section)
+            })
+          }
         }
+        const keeper = ends.length === 2 && this.keepers[s]
+        if (keeper) keeper.around(fold, sheet, lines, section.bands[s], distance)
+        else fold()
       }
       team.barrier()
     })
@@ -190,11 +208,15 @@ export class Pads {
     const runs: [Span, Stencil[]][] = []
     for (let start = from, band = lastAtMost(bands.edges, from); start < to; band++) {
       const end = Math.min(to, bands.edges.at(band + 1) ?? to)
-      const cuts = (bands.barriers[band] ?? [])
+      const barriers = bands.barriers[band] ?? []
+      // The continued Γ would amplify what comes back out of the pad, at every bounce in the gap.
+      const turnsWaves = barriers.some(({ cells }) => overlaps(cells, fold.from) && !covers(cells, widen([fold.face, fold.face], 1)))
+      const cuts = barriers
         .filter(({ cells, layers }) => overlaps(cells, fold.to) && isOpaque(layers[0]))
         .flatMap(({ cells }) => cells)
-      const stencils = fold.cutAt.get(cuts.join()) ?? cutStencils(fold, cuts)
-      fold.cutAt.set(cuts.join(), stencils)
+      const key = `${turnsWaves} ${cuts.join()}`
+      const stencils = fold.cutAt.get(key) ?? cutStencils(fold, turnsWaves ? fold.passiveStencils : fold.stencils, cuts)
+      fold.cutAt.set(key, stencils)
       const last = runs.at(-1)
       if (last?.[1] === stencils) last[0] = [last[0][0], end]
       else runs.push([[start, end], stencils])

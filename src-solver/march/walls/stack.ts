@@ -14,6 +14,11 @@ export interface Stack {
   readonly dropsLateEchoes: boolean
 }
 
+/** The sine is complex for the waves of a leaky mode. */
+type Sine = number | Complex
+
+const asComplex = (s: Sine): Complex => (typeof s === 'number' ? complex(s) : s)
+
 export type Response = (s: number) => Complex
 
 /** Echoes fade out between these values of thickness over refractive index, in wavelengths. */
@@ -35,10 +40,12 @@ export const conductorSign = (polarization: Polarization): number =>
   polarization === 'TE' ? -1 : 1
 
 /** The trace of loss keeps a layer of air from having no admittance at grazing incidence. */
-export const normalIndex = (permittivity: Complex, s: number): Complex =>
-  sqrt(complex(permittivity.re - 1 + s * s, permittivity.im - 1e-12))
+export function normalIndex(permittivity: Complex, s: Sine): Complex {
+  const square = mul(asComplex(s), asComplex(s))
+  return sqrt(complex(permittivity.re - 1 + square.re, permittivity.im - 1e-12 + square.im))
+}
 
-const admittance = (stack: Stack, permittivity: Complex, s: number): Complex =>
+const admittance = (stack: Stack, permittivity: Complex, s: Sine): Complex =>
   stack.polarization === 'TE'
     ? normalIndex(permittivity, s)
     : div(normalIndex(permittivity, s), permittivity)
@@ -50,11 +57,11 @@ export function echoShare(stack: Stack, { permittivity, thickness }: Layer): num
 }
 
 /** The field and its scaled normal derivative on the lit face, up to Π exp(jφ) [slab]. */
-export function faceValues(stack: Stack, s: number): { field: Complex; slope: Complex } {
+export function faceValues(stack: Stack, s: Sine): { field: Complex; slope: Complex } {
   const last = stack.layers.findIndex(endsStack)
   const end = stack.layers[last]?.permittivity
   let field = end === 'conductor' && stack.polarization === 'TE' ? ZERO : ONE
-  let slope = complex(s)
+  let slope = asComplex(s)
   if (end === 'conductor') slope = sub(ONE, field)
   else if (end) slope = admittance(stack, end, s)
 
@@ -76,11 +83,12 @@ export function faceValues(stack: Stack, s: number): { field: Complex; slope: Co
 }
 
 /** Γ(s) [fresnel], [slab]. */
-export function reflectionOf(stack: Stack): Response {
+export function reflectionOf(stack: Stack): (s: Sine) => Complex {
   if (isBareConductor(stack.layers)) return () => complex(conductorSign(stack.polarization))
   return (s) => {
     const { field, slope } = faceValues(stack, s)
-    return div(sub(scale(field, s), slope), add(scale(field, s), slope))
+    const incident = mul(field, asComplex(s))
+    return div(sub(incident, slope), add(incident, slope))
   }
 }
 
@@ -102,7 +110,10 @@ export const isPerfectMirror = (wall: Wall): boolean =>
   wall.layer.permittivity === 'conductor' && wall.roughness === 0
 
 /** Γ(s) of a surface of the hall, less what its roughness scatters [roughness]. */
-export function reflectionOfWall(wall: Wall, wavenumber: number): Response {
+export function reflectionOfWall(wall: Wall, wavenumber: number): (s: Sine) => Complex {
   const smooth = reflectionOf(stackOfWall(wall, wavenumber))
-  return (s) => scale(smooth(s), Math.exp(-2 * (wavenumber * wall.roughness * s) ** 2))
+  return (s) => {
+    const phase = scale(asComplex(s), wavenumber * wall.roughness)
+    return mul(smooth(s), exp(scale(mul(phase, phase), -2)))
+  }
 }

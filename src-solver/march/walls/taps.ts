@@ -17,6 +17,8 @@ const SPECTRUM_SAMPLES = 512
 
 /** In a hall of fewer cells the gain of the continued Γ would pile up from wall to wall. */
 const FULL_CONTINUATION_CELLS = 20
+/** A filter blurs finer detail of Γ than this, as of water, and would carry that gain over to real waves. */
+const RESOLVED_DETAIL = 0.22
 
 export const complexArray = (length: number): ComplexArray => ({
   re: new Float64Array(length),
@@ -29,20 +31,23 @@ export const spanOf = (stencil: Stencil): Span => [stencil.start, endOf(stencil)
 
 /**
  * Weights, by offset toward rising indices, that reflect a wave which runs in the direction
- * `outward` into the wall.
+ * `outward` into the wall. `isPassive` gives up the accuracy of the continued Γ, and its gain.
  */
-export function wallTaps(wall: Wall, outward: number, side: GridSide, wavenumber: number): Stencil {
+export function wallTaps(wall: Wall, outward: number, side: GridSide, wavenumber: number, isPassive = false): Stencil {
   if (isPerfectMirror(wall)) {
     const weights = complexArray(1)
     weights.re[0] = conductorSign(wall.polarization)
     return { start: 0, weights }
   }
-  const continued = analyticContinuation(
-    reflectionOfWall(wall, wavenumber),
-    grazingScale(stackOfWall(wall, wavenumber)),
-    side,
-    0.2 * Math.min(1, side.hallCells / FULL_CONTINUATION_CELLS) ** 2
+  const detail = grazingScale(stackOfWall(wall, wavenumber))
+  const depth = Math.min(
+    0.2 * Math.min(1, side.hallCells / FULL_CONTINUATION_CELLS) ** 2,
+    (detail / 2) * Math.min(1, detail / (RESOLVED_DETAIL * side.nyquist)) ** 2
   )
+  const reflection = reflectionOfWall(wall, wavenumber)
+  const continued = isPassive
+    ? (s: number) => reflection(Math.max(Math.abs(s), 1e-9))
+    : analyticContinuation(reflection, detail, side, depth)
   const response = periodic(continued, side)
   const half = side.wallTaps
   const weights = complexArray(2 * half - 1)
