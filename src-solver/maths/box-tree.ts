@@ -1,6 +1,7 @@
 import type { Span } from './span'
+import { lengthOf } from './span'
 
-/** A leaf holds at most this many boxes, which trades the time to build against that to search. */
+/** A leaf holds at most this many different boxes, which trades the time to build against that to search. */
 const LEAF_BOXES = 8
 
 interface Branch {
@@ -53,22 +54,27 @@ export class BoxTree {
 
   /** Splits by whichever end varies most, which also parts sheets that cross one another. */
   private branchOf(boxes: number[]): Branch {
-    const { ends, width } = this
-    const bounds: number[] = []
-    let [widest, spread] = [0, 0]
-    for (let end = 0; end < width; end++) {
-      let least = Infinity
-      let most = -Infinity
-      for (const index of boxes) {
-        least = Math.min(least, ends[index * width + end])
-        most = Math.max(most, ends[index * width + end])
-      }
-      bounds.push(end % 2 ? most : least)
-      if (most - least > spread) [widest, spread] = [end, most - least]
-    }
+    const ranges = Array.from({ length: this.width }, (_, end) => this.rangeOf(boxes, end))
+    const bounds = ranges.map((range, end) => range[end % 2])
+    const spreads = ranges.map(lengthOf)
+    const widest = spreads.indexOf(Math.max(...spreads))
     if (boxes.length <= LEAF_BOXES) return { bounds, boxes, branches: [] }
-    boxes.sort((a, b) => ends[a * width + widest] - ends[b * width + widest])
-    const halves = [boxes.slice(0, boxes.length >> 1), boxes.slice(boxes.length >> 1)]
+    const middle = ranges[widest][0] + spreads[widest] / 2
+    const halves: number[][] = [[], []]
+    for (const index of boxes)
+      halves[Number(this.ends[index * this.width + widest] > middle)].push(index)
+    if (halves.some((half) => half.length === 0)) return { bounds, boxes, branches: [] }
     return { bounds, boxes: [], branches: halves.map((half) => this.branchOf(half)) }
+  }
+
+  private rangeOf(boxes: readonly number[], end: number): Span {
+    let least = Infinity
+    let most = -Infinity
+    for (let i = 0; i < boxes.length; i++) {
+      const at = this.ends[boxes[i] * this.width + end]
+      if (at < least) least = at
+      if (at > most) most = at
+    }
+    return [least, most]
   }
 }

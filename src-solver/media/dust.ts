@@ -15,7 +15,7 @@ export const VISIBILITY_LAW = { massConstantKgM3: 2.3e-5, exponent: 1.07 } as co
 type VisibilityLaw = { massConstantKgM3?: number; exponent?: number }
 
 /** Beyond this size parameter a grain only casts a shadow, and S(0) grows as x². */
-const LARGEST_SERIES = 300
+export const LARGEST_SERIES = 300
 
 /** [dust-visibility]: M = C/V^γ, with V in kilometres. */
 export function concentrationMgM3Of({ amount }: Pick<DustProfile, 'amount'>): number {

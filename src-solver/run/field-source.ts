@@ -7,11 +7,12 @@ import { Crew } from '../threads/crew'
 import type { Field } from './field'
 import { solveField } from './field'
 import { keyOf } from './field-key'
-import { checkedLoads } from './limits'
+import type { Forecast } from './forecast'
+import { forecastOf } from './forecast'
+import { outlinedLoads } from './limits'
 import type { SolveOptions } from './options'
 import type { Case } from './problem-of'
-import type { MarchLoad } from './workload'
-import { demandOn, workOf } from './workload'
+import { costOf, withObstacles } from './workload'
 
 const PREVIEW_INTERVAL_MS = 700
 /** Previews wait this many times as long as the last one took. */
@@ -27,29 +28,26 @@ function believed(share: number): number {
 
 export class FieldSource {
   private readonly known: Map<string, Field>
-  private readonly loads: Map<Case, MarchLoad[]>
+  private readonly forecast: Forecast
   private readonly crew: Crew
   private totalWork = 0
   private doneWork = 0
   private nextPreviewMs = performance.now() + PREVIEW_INTERVAL_MS
 
   constructor(
-    scenario: Scenario,
+    private readonly scenario: Scenario,
     cases: readonly Case[],
     private readonly options: SolveOptions
   ) {
     const assistants = options.assistants ?? []
     this.known = new Map(options.reuse?.map((field) => [field.key, field as Field]))
-    this.loads = new Map(cases.map((item) => [item, checkedLoads(scenario, item)]))
-    let samples = 0
-    for (const [{ clean, dusty }, loads] of this.loads) {
-      for (const problem of dusty ? [clean, dusty] : [clean]) {
-        if (this.known.has(keyOf(problem))) continue
-        for (const load of loads) this.totalWork += workOf(problem, load)
-        samples = Math.max(samples, demandOn(assistants.length + 1, problem, loads).heapSamples)
-      }
+    this.forecast = forecastOf(scenario, assistants.length + 1, cases)
+    for (const item of cases) {
+      for (const problem of item.dusty ? [item.clean, item.dusty] : [item.clean])
+        if (this.known.size === 0 || !this.known.has(keyOf(problem)))
+          this.totalWork += this.workOf(item)
     }
-    this.crew = new Crew(assistants, samples)
+    this.crew = new Crew(assistants, this.forecast.heapSamples)
   }
 
   /** The field without dust, or with it if `like` is the one without. Only the former is previewed. */
@@ -61,8 +59,12 @@ export class FieldSource {
   ): Promise<Field> {
     const known = this.known.get(keyOf(problem))
     if (known) return known
-    const loads = this.loads.get(item) as MarchLoad[]
-    const works = loads.map((load) => workOf(problem, load))
+    const loads = outlinedLoads(this.scenario, item).map((load) => withObstacles(problem, load))
+    const costs = loads
+      .map((load) => costOf(problem, load))
+      .map(({ work, setUpWork }) => work + setUpWork)
+    const scale = this.workOf(item) / costs.reduce((sum, cost) => sum + cost)
+    const works = costs.map((cost) => cost * scale)
     const dust = item.dusty ? (like ? ', with dust' : ', without dust') : ''
     const label = `${item.transmitter.name}, ${item.frequencyGHz} GHz${dust}`
     const watch =
@@ -79,6 +81,11 @@ export class FieldSource {
     this.doneWork = works.reduce((sum, work) => sum + work, this.doneWork)
     this.options.onField?.(field)
     return field
+  }
+
+  /** Of one of a case's fields. */
+  private workOf(item: Case): number {
+    return this.forecast.durationOf(item) / (item.dusty ? 2 : 1)
   }
 
   private whenDue(preview: () => void): void {

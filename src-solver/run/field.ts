@@ -10,7 +10,7 @@ import { keyOf } from './field-key'
 import type { SolvedField } from './options'
 import type { MarchReport } from './result'
 import type { MarchLoad } from './workload'
-import { workOf } from './workload'
+import { costOf } from './workload'
 
 /** With dust, a march may end before its twin did once it has this much less left. */
 const EXHAUSTED = 1e-3
@@ -70,10 +70,10 @@ export async function solveField(
       : { powerLeft: allowed, mostPasses: ACCURACY[problem.settings.quality].mostPasses },
     sums: blankSums(problem, (bytes) => new SharedArrayBuffer(bytes))
   }))
-  const works = loads.map((load) => workOf(problem, load))
+  const costs = loads.map((load) => costOf(problem, load))
   const logs = await crew.march(
     jobs,
-    works,
+    costs,
     watch?.(() => totalOf(problem, jobs))
   )
 

@@ -1,28 +1,40 @@
 /** How many passes a march will take, from how much of a fan of rays each pass keeps. */
 import { ACCURACY, endingShare } from '../march/accuracy'
+import { draw } from '../march/obstacles/census/sampling'
 import type { MarchOutline } from '../march/plan/plan'
-import type { Axis, Problem, Solid, Wall } from '../march/problem'
+import type { Axis, Layer, Problem, Solid, Wall } from '../march/problem'
 import { otherAxes, polarizationOn } from '../march/problem'
-import { reflectionOfWall } from '../march/walls/stack'
+import { normalIndex, reflectionOfWall } from '../march/walls/stack'
 import { abs } from '../maths/complex'
-import { intersect, lengthOf } from '../maths/span'
+import { intersect, lastAtMost, lengthOf } from '../maths/span'
 
 export const extentOf = (problem: Problem, { box }: Pick<Solid, 'box'>, axis: Axis): number =>
   lengthOf(intersect(box[axis], [0, problem.size[axis]]))
 
-/** The obstacles' area that faces along an axis, against the hall's cross-section. */
-function coverAlong(
-  problem: Problem,
-  axis: Axis,
-  weightOf: (solid: Solid) => number = () => 1
-): number {
+/** So many obstacles stand for all, which may each have a material of their own. */
+const SAMPLED_SOLIDS = 16
+
+/** The obstacles' area that faces along an axis, against the hall's cross-section, and what it is made of. */
+interface Cover {
+  readonly share: number
+  /** Each stands for an equal part of the area. */
+  readonly layers: readonly Layer[]
+}
+
+function coverAlong(problem: Problem, axis: Axis): Cover {
   const [a, b] = otherAxes(axis)
-  const area = problem.solids.reduce(
-    (sum, solid) =>
-      sum + weightOf(solid) * extentOf(problem, solid, a) * extentOf(problem, solid, b),
-    0
-  )
-  return area / (problem.size[a] * problem.size[b])
+  let area = 0
+  const starts = problem.solids.map((solid) => {
+    const start = area
+    area += extentOf(problem, solid, a) * extentOf(problem, solid, b)
+    return start
+  })
+  const layers = Array.from({ length: area > 0 ? SAMPLED_SOLIDS : 0 }, (_, i): Layer => {
+    const { permittivity, box } =
+      problem.solids[lastAtMost(starts, (area * draw(i, 0, 1000)) / 1000)]
+    return { permittivity, thickness: lengthOf(box[axis]) }
+  })
+  return { share: area / (problem.size[a] * problem.size[b]), layers }
 }
 
 const reflectivity = (problem: Problem, wall: Wall | null, sine: number): number =>
@@ -32,28 +44,31 @@ const reflectivity = (problem: Problem, wall: Wall | null, sine: number): number
 function keptByPass(
   problem: Problem,
   axis: Axis,
+  { share, layers }: Cover,
   end: number,
   sines: readonly number[],
   isFirst: boolean
 ): number {
   const cosine = Math.sqrt(1 - sines[0] ** 2 - sines[1] ** 2)
-  const solidReflectivity = ({ permittivity }: Solid): number =>
-    reflectivity(
-      problem,
-      {
-        layer: { permittivity, thickness: Infinity },
-        polarization: polarizationOn(axis, problem.source),
-        roughness: 0
-      },
-      cosine
-    )
-  const cover = coverAlong(problem, axis)
+  const polarization = polarizationOn(axis, problem.source)
+  let [reflected, stopped] = [0, 0]
+  for (const layer of layers) {
+    const { permittivity, thickness } = layer
+    const back = reflectivity(problem, { layer, polarization, roughness: 0 }, cosine)
+    const clear =
+      permittivity === 'conductor'
+        ? 0
+        : Math.exp(2 * problem.wavenumber * thickness * normalIndex(permittivity, cosine).im)
+    reflected += back
+    stopped += 1 - (1 - back) * clear
+  }
+  const cover = (share * stopped) / SAMPLED_SOLIDS
   // What an obstacle has turned round meets only the others, and fewer of those, unless a wall sends it back.
   const isEnclosed = problem.walls[axis].some(Boolean)
   const met =
     isFirst || isEnclosed || cover === 0 ? cover : (cover * (1 - 1 / problem.solids.length)) / 3
   const struck = met / (1 + met)
-  const turned = cover > 0 ? (struck * coverAlong(problem, axis, solidReflectivity)) / cover : 0
+  const turned = stopped > 0 ? (struck * reflected) / stopped : 0
   const way = problem.size[axis] / (1 + cover)
   const sideways = otherAxes(axis).reduce<number>((kept, side, s) => {
     const bounces = (way * sines[s]) / cosine / problem.size[side]
@@ -76,8 +91,9 @@ export function likelyPasses(
   const fan = [0.08, 0.25, 0.5].flatMap((a) =>
     [0.08, 0.25, 0.5].map((b) => [a * grid.sides[0].band, b * grid.sides[1].band])
   )
+  const cover = coverAlong(problem, axis)
   const keptBy = (isFirst: boolean): number[][] =>
-    fan.map((sines) => [0, 1].map((end) => keptByPass(problem, axis, end, sines, isFirst)))
+    fan.map((sines) => [0, 1].map((end) => keptByPass(problem, axis, cover, end, sines, isFirst)))
   const [keptFirst, keptLater] = [keptBy(true), keptBy(false)]
   const first = launches[1] ? 1 : 0
   const both = launches[0] && launches[1]

@@ -1,29 +1,36 @@
 /** The largest job that is taken on. The limits are the same on every machine. */
 import { bytesPerSample } from '../kernel/create'
 import { AXES } from '../march/problem'
+import { wavenumberOf } from '../maths/constants'
 import { ScenarioError } from '../scenario/problem'
 import type { Scenario } from '../scenario/schema'
+import { surfacesOn } from './places'
+import { MOST_SET_UP_BYTES } from '../threads/waves'
 import type { Case } from './problem-of'
 import type { MarchLoad } from './workload'
-import { heapSamplesOf, loadsOf } from './workload'
+import { bareLoadsOf, heapSamplesOf, withObstacles } from './workload'
 
 const MOST_HEAP_BYTES = 3e9
 const MOST_CELL_STEPS = 1e12
 const MOST_SLICE_SAMPLES = 40e6
+const MOST_LINK_BYTES = 3e9
+/** What a result holds for one transmitter at one frequency: for each receiver, and for each of its points. */
+const [BYTES_PER_LINK, BYTES_PER_POINT] = [800, 120]
 const LEAST_WAVELENGTHS = 2
 /** Threads need little memory of their own, so the limit is checked for a fixed number. */
 const THREADS_ASSUMED = 2
 
+/** A census of an absurd layout is good to its order of magnitude at best. */
+const gigabytes = (bytes: number): string =>
+  bytes < 1e12 ? `${(bytes / 1e9).toFixed(1)} GB` : 'over 1,000 GB'
+
 function refusal(
   scenario: Scenario,
   { transmitter, frequencyGHz }: Case,
-  reason: string
+  reason: string,
+  remedies: readonly string[] = ['a narrower antenna']
 ): ScenarioError {
-  const changes = [
-    'a narrower antenna',
-    'a lower frequency',
-    'a smaller part of the hall, with open sides'
-  ]
+  const changes = [...remedies, 'a lower frequency', 'a smaller part of the hall, with open sides']
   if (scenario.solver.quality !== 'draft') changes.push('draft quality')
   if (scenario.solver.engine !== 'simd') changes.push('the SIMD engine')
   const message =
@@ -35,12 +42,24 @@ function refusal(
   ])
 }
 
-export const sliceSamplesOf = (cases: readonly Case[]): number =>
-  cases.length *
-  (cases.at(0)?.clean.rasters ?? []).reduce((sum, { counts }) => sum + counts[0] * counts[1], 0)
+export const sliceSamplesOf = ({ clean }: Case): number =>
+  clean.rasters.reduce((sum, { counts }) => sum + counts[0] * counts[1], 0)
 
-export function checkSliceSamples(cases: readonly Case[]): void {
-  const samples = sliceSamplesOf(cases)
+export const linkBytesOf = ({ receivers }: Scenario): number =>
+  receivers.reduce(
+    (sum, each) =>
+      sum + BYTES_PER_LINK + BYTES_PER_POINT * ('count' in each ? each.count : each.pointsM.length),
+    0
+  )
+
+/** Both figures are over all cases. */
+export function checkResults(samples: number, linkBytes: number): void {
+  if (linkBytes > MOST_LINK_BYTES) {
+    const message =
+      `The receivers' levels take ${gigabytes(linkBytes)} over all transmitters and frequencies, and the limit ` +
+      `is ${MOST_LINK_BYTES / 1e9} GB. Have fewer points, or run fewer transmitters or frequencies at a time.`
+    throw new ScenarioError([{ path: ['receivers'], message }])
+  }
   if (samples <= MOST_SLICE_SAMPLES) return
   const message =
     `The slices have ${Math.round(samples / 1e6)} million samples over all transmitters and frequencies, ` +
@@ -48,44 +67,58 @@ export function checkSliceSamples(cases: readonly Case[]): void {
   throw new ScenarioError([{ path: ['slices'], message }])
 }
 
-function checkWidths({ clean, frequencyGHz }: Case): void {
-  const leastM = (LEAST_WAVELENGTHS * 2 * Math.PI) / clean.wavenumber
-  const axis = AXES.find((axis) => clean.walls[axis].every(Boolean) && clean.size[axis] < leastM)
+export function checkWidths({ hall }: Scenario, frequencyGHz: number): void {
+  const leastM = (LEAST_WAVELENGTHS * 2 * Math.PI) / wavenumberOf(frequencyGHz * 1e9)
+  const axis = AXES.find(
+    (axis) => !surfacesOn(hall, axis).includes('open') && hall.sizeM[axis] < leastM
+  )
   if (axis === undefined) return
   const message =
-    `hall.sizeM[${axis}] is ${clean.size[axis]}, but between two surfaces it must be at least ` +
+    `hall.sizeM[${axis}] is ${hall.sizeM[axis]}, but between two surfaces it must be at least ` +
     `${LEAST_WAVELENGTHS} wavelengths, which is ${leastM.toPrecision(3)} m at ${frequencyGHz} GHz. ` +
     'So narrow a duct needs a waveguide solver.'
   throw new ScenarioError([{ path: ['hall', 'sizeM', axis], message }])
 }
 
-/** The marches of a case, which is refused if they are beyond the limits. */
-export function checkedLoads(scenario: Scenario, item: Case): MarchLoad[] {
-  checkWidths(item)
-  const problem = item.dusty ?? item.clean
-  let loads: MarchLoad[]
+/** The marches of a case as if its obstacles cost nothing. It is refused if no grid can hold them. */
+export function outlinedLoads(scenario: Scenario, item: Case): MarchLoad[] {
   try {
-    loads = loadsOf(problem)
+    return bareLoadsOf(item.dusty ?? item.clean)
   } catch (error) {
     if (!(error instanceof RangeError)) throw error
     throw refusal(scenario, item, 'a cross-section would be more than 32768 cells wide')
   }
-  const samples = Math.max(...loads.map((load) => heapSamplesOf(problem, load, THREADS_ASSUMED)))
-  const bytes = samples * bytesPerSample(problem.settings.engine)
-  if (bytes > MOST_HEAP_BYTES) {
-    throw refusal(
-      scenario,
-      item,
-      `it needs ${(bytes / 1e9).toFixed(1)} GB of memory, and the limit is ${MOST_HEAP_BYTES / 1e9} GB`
-    )
+}
+
+/** The marches of a case, which is refused if they are beyond the limits. `care` is that of the census. */
+export function checkedLoads(scenario: Scenario, item: Case, care: number): MarchLoad[] {
+  const problem = item.dusty ?? item.clean
+  const checkHeap = (loads: readonly MarchLoad[], remedies?: string[]): void => {
+    const samples = Math.max(...loads.map((load) => heapSamplesOf(problem, load, THREADS_ASSUMED)))
+    const bytes = samples * bytesPerSample(problem.settings.engine)
+    if (bytes <= MOST_HEAP_BYTES) return
+    const reason = `it needs ${gigabytes(bytes)} of memory, and the limit is ${MOST_HEAP_BYTES / 1e9} GB`
+    throw refusal(scenario, item, reason, remedies)
   }
-  const cellSteps = loads.reduce((sum, load) => sum + load.cellSteps, 0)
+  const bare = outlinedLoads(scenario, item)
+  checkHeap(bare)
+  const cellSteps = bare.reduce((sum, load) => sum + load.cellSteps, 0)
   if (cellSteps > MOST_CELL_STEPS) {
-    throw refusal(
-      scenario,
-      item,
-      `it takes ${(cellSteps / MOST_CELL_STEPS).toFixed(1)} times the limit of 10¹² cell-steps`
-    )
+    const reason = `it takes ${(cellSteps / MOST_CELL_STEPS).toFixed(1)} times the limit of 10¹² cell-steps`
+    throw refusal(scenario, item, reason)
   }
+  const loads = bare.map((bareLoad) => {
+    const load = withObstacles(problem, bareLoad, care)
+    const { bytesEach } = load.obstacles
+    if (bytesEach <= MOST_SET_UP_BYTES) return load
+    const reason =
+      `its ${problem.solids.length.toLocaleString('en-US')} obstacles lie so close together that their faces need ` +
+      `${gigabytes(bytesEach)} of memory, and the limit is ${MOST_SET_UP_BYTES / 1e9} GB`
+    throw refusal(scenario, item, reason, [
+      'fewer and larger boxes',
+      'a rack in place of many small ones'
+    ])
+  })
+  checkHeap(loads, ['fewer obstacles', 'a narrower antenna'])
   return loads
 }

@@ -7,7 +7,10 @@ import { fieldIn, fieldSamples } from '../march/sheet'
 const SIZE = 256
 const TRIAL_MS = 60
 /** The first steps run in code that is not yet optimised, and on a busy machine for longer. */
-const LEAST_TRIALS = { simd: 150, fftjs: 15 }
+const LEAST_TRIALS = { simd: 400, fftjs: 15 }
+
+/** What work in script counts for, in each engine's cells: fft.js takes about 13 times as long for one. */
+export const SCRIPT_COST: Readonly<Record<EngineName, number>> = { simd: 1, fftjs: 1 / 13 }
 
 const measured = new Map<EngineName, number>()
 

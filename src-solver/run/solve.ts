@@ -4,7 +4,6 @@ import type { Scenario } from '../scenario/schema'
 import { LossTally } from './dust-cost'
 import { FieldSource } from './field-source'
 import { Levels, toDb } from './levels'
-import { checkSliceSamples } from './limits'
 import type { Solved } from './links'
 import { linkOf } from './links'
 import type { SolveOptions } from './options'
@@ -17,7 +16,6 @@ import { fieldWarnings, linkWarnings } from './warnings'
 /** Runs a scenario. It keeps the calling thread busy while it marches. */
 export async function solve(scenario: Scenario, options: SolveOptions = {}): Promise<RunResult> {
   const { cases, pointIndices } = casesOf(scenario)
-  checkSliceSamples(cases)
   const source = new FieldSource(scenario, cases, options)
   const makers = scenario.slices.map((_, index) => new SliceMaker(scenario, index))
   const tallies = new Map(cases.map(({ frequencyGHz }) => [frequencyGHz, new LossTally()]))

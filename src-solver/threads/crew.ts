@@ -7,7 +7,7 @@ import { Log } from './log'
 import type { MarchJob, MarchTask } from './task'
 import { heapSamples, runTask } from './task'
 import { createControl } from './team'
-import type { Wave } from './waves'
+import type { Cost, Wave } from './waves'
 import { wavesFor } from './waves'
 
 /** Marches run side by side only within this much memory. */
@@ -43,14 +43,14 @@ export class Crew {
     private readonly expectedSamples = 0
   ) {}
 
-  /** `works` are the jobs' expected costs, by which the threads are dealt. */
+  /** The threads are dealt by the jobs' expected `costs`. */
   async march(
     jobs: readonly MarchJob[],
-    works: readonly number[] = [1],
+    costs: readonly Cost[] = [{ work: 1, setUpWork: 0, bytesEach: 0 }],
     watch?: Watcher
   ): Promise<Log[]> {
     const { threads, until } = this.holdBack
-    const demands = jobs.map(({ plan }, index) => ({ grid: plan.grid, work: works[index] }))
+    const demands = jobs.map(({ plan }, index) => ({ grid: plan.grid, ...costs[index] }))
     const samplesIn = (wave: Wave): number =>
       wave.reduce((sum, { index, size }) => sum + samplesOf(jobs[index], size), 0)
     const { engine } = jobs[0].problem.settings

@@ -10,9 +10,20 @@ const LEAST_CELLS_EACH = 20_000
 const GAIN = { small: 0.4, large: 0.8 }
 const LARGE_CELLS = 2e6
 
-export interface Demand {
-  readonly grid: Grid
+/** The most that one thread may keep for the obstacles, which is what a JavaScript heap can be relied on to hold. */
+export const MOST_SET_UP_BYTES = 2e9
+/** Each thread keeps a copy of its own, so that fewer are used where all together would need more than this. */
+const SHARED_SET_UP_BYTES = 3e9
+
+/** What a march asks of the threads. The work is shared by its team, but each member does the set-up. */
+export interface Cost {
   readonly work: number
+  readonly setUpWork: number
+  readonly bytesEach: number
+}
+
+export interface Demand extends Cost {
+  readonly grid: Grid
 }
 
 /** Marches that run at the same time, by index and with the size of each one's team, the slowest first. */
@@ -23,12 +34,15 @@ const cellsOf = ({ sides }: Grid): number => sides[0].size * sides[1].size
 export const teamSizeFor = (grid: Grid, threads: number): number =>
   Math.max(1, Math.min(threads, Math.floor(cellsOf(grid) / LEAST_CELLS_EACH)))
 
-const timeOf = ({ grid, work }: Demand, size: number): number =>
-  work / (1 + (size - 1) * (cellsOf(grid) < LARGE_CELLS ? GAIN.small : GAIN.large))
+const timeOf = ({ grid, work, setUpWork }: Demand, size: number): number =>
+  setUpWork + work / (1 + (size - 1) * (cellsOf(grid) < LARGE_CELLS ? GAIN.small : GAIN.large))
 
 /** In the units of the work. */
 export const durationOf = (demands: readonly Demand[], waves: readonly Wave[]): number =>
   waves.reduce((sum, [slowest]) => sum + timeOf(demands[slowest.index], slowest.size), 0)
+
+export const setUpBytesOf = (demands: readonly Demand[], wave: Wave): number =>
+  wave.reduce((sum, { index, size }) => sum + size * demands[index].bytesEach, 0)
 
 /** Every way to group the indices below `count`. */
 function groupings(count: number): number[][][] {
@@ -47,7 +61,11 @@ function waveOf(demands: readonly Demand[], indices: readonly number[], threads:
     wave.sort((a, b) => timeOf(demands[b.index], b.size) - timeOf(demands[a.index], a.size))
   for (let spare = threads - wave.length; spare > 0; spare--) {
     slowestFirst()
-    const taker = wave.find(({ index, size }) => teamSizeFor(demands[index].grid, size + 1) > size)
+    const room = SHARED_SET_UP_BYTES - setUpBytesOf(demands, wave)
+    const taker = wave.find(
+      ({ index, size }) =>
+        teamSizeFor(demands[index].grid, size + 1) > size && demands[index].bytesEach <= room
+    )
     if (taker) taker.size++
   }
   return slowestFirst()
@@ -59,10 +77,12 @@ export function wavesFor(
   threads: number,
   fits: (wave: Wave) => boolean
 ): Wave[] {
+  const hasRoom = (wave: Wave): boolean =>
+    setUpBytesOf(demands, wave) <= SHARED_SET_UP_BYTES && fits(wave)
   return groupings(demands.length)
     .filter((groups) => groups.every((group) => group.length <= threads))
     .map((groups) => groups.map((group) => waveOf(demands, group, threads)))
-    .filter((waves) => waves.every((wave) => wave.length === 1 || fits(wave)))
+    .filter((waves) => waves.every((wave) => wave.length === 1 || hasRoom(wave)))
     .reduce((best, waves) =>
       durationOf(demands, waves) < durationOf(demands, best) ? waves : best
     )

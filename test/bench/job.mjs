@@ -14,7 +14,7 @@ async function answer(solver, request) {
   }
 }
 
-process.once('message', async ({ scenario, threads }) => {
+process.once('message', async ({ scenario, threads, solves }) => {
   const start = (file, ports) =>
     new Worker(join(built, file), { workerData: ports, transferList: ports })
   const channels = Array.from({ length: threads - 1 }, () => new MessageChannel())
@@ -24,9 +24,12 @@ process.once('message', async ({ scenario, threads }) => {
   )
   for (const { port2 } of channels) start('assistant-thread.cjs', [port2])
 
-  const estimate = await answer(solver, { type: 'estimate', scenario, threads })
-  const began = performance.now()
-  const result = await answer(solver, { type: 'solve', scenario, reuse: [] })
+  let began = performance.now()
+  const estimate = await answer(solver, { type: 'estimate', scenario, threads }).catch((error) => {
+    if (solves || !/the limit/.test(error.message)) throw error
+  })
+  if (solves) began = performance.now()
+  const result = solves && (await answer(solver, { type: 'solve', scenario, reuse: [] }))
   const seconds = (performance.now() - began) / 1000
   const peakBytes = 1024 * process.resourceUsage().maxRSS
   process.send({ estimate, result, seconds, peakBytes }, () => process.exit(0))

@@ -1,26 +1,12 @@
-import { fork } from 'node:child_process'
-import { once } from 'node:events'
 import { availableParallelism } from 'node:os'
 import { parseScenario } from '../../src-solver'
 import { compareConvergence, refine } from '../../src-solver/run/convergence'
 import { concreteHall, dustyBeam, factory, gallery, sector } from './halls'
+import { inOwnProcess } from './own-process'
 import { median, rounded, type Report, type Section } from './section'
 
 const MB = 1e6
 const cores = availableParallelism()
-
-async function runOnce(scenario, threads: number) {
-  const child = fork(new URL('job.mjs', import.meta.url), {
-    execArgv: [],
-    serialization: 'advanced'
-  })
-  child.send({ scenario, threads })
-  const failure = once(child, 'exit').then(([code]) =>
-    Promise.reject(new Error(`A job ended with status ${code}`))
-  )
-  const [outcome] = await Promise.race([once(child, 'message'), failure])
-  return outcome
-}
 
 const peakLimitBytes = ({ solves }) =>
   200 * MB +
@@ -33,7 +19,8 @@ async function run(): Promise<Report> {
   const [misjudged, filled] = [[], []]
   const measure = async (name: string, input, threads: number, runs: number) => {
     const outcomes = []
-    for (let i = 0; i < runs; i++) outcomes.push(await runOnce(parseScenario(input), threads))
+    for (let i = 0; i < runs; i++)
+      outcomes.push(await inOwnProcess({ scenario: parseScenario(input), threads }))
     const middle = (figureOf) => median(outcomes.map(figureOf))
     const [seconds, peakBytes] = [middle((job) => job.seconds), middle((job) => job.peakBytes)]
     const [guessedSeconds, guessedBytes] = [

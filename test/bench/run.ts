@@ -1,6 +1,7 @@
 // npm run bench [-- [--json] [SECTION...]]
 
 import { availableParallelism, cpus } from 'node:os'
+import { crowded, estimates } from './estimates'
 import { jobs } from './jobs'
 import { overheads } from './overheads'
 import { projects } from './projects'
@@ -8,7 +9,15 @@ import type { Report, Section } from './section'
 import { step } from './step'
 import { stepThreads } from './step-threads'
 
-const SECTIONS: readonly Section[] = [step, stepThreads, overheads, jobs, projects]
+const SECTIONS: readonly Section[] = [
+  step,
+  stepThreads,
+  overheads,
+  jobs,
+  estimates,
+  crowded,
+  projects
+]
 
 function print(section: Section, { figures, table, skipped = [] }: Report): void {
   const width = (column: number) => Math.max(...table.map((row) => row[column].length))

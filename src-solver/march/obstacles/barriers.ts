@@ -4,6 +4,8 @@ import { hull, lastAtMost, lengthOf } from '../../maths/span'
 import type { Layer } from '../problem'
 import type { Block } from './blocks'
 import { layersOf } from './blocks'
+import type { Footprint } from './footprint'
+import { BYTES } from './footprint'
 
 /** Blocks with no free cell between them, along one line. */
 export interface Barrier {
@@ -33,14 +35,13 @@ export class BarrierFinder {
 
   constructor(
     private readonly side: number,
-    private readonly cell: number
+    private readonly cell: number,
+    private readonly footprint: Footprint
   ) {}
 
   bandsOf(blocks: readonly Block[]): Bands {
     const { side } = this
-    const sorted = blocks
-      .filter((block) => lengthOf(block.cells[1 - side]) > 0)
-      .sort((a, b) => a.cells[side][0] - b.cells[side][0] || a.id - b.id)
+    const sorted = this.inOrder(blocks.filter((block) => lengthOf(block.cells[1 - side]) > 0))
     const edges = [...new Set(sorted.flatMap((block) => block.cells[1 - side]))].sort(
       (a, b) => a - b
     )
@@ -49,7 +50,20 @@ export class BarrierFinder {
       const [from, to] = block.cells[1 - side]
       for (let i = lastAtMost(edges, from); edges[i] < to; i++) runs[i].push(block)
     }
-    return { edges, barriers: runs.map((run) => this.joined(run)) }
+    const barriers = runs.map((run) => this.joined(run))
+    for (const line of barriers)
+      this.footprint.bytes += 2 * (BYTES.line + BYTES.reference * line.length)
+    return { edges, barriers }
+  }
+
+  /** The barriers of a single line, from the blocks that it runs through. */
+  lineOf(blocks: readonly Block[]): Barrier[] {
+    return this.joined(this.inOrder(blocks))
+  }
+
+  private inOrder(blocks: readonly Block[]): Block[] {
+    const { side } = this
+    return [...blocks].sort((a, b) => a.cells[side][0] - b.cells[side][0] || a.id - b.id)
   }
 
   private joined(blocks: readonly Block[]): Barrier[] {
@@ -84,6 +98,7 @@ export class BarrierFinder {
       layers: [layers, [...layers].reverse()]
     }
     this.known.set(key, barrier)
+    this.footprint.bytes += BYTES.barrier + BYTES.layer * layers.length
     return barrier
   }
 }

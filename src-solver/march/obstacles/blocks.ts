@@ -2,7 +2,7 @@
 import { ONE } from '../../maths/complex'
 import { clamp } from '../../maths/ramps'
 import type { Rect, Span } from '../../maths/span'
-import { covers, hull, lengthOf, overlaps } from '../../maths/span'
+import { hull, lastAtMost, lengthOf, overlaps } from '../../maths/span'
 import type { GridSide } from '../plan/grid'
 import { positionOn } from '../plan/grid'
 import type { MarchOutline } from '../plan/plan'
@@ -98,10 +98,21 @@ export function layersOf(blocks: readonly Block[], spanOf: (block: Block) => Spa
     (a, b) =>
       Number(b.permittivity === 'conductor') - Number(a.permittivity === 'conductor') || b.id - a.id
   )
+  const owners = new Array<Block | undefined>(edges.length)
+  const takenUpTo = new Array<number>(edges.length)
+  for (const block of byRank) {
+    const [from, to] = spanOf(block)
+    const end = lastAtMost(edges, to)
+    for (let i = lastAtMost(edges, from), next: number; i < end; i = next) {
+      next = owners[i] ? takenUpTo[i] : i + 1
+      owners[i] ??= block
+      takenUpTo[i] = Math.max(next, end)
+    }
+  }
   const layers: Layer[] = []
   for (let i = 1; i < edges.length; i++) {
     const span: Span = [edges[i - 1], edges[i]]
-    const owner = byRank.find((block) => covers(spanOf(block), span))
+    const owner = owners[i - 1]
     if (!owner && lengthOf(span) < TOLERANCE) continue
     layers.push({ permittivity: owner?.permittivity ?? ONE, thickness: lengthOf(span) })
   }

@@ -11,12 +11,16 @@ import type { GridSide } from '../plan/grid'
 import { sineOfEntry } from '../walls/continuation'
 import type { Barrier } from './barriers'
 import type { Filter } from './factors'
+import type { Footprint } from './footprint'
+import { BYTES, stencilsBytes } from './footprint'
 import type { Leg, LegTracer } from './legs'
 import { CONDITIONED_CELLS, originOf } from './legs'
 
 const SPECTRUM_SAMPLES = 512
 /** A longer chain of thin walls and narrow gaps is conditioned in parts. */
-const LONGEST_CHAIN_CELLS = 160
+export const LONGEST_CHAIN_CELLS = 160
+/** Kernels take 4 kB each, and are worked out again once there are more. */
+export const MOST_KERNELS = 4096
 
 export interface Conditioner {
   readonly cells: Span
@@ -34,10 +38,14 @@ export class Conditioners {
   private readonly kernels = new Map<string, Float64Array>()
   private readonly byPlace = new Map<string, Conditioner>()
   private readonly byShape = new Map<string, Stencil[]>()
+  private readonly transform = new FFT(SPECTRUM_SAMPLES)
+  private readonly spectrum = new Float64Array(2 * SPECTRUM_SAMPLES)
+  private readonly values = new Float64Array(2 * SPECTRUM_SAMPLES)
 
   constructor(
     private readonly side: GridSide,
-    private readonly tracer: LegTracer
+    private readonly tracer: LegTracer,
+    private readonly footprint: Footprint
   ) {}
 
   /** The same barriers give the same objects. */
@@ -82,6 +90,7 @@ export class Conditioners {
     const shape = `${spans.join()} ${chain.legs.map((leg) => leg.moves.flatMap((move) => move.images.map((image) => image.filter?.key)).join()).join(';')}`
     const stencils = this.byShape.get(shape) ?? this.stencilsOf(chain, cells)
     this.byShape.set(shape, stencils)
+    this.footprint.bytes += BYTES.conditioner
     return { cells, stencils }
   }
 
@@ -98,9 +107,14 @@ export class Conditioners {
       (value) => (isExact ? value : Math.max(1, value)) ** -0.5 - 1
     )
     const rows = vectors.clone().mulRowVector(changes).mmul(vectors.transpose()).to2DArray()
-    return rows.map((row) => ({
+    const size = rows.length
+    const weights = new Float64Array(size * (size + 1))
+    rows.forEach((row, i) => weights.set(row, i * size))
+    const im = weights.subarray(size * size)
+    this.footprint.bytes += stencilsBytes(size)
+    return rows.map((_, i) => ({
       start: 0,
-      weights: { re: Float64Array.from(row), im: new Float64Array(row.length) }
+      weights: { re: weights.subarray(i * size, (i + 1) * size), im }
     }))
   }
 
@@ -113,12 +127,14 @@ export class Conditioners {
     const among = ([from, to]: Span): number[] =>
       members.filter((cell) => from <= cell && cell < to)
     for (const { source, images } of legs.flatMap((leg) => leg.moves)) {
+      const sources = among(source)
       for (const image of images) {
-        if (!image.filter) continue
+        const targets = among(image.target)
+        if (!image.filter || targets.length === 0) continue
         const kernel = this.kernelOf(image.filter)
-        for (const target of among(image.target)) {
+        for (const target of targets) {
           const [origin] = originOf(image, [target, target + 1])
-          for (const cell of among(source)) {
+          for (const cell of sources) {
             const [i, j] = [target - cells[0], cell - cells[0]]
             gram.set(i, j, gram.get(i, j) + image.scale * (kernel.at(origin - cell) ?? 0))
           }
@@ -132,17 +148,16 @@ export class Conditioners {
   private kernelOf(filter: Filter): Float64Array {
     const known = this.kernels.get(filter.key)
     if (known) return known
-    const [spectrum, values] = [
-      new Float64Array(2 * SPECTRUM_SAMPLES),
-      new Float64Array(2 * SPECTRUM_SAMPLES)
-    ]
+    const { spectrum, values } = this
     for (let i = 0; i < SPECTRUM_SAMPLES; i++) {
       ;({ re: spectrum[2 * i], im: spectrum[2 * i + 1] } = filter.response(
         sineOfEntry(i, SPECTRUM_SAMPLES, this.side)
       ))
     }
-    new FFT(SPECTRUM_SAMPLES).inverseTransform(values, spectrum)
-    const kernel = values.filter((_, i) => i % 2 === 0)
+    this.transform.inverseTransform(values, spectrum)
+    const kernel = new Float64Array(SPECTRUM_SAMPLES)
+    for (let i = 0; i < SPECTRUM_SAMPLES; i++) kernel[i] = values[2 * i]
+    if (this.kernels.size >= MOST_KERNELS) this.kernels.clear()
     this.kernels.set(filter.key, kernel)
     return kernel
   }

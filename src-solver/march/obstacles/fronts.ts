@@ -22,6 +22,9 @@ import { keyOfLayers } from './blocks'
 import type { Pane } from './panes'
 import { transmissionOf } from './transmission'
 
+/** A tabulated symbol takes 8 kB, and is tabulated again once there are more. */
+export const MOST_SYMBOLS = 8192
+
 interface Outcome {
   readonly factor: SpectralSymbol | number
   readonly into: Sheet
@@ -44,7 +47,8 @@ interface Stage {
 const samplesOf = (pane: Pane): number =>
   fieldSamples(lengthOf(pane.rect[0]), lengthOf(pane.rect[1]))
 
-const letsThrough = ({ faces, layers }: Pane): boolean => faces.every(Boolean) && !isOpaque(layers)
+export const letsThrough = ({ faces, layers }: Pane): boolean =>
+  faces.every(Boolean) && !isOpaque(layers)
 
 export const frontSamples = (panes: readonly Pane[]): number =>
   panes.reduce(
@@ -58,6 +62,7 @@ export class Fronts {
   /** By direction (backward, forward) and plane. */
   private readonly stages: Map<number, Stage[]>[] = [new Map(), new Map()]
   private readonly symbols = new Map<string, SpectralSymbol>()
+  private readonly tabulated = new Map<string, SpectralSymbol>()
 
   constructor(
     private readonly problem: Problem,
@@ -77,6 +82,7 @@ export class Fronts {
         return [{ ...face, end, front: { waiting, outcomes, arrived: end ? null : arrived } }]
       })
     })
+    this.symbols.clear()
     all.sort((a, b) => a.coordinate - b.coordinate)
     for (const forward of [1, 0]) {
       for (const { plane, end, front } of forward ? all : [...all].reverse()) {
@@ -187,24 +193,45 @@ export class Fronts {
     const reflection =
       isBareConductor(layers) && near === 0
         ? conductorSign(polarization)
-        : this.symbol(`reflect ${key}`, reflectionOf(stack), 2 * near)
+        : this.symbol(`reflect ${key}`, stack, reflectionOf, 2 * near)
     const outcomes = [{ factor: reflection, into: back }]
     if (through) {
       outcomes.push({
-        factor: this.symbol(`pass ${key}`, transmissionOf(stack), near + far),
+        factor: this.symbol(`pass ${key}`, stack, transmissionOf, near + far),
         into: through
       })
     }
     return outcomes
   }
 
-  private symbol(name: string, response: Response, detour: number): SpectralSymbol {
-    const key = `${name} ${detour}`
+  /** Nothing is worked out for it until a wave strikes the face. */
+  private symbol(
+    name: string,
+    stack: Stack,
+    responseOf: (stack: Stack) => Response,
+    detour: number
+  ): SpectralSymbol {
+    const known = this.symbols.get(`${name} ${detour}`)
+    if (known) return known
+    const key = `front ${this.symbols.size}`
+    const symbol: SpectralSymbol = {
+      key,
+      rowsOf: (columns, rows) => {
+        const full = this.tabulated.get(key) ?? this.tabulate(key, responseOf(stack), detour)
+        return full.rowsOf(columns, rows)
+      }
+    }
+    this.symbols.set(`${name} ${detour}`, symbol)
+    return symbol
+  }
+
+  private tabulate(key: string, response: Response, detour: number): SpectralSymbol {
     const phase = -this.problem.wavenumber * detour
-    const symbol =
-      this.symbols.get(key) ??
-      symbolOf(this.plan.grid, key, (cosine) => mul(response(cosine), polar(1, phase * cosine)))
-    this.symbols.set(key, symbol)
+    const symbol = symbolOf(this.plan.grid, key, (cosine) =>
+      mul(response(cosine), polar(1, phase * cosine))
+    )
+    if (this.tabulated.size >= MOST_SYMBOLS) this.tabulated.clear()
+    this.tabulated.set(key, symbol)
     return symbol
   }
 }

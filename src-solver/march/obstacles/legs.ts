@@ -7,7 +7,9 @@ import type { Direction } from '../problem'
 import { isBareConductor, isCoating, isOpaque } from '../walls/stack'
 import type { Barrier } from './barriers'
 import type { Factor, Factors, Filter } from './factors'
-import { filterOf, MOST_FACTORS } from './factors'
+import { MOST_FACTORS } from './factors'
+import type { Footprint } from './footprint'
+import { BYTES } from './footprint'
 
 /** How many cells from a face are reweighted. In a narrower gap the faces are taken to lie between cells. */
 export const CONDITIONED_CELLS = 16
@@ -30,6 +32,8 @@ export interface Image {
 
 /** What becomes of the field in `source`, as far as a step spreads it by `reach` cells. */
 export interface Move {
+  /** Unique along its side. */
+  readonly id: number
   readonly source: Span
   readonly images: readonly Image[]
   readonly reach: number
@@ -66,10 +70,12 @@ function isWall({ cells, breadth }: Barrier, side: GridSide): boolean {
 
 export class LegTracer {
   private readonly legs = new Map<string, Leg>()
+  private moves = 0
 
   constructor(
     private readonly side: GridSide,
-    private readonly factors: Factors
+    private readonly factors: Factors,
+    private readonly footprint: Footprint
   ) {}
 
   legsOf(barriers: readonly Barrier[]): Leg[] {
@@ -86,18 +92,48 @@ export class LegTracer {
   /** For the face of `barriers[index]` that is met going in `direction`. The same neighbours give the same object. */
   legOf(barriers: readonly Barrier[], index: number, direction: Direction): Leg | null {
     if (this.gapBefore(barriers, index, direction) === 0) return null
-    const range = Math.max(this.side.farReach, this.side.reach + 2 * CONDITIONED_CELLS)
-    let key = `${direction} ${barriers[index].id}`
-    for (const way of [1, -1] as const) {
-      for (let i = index + way, free = 0; i >= 0 && i < barriers.length; i += way) {
-        free += this.gapBefore(barriers, i, way)
-        if (free >= range || (way === direction && isOpaque(barriers[index].layers[0]))) break
-        key += ` ${barriers[i].id}`
-      }
-    }
+    const [first, last] = this.neighboursOf(barriers, index, direction)
+    const ids = [direction, index - first]
+    for (let i = first; i <= last; i++) ids.push(barriers[i].id)
+    const key = ids.join()
     const leg = this.legs.get(key) ?? this.trace(barriers, index, direction)
     this.legs.set(key, leg)
     return leg
+  }
+
+  /** The cells of the line within which any change gives that face another leg. */
+  surroundingsOf(barriers: readonly Barrier[], index: number, direction: Direction): Span {
+    const [low, high] = ([-1, 1] as const).map((way) => {
+      const [last, cellsLeft] = this.farthest(barriers, index, direction, way)
+      return barriers[last].cells[1 - endFacing(way)] + way * cellsLeft
+    })
+    return [low, high]
+  }
+
+  private neighboursOf(
+    barriers: readonly Barrier[],
+    index: number,
+    direction: Direction
+  ): number[] {
+    return ([-1, 1] as const).map((way) => this.farthest(barriers, index, direction, way)[0])
+  }
+
+  /** The last barrier along `way` that bears on a face, and the free cells beyond it in which another would. */
+  private farthest(
+    barriers: readonly Barrier[],
+    index: number,
+    direction: Direction,
+    way: Direction
+  ): [number, number] {
+    if (way === direction && isOpaque(barriers[index].layers[0])) return [index, 1]
+    let left = Math.max(this.side.farReach, this.side.reach + 2 * CONDITIONED_CELLS)
+    let last = index
+    for (let next = last + way; next >= 0 && next < barriers.length; last = next, next += way) {
+      const gap = this.gapBefore(barriers, next, way)
+      if (gap >= left) break
+      left -= gap
+    }
+    return [last, left]
   }
 
   /** The free cells that a wave going in `direction` crosses before it meets `barriers[index]`. */
@@ -141,7 +177,13 @@ export class LegTracer {
       if (gap === 0) return
       const edge = barriers[index].cells[1 - endFacing(direction)]
       const target = spanFrom(edge, direction * Math.min(gap, cellsLeft))
-      images.push({ target, flipped, offset, scale, filter: filterOf(ray.factors, heading) })
+      images.push({
+        target,
+        flipped,
+        offset,
+        scale,
+        filter: this.factors.filterOf(ray.factors, heading)
+      })
       const next = index + direction
       if (gap < cellsLeft && next >= 0 && next < barriers.length)
         meet(next, { ...ray, cellsLeft: cellsLeft - gap })
@@ -191,6 +233,7 @@ export class LegTracer {
     const layers = barriers[first].layers[endFacing(heading)]
     const isTransparent = this.factors.isTransparent(layers)
     const moveOf = (cells: number, parts: Image[]): Move => ({
+      id: this.moves++,
       source: spanFrom(face, -heading * Math.min(cells, gap)),
       images: parts,
       reach: cells
@@ -210,6 +253,7 @@ export class LegTracer {
         : [moveOf(farReach, [removal(farReach)]), moveOf(reach, images)]
     const isConductor = isBareConductor(layers)
     const spills = !isConductor || this.setback(barriers, first, heading) !== 0
+    this.footprint.bytes += BYTES.leg + BYTES.image * (images.length + 1)
     return {
       id: this.legs.size,
       moves,

@@ -1,4 +1,5 @@
 /** The faces across the march, cut into rectangles behind each of which the layers are the same. */
+import { BoxTree } from '../../maths/box-tree'
 import type { Rect, Span } from '../../maths/span'
 import { hull, isEmpty, orient, rectsOverlap } from '../../maths/span'
 import type { Planes } from '../plan/planes'
@@ -22,7 +23,8 @@ export interface Pane {
   readonly faces: readonly [PaneFace | null, PaneFace | null]
 }
 
-const touches = (a: Span, b: Span): boolean => a[0] <= b[1] + TOLERANCE && b[0] <= a[1] + TOLERANCE
+export const touches = (a: Span, b: Span): boolean =>
+  a[0] <= b[1] + TOLERANCE && b[0] <= a[1] + TOLERANCE
 
 /** Cuts a rectangle in two at an edge of `by` that runs through it, if there is one. */
 function halves(rect: Rect, by: Rect): Rect[] | null {
@@ -35,53 +37,73 @@ function halves(rect: Rect, by: Rect): Rect[] | null {
   return null
 }
 
-const comesBefore = (a: Block, b: Block): boolean =>
+export const comesBefore = (a: Block, b: Block): boolean =>
   a.along[0] < b.along[0] || (a.along[0] === b.along[0] && a.id < b.id)
 
-/**
- * The runs of touching blocks that begin with `first`, on parts of its face. A thin wall that abuts
- * cuts the face too, so that nothing is reflected from one side of it to the other.
- */
-function* runsFrom(
-  first: Block,
-  rect: Rect,
-  run: Block[],
-  others: Block[]
-): Generator<[Rect, Block[]]> {
-  const along = run.map((block) => block.along).reduce(hull)
-  const near = others.filter((block) => rectsOverlap(block.cells, rect))
-  const next = near.find((block) => touches(block.along, along))
-  if (!next) return yield [rect, run]
-  const parts = halves(rect, next.cells)
-  if (parts) for (const part of parts) yield* runsFrom(first, part, run, near)
-  else if (!comesBefore(next, first)) {
-    yield* runsFrom(
-      first,
-      rect,
-      [...run, next],
-      near.filter((block) => block !== next)
-    )
-  }
+/** A part of the face of `run[0]`, the touching blocks found behind it so far, and those that may follow. */
+export interface FacePart {
+  readonly rect: Rect
+  readonly run: readonly Block[]
+  readonly along: Span
+  readonly others: readonly Block[]
+  readonly isCut: boolean
 }
 
-export function panesOf(blocks: readonly Block[], planes: Planes): Pane[] {
+export const wholeFaceOf = (first: Block, others: readonly Block[]): FacePart => ({
+  rect: first.cells,
+  run: [first],
+  along: first.along,
+  others: others.filter((block) => block !== first),
+  isCut: true
+})
+
+/**
+ * Takes the next touching block into the run, or cuts the part in two at its edge. A thin wall that
+ * abuts cuts the face too, so that nothing is reflected from one side of it to the other. There are
+ * no parts where the run belongs to an earlier block, and `null` says that it is complete.
+ */
+export function refined({ rect, run, along, others, isCut }: FacePart): FacePart[] | null {
+  // A part that was not cut still overlaps all the others.
+  const near = isCut ? others.filter((block) => rectsOverlap(block.cells, rect)) : others
+  const next = near.find((block) => touches(block.along, along))
+  if (!next) return null
+  const parts = halves(rect, next.cells)
+  if (parts) return parts.map((part) => ({ rect: part, run, along, others: near, isCut: true }))
+  if (comesBefore(next, run[0])) return []
+  const rest = near.slice()
+  rest.splice(near.indexOf(next), 1)
+  return [{ rect, run: [...run, next], along: hull(along, next.along), others: rest, isCut: false }]
+}
+
+/** The pane of a complete part, unless nothing can reach it. */
+export function paneOf({ rect, run, along }: FacePart, planes: Planes): Pane | null {
   const faceAt = (coordinate: number, inward: number): PaneFace | null => {
     const plane = planes.ofFace.get(coordinate)
     if (plane === undefined) return null
     return { plane, coordinate, setback: inward * (coordinate - planes.coordinates[plane]) }
   }
+  const faces = [faceAt(along[0], 1), faceAt(along[1], -1)] as const
+  return faces[0] || faces[1]
+    ? { rect, layers: layersOf(run, (block) => block.along), faces }
+    : null
+}
+
+export function panesOf(blocks: readonly Block[], planes: Planes): Pane[] {
+  const tree = new BoxTree(blocks.map((block) => block.cells))
   const panes: Pane[] = []
   for (const first of blocks) {
     if (isEmpty(first.cells)) continue
-    const others = blocks.filter(
-      (block) => block !== first && rectsOverlap(block.cells, first.cells)
-    )
-    for (const [rect, run] of runsFrom(first, first.cells, [first], others)) {
-      const along = run.map((block) => block.along).reduce(hull)
-      const faces = [faceAt(along[0], 1), faceAt(along[1], -1)] as const
-      if (faces[0] || faces[1]) {
-        panes.push({ rect, layers: layersOf(run, (block) => block.along), faces })
-      }
+    const pending = [
+      wholeFaceOf(
+        first,
+        tree.touching(first.cells).map((index) => blocks[index])
+      )
+    ]
+    for (let part = pending.pop(); part; part = pending.pop()) {
+      const parts = refined(part)
+      const pane = parts ? null : paneOf(part, planes)
+      if (pane) panes.push(pane)
+      if (parts) pending.push(...parts.reverse())
     }
   }
   return panes

@@ -3,40 +3,20 @@
  * along its row first and then along its column, so that no path crosses a barrier unseen [images].
  */
 import type { Stencil } from '../../kernel/engine'
-import { fitSize } from '../../kernel/sizes'
+import { BoxTree } from '../../maths/box-tree'
 import type { Rect, Span } from '../../maths/span'
-import {
-  areaOf,
-  hull,
-  intersect,
-  isEmpty,
-  lengthOf,
-  orient,
-  overlaps,
-  pieces,
-  widen
-} from '../../maths/span'
+import { isEmpty, orient, pieces, widen } from '../../maths/span'
 import type { MarchPlan } from '../plan/plan'
 import type { Problem } from '../problem'
-import { polarizationOn } from '../problem'
 import { TILE_CELLS } from '../sheet'
 import type { Bands, Barrier } from './barriers'
-import { BarrierFinder } from './barriers'
 import type { Block } from './blocks'
 import type { Conditioner } from './conditioner'
-import { Conditioners } from './conditioner'
-import { Factors, MOST_FACTORS } from './factors'
-import type { Image, Move } from './legs'
-import { LegTracer, originOf } from './legs'
-
-/** One free step of `source` on a small grid, parts of which are added to the field. */
-export interface Patch {
-  readonly source: Rect
-  readonly rect: Rect
-  /** Along the columns and along the rows. Each list has one filter, and every pair of them is added. */
-  readonly images: readonly [readonly Image[], readonly Image[]]
-  readonly targets: Rect
-}
+import { BYTES, KEPT_BYTES } from './footprint'
+import type { SectionTools } from './section-tools'
+import { sectionToolsOf } from './section-tools'
+import type { MoveRun, Patch } from './strips'
+import { targetsOf } from './strips'
 
 export interface Reweighting {
   readonly rect: Rect
@@ -51,21 +31,9 @@ export interface Section {
   readonly reweightings: readonly [readonly Reweighting[], readonly Reweighting[]]
   /** The same, by a line's barriers. */
   readonly conditioners: ReadonlyMap<readonly Barrier[], readonly Conditioner[]>
+  /** The cells from which any patch starts. */
   readonly sources: readonly Rect[]
   readonly patches: readonly Patch[]
-}
-
-const freeMove = (source: Span, target: Span, reach: number): Move => ({
-  source,
-  reach,
-  images: [{ target, flipped: false, offset: 0, scale: 1, filter: null }]
-})
-
-function byFilter(images: readonly Image[]): Image[][] {
-  const groups = new Map<string | undefined, Image[]>()
-  for (const image of images)
-    groups.set(image.filter?.key, [...(groups.get(image.filter?.key) ?? []), image])
-  return [...groups.values()]
 }
 
 /** The things that the lines of each band have, with the run of neighbouring lines that share each. */
@@ -90,28 +58,25 @@ function runsOf<Thing>(
 }
 
 export class Sections {
-  private readonly finders: BarrierFinder[]
-  private readonly tracers: LegTracer[]
-  private readonly conditioners: Conditioners[]
+  private tools: SectionTools
+  private generation = 0
+  private largestBytes = 0
   /** The planes at which the set of blocks changes. */
   private readonly changes: Set<number>
   private readonly known = new Map<number, Section>()
 
   constructor(
     private readonly problem: Problem,
-    private readonly plan: MarchPlan
+    private readonly plan: MarchPlan,
+    private readonly keptBytes = KEPT_BYTES
   ) {
-    const { sides } = plan.grid
-    this.finders = sides.map((side, s) => new BarrierFinder(s, side.cell))
-    this.tracers = sides.map(
-      (side) =>
-        new LegTracer(
-          side,
-          new Factors(side, polarizationOn(side.axis, problem.source), problem.wavenumber)
-        )
-    )
-    this.conditioners = sides.map((side, s) => new Conditioners(side, this.tracers[s]))
+    this.tools = sectionToolsOf(problem, plan.grid)
     this.changes = new Set(plan.blocks.flatMap((block) => block.planes))
+  }
+
+  /** About how much memory the sections that are kept take. */
+  get bytes(): number {
+    return this.tools.footprint.bytes
   }
 
   /** Between a plane and the next. */
@@ -126,70 +91,40 @@ export class Sections {
 
   /** On the surface at the low (0) or high (1) end, where only conductors keep the field out. */
   atEnd(end: number): Section {
-    const blocks = this.blocksAfter(end * (this.plan.planes.coordinates.length - 2))
+    const last = this.plan.planes.coordinates.length - 2
     const section =
       this.known.get(-1 - end) ??
-      this.sectionOf(blocks.filter((block) => block.permittivity === 'conductor'))
+      this.sectionOf(
+        this.blocksAfter(end * last).filter((block) => block.permittivity === 'conductor')
+      )
     this.known.set(-1 - end, section)
     return section
-  }
-
-  /** The cells of all patches after a plane, found without the rest of its section. */
-  patchCellsAfter(plane: number): number {
-    const patches = this.movesOf(this.bandsOf(this.blocksAfter(plane))).flatMap((move) =>
-      this.patchesOf(move)
-    )
-    return patches.reduce((sum, patch) => sum + areaOf(patch.rect), 0)
   }
 
   private blocksAfter(plane: number): Block[] {
     return this.plan.blocks.filter(({ planes }) => planes[0] <= plane && plane < planes[1])
   }
 
-  private bandsOf(blocks: readonly Block[]): Section['bands'] {
-    return [this.finders[0].bandsOf(blocks), this.finders[1].bandsOf(blocks)]
-  }
-
-  /** Pairs of a move along the row and the move along the column that follows it. */
-  private movesOf(bands: Section['bands']): [Move, Move][] {
-    const faces = bands.map((band, s) =>
-      runsOf(band, (line) => this.tracers[s].legsOf(line).flatMap((leg) => leg.moves))
-    )
-    const { sides } = this.plan.grid
-    const reachAcross = (move: Move, s: number): number =>
-      sides[1 - s].reach + move.reach - sides[s].reach
-    const moves: [Move, Move][] = []
-    for (const [move, lines] of faces[0]) {
-      const reach = reachAcross(move, 0)
-      for (const tile of pieces(lines, TILE_CELLS))
-        moves.push([move, freeMove(tile, widen(tile, reach), reach)])
-    }
-    for (const [move, lines] of faces[1]) {
-      const reach = reachAcross(move, 1)
-      for (const tile of pieces(lines, TILE_CELLS))
-        moves.push([freeMove(widen(tile, reach), tile, reach), move])
-      // In a corner, what one face has moved runs into the other.
-      for (const [first, firstLines] of faces[0]) {
-        if (!overlaps(firstLines, move.source)) continue
-        const images = first.images
-          .filter((image) => overlaps(image.target, lines))
-          .map((image) => ({ ...image, target: intersect(image.target, lines) }))
-        if (images.length > 0)
-          moves.push([
-            { ...first, images },
-            { ...move, source: intersect(move.source, firstLines) }
-          ])
-      }
-    }
-    return moves
-  }
-
   private sectionOf(blocks: readonly Block[]): Section {
-    const bands = this.bandsOf(blocks)
-    const moves = this.movesOf(bands)
+    if (this.bytes > this.keptBytes + this.largestBytes) {
+      this.known.clear()
+      this.tools = sectionToolsOf(this.problem, this.plan.grid, ++this.generation)
+    }
+    const before = this.bytes
+    const section = this.built(blocks)
+    this.largestBytes = Math.max(this.largestBytes, this.bytes - before)
+    return section
+  }
+
+  private built(blocks: readonly Block[]): Section {
+    const { finders, tracers, footprint } = this.tools
+    const bands = [finders[0].bandsOf(blocks), finders[1].bandsOf(blocks)] as const
+    const faces = bands.map((band, s) =>
+      runsOf(band, (line) => tracers[s].legsOf(line).flatMap((leg) => leg.moves))
+    )
     const conditioners = new Map(
       bands.flatMap((band, s) =>
-        band.barriers.map((line) => [line, this.conditioners[s].along(line)] as const)
+        band.barriers.map((line) => [line, this.tools.conditioners[s].along(line)] as const)
       )
     )
     const reweightings = bands.map((band, s) =>
@@ -197,42 +132,45 @@ export class Sections {
         pieces(lines, TILE_CELLS).map((tile) => ({ rect: orient(s, cells, tile), stencils }))
       )
     )
+    const sources = this.sourcesOf(faces)
+    const patches = this.patchesOf(faces)
+    footprint.bytes +=
+      BYTES.patch * patches.length +
+      BYTES.rect * (sources.length + reweightings[0].length + reweightings[1].length)
     return {
       blocked: blocks.map((block) => block.cells).filter((cells) => !isEmpty(cells)),
-
       bands,
       reweightings: [reweightings[0], reweightings[1]],
       conditioners,
-      sources: moves.map(([columns, rows]) => [columns.source, rows.source]),
-      patches: moves.flatMap((move) => this.patchesOf(move))
+      sources,
+      patches
     }
   }
 
-  private patchesOf(moves: readonly [Move, Move]): Patch[] {
-    const [columns, rows] = moves.map(({ source, images, reach }) =>
-      byFilter(images).map((group) => {
-        const wanted = group.map((image) => originOf(image, image.target)).reduce(hull)
-        const both = hull(source, wanted)
-        const farthest = Math.max(wanted[1] - source[0], source[1] - wanted[0])
-        const size = Math.max(lengthOf(both), farthest + reach)
-        const span: Span = [both[0], both[0] + fitSize(this.problem.settings.engine, size)]
-        return {
-          group,
-          factors: group[0].filter?.factors ?? 0,
-          span,
-          targets: group.map((image) => image.target).reduce(hull)
-        }
-      })
+  /** A corner starts from cells of its first move, and so adds none. */
+  private sourcesOf(faces: readonly MoveRun[][]): Rect[] {
+    const { sides } = this.plan.grid
+    return faces.flatMap((runs, s) =>
+      runs.flatMap(([{ source, reach }, lines]) =>
+        pieces(lines, TILE_CELLS).map((tile): Rect =>
+          s === 0 ? [source, tile] : [widen(tile, sides[0].reach + reach - sides[1].reach), source]
+        )
+      )
     )
-    return columns.flatMap((column) =>
-      rows
-        .filter((row) => column.factors + row.factors <= MOST_FACTORS)
-        .map((row): Patch => ({
-          source: [moves[0].source, moves[1].source],
-          rect: [column.span, row.span],
-          images: [column.group, row.group],
-          targets: [column.targets, row.targets]
-        }))
-    )
+  }
+
+  private patchesOf([firsts, seconds]: readonly MoveRun[][]): Patch[] {
+    const { cutter } = this.tools
+    const reached = new BoxTree(firsts.map(([move, lines]) => [targetsOf(move), lines]))
+    return firsts
+      .flatMap((first) => cutter.alongFace(0, first))
+      .concat(
+        seconds.flatMap((second) => [
+          ...cutter.alongFace(1, second),
+          ...reached
+            .touching([second[1], second[0].source])
+            .flatMap((index) => cutter.inCorner(firsts[index], second))
+        ])
+      )
   }
 }

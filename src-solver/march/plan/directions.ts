@@ -8,9 +8,17 @@ import type { Axis } from '../problem'
 import { AXES, otherAxes } from '../problem'
 
 const FULL_WEIGHT_COSINE = 0.85
-const SPHERE_SAMPLES = 20_000
-const LOBE_RINGS = 60
-const LOBE_SPOKES = 48
+
+/** How many directions are tried: over the sphere, and on rings round the main lobe. */
+interface Probes {
+  readonly sphere: number
+  readonly rings: number
+  readonly spokes: number
+}
+
+const PROBES: Probes = { sphere: 20_000, rings: 60, spokes: 48 }
+/** Enough to put antennas in order of their cost, and too few to plan a march. */
+export const ROUGH_PROBES: Probes = { sphere: 300, rings: 24, spokes: 8 }
 
 export interface Band {
   /** The widest sine that carries power along each of the two other axes. */
@@ -32,10 +40,10 @@ export function shareOf(accuracy: Accuracy): Share {
 }
 
 /** Directions spread evenly over the sphere, and more closely round the main lobe. */
-function* probeDirections(pattern: Pattern): Generator<Point> {
+function* probeDirections(pattern: Pattern, { sphere, rings, spokes }: Probes): Generator<Point> {
   const goldenAngle = Math.PI * (3 - Math.sqrt(5))
-  for (let i = 0; i < SPHERE_SAMPLES; i++) {
-    const z = 1 - (2 * i + 1) / SPHERE_SAMPLES
+  for (let i = 0; i < sphere; i++) {
+    const z = 1 - (2 * i + 1) / sphere
     const radius = Math.sqrt(1 - z * z)
     yield [radius * Math.cos(goldenAngle * i), radius * Math.sin(goldenAngle * i), z]
   }
@@ -45,10 +53,10 @@ function* probeDirections(pattern: Pattern): Generator<Point> {
   const up: Point = [-z * Math.cos(azimuth), -z * Math.sin(azimuth), level]
   // The rings grow geometrically, so that a fan's long side is found as well as its short one.
   const innermost = pattern.narrowestBeamwidthRad / 4
-  for (let ring = 0; ring < LOBE_RINGS; ring++) {
-    const off = innermost * (Math.PI / 2 / innermost) ** (ring / LOBE_RINGS)
-    for (let spoke = 0; spoke < LOBE_SPOKES; spoke++) {
-      const turn = (2 * Math.PI * spoke) / LOBE_SPOKES
+  for (let ring = 0; ring < rings; ring++) {
+    const off = innermost * (Math.PI / 2 / innermost) ** (ring / rings)
+    for (let spoke = 0; spoke < spokes; spoke++) {
+      const turn = (2 * Math.PI * spoke) / spokes
       const [a, b] = [Math.sin(off) * Math.cos(turn), Math.sin(off) * Math.sin(turn)]
       yield AXES.map((i) => pattern.boresight[i] * Math.cos(off) + a * left[i] + b * up[i]) as Point
     }
@@ -56,21 +64,22 @@ function* probeDirections(pattern: Pattern): Generator<Point> {
 }
 
 /** For each axis, the directions in which its share of the pattern is above the cut. */
-export function bandsOf(pattern: Pattern, accuracy: Accuracy): Band[] {
+export function bandsOf(pattern: Pattern, accuracy: Accuracy, probes = PROBES): Band[] {
   const share = shareOf(accuracy)
   const cut = pattern.peakGain * 10 ** (accuracy.patternCutDb / 10)
   const bands = AXES.map((): Band => ({ sines: [0, 0], launches: [false, false], share: 0 }))
-  for (const direction of probeDirections(pattern)) {
+  for (const direction of probeDirections(pattern, probes)) {
     const gain = pattern.gain(...direction)
     if (gain < cut) continue
     for (const axis of AXES) {
-      if (gain * share(axis, direction) ** 2 < cut) continue
+      const part = gain * share(axis, direction) ** 2
+      if (part < cut) continue
       const band = bands[axis]
-      band.share += gain * share(axis, direction) ** 2
+      band.share += part
       band.launches[direction[axis] > 0 ? 1 : 0] = true
-      otherAxes(axis).forEach((other, s) => {
-        band.sines[s] = Math.max(band.sines[s], Math.abs(direction[other]))
-      })
+      const others = otherAxes(axis)
+      for (let s = 0; s < 2; s++)
+        band.sines[s] = Math.max(band.sines[s], Math.abs(direction[others[s]]))
     }
   }
   // The margin covers what lies between the probes.

@@ -1,0 +1,67 @@
+/** What a whole run needs, from a few of its cases. The estimate and the run both refuse a job by this. */
+import type { Scenario } from '../scenario/schema'
+import { checkedLoads, checkResults, checkWidths, linkBytesOf, sliceSamplesOf } from './limits'
+import type { Case } from './problem-of'
+import { casesOf } from './problem-of'
+import { interpolated, rankedCasesOf, representativesOf } from './ranking'
+import { roughDustsOf } from './rough-dust'
+import { demandOn } from './workload'
+
+/** The largest case decides the memory and a refusal. The others only add to the time, and get less care. */
+const LESSER_CARE = 0.15
+
+type CaseName = Pick<Case, 'frequencyGHz' | 'transmitter'>
+
+export interface Forecast {
+  /** How long a case and the whole run take, with and without dust, in cells of a plain step. */
+  durationOf(item: CaseName): number
+  readonly duration: number
+  /** The most that is needed at once: of the engine's heap, and outside it. */
+  readonly heapSamples: number
+  readonly scriptBytes: number
+  /** Over all cases. */
+  readonly sliceSamples: number
+  readonly linkBytes: number
+}
+
+const named = <Item extends CaseName>(
+  items: readonly Item[],
+  { frequencyGHz, transmitter }: CaseName
+): Item =>
+  items.find(
+    (item) => item.frequencyGHz === frequencyGHz && item.transmitter === transmitter
+  ) as Item
+
+/** Throws a `ScenarioError` for a job beyond the limits. A run hands in the `cases` that it has made anyway. */
+export function forecastOf(scenario: Scenario, threads: number, cases?: readonly Case[]): Forecast {
+  const ranked = rankedCasesOf(scenario)
+  const representatives = representativesOf(scenario, ranked)
+  const frequenciesGHz = [...new Set(representatives.map((item) => item.frequencyGHz))]
+  const made = cases ?? casesOf({ ...scenario, frequenciesGHz, dust: roughDustsOf(scenario) }).cases
+  const sliceSamples = ranked.length * sliceSamplesOf(made[0])
+  const linkBytes = ranked.length * linkBytesOf(scenario)
+  checkResults(sliceSamples, linkBytes)
+  checkWidths(scenario, Math.min(...ranked.map((item) => item.frequencyGHz)))
+
+  let [heapSamples, scriptBytes] = [0, 0]
+  const known = representatives.map((representative, rank) => {
+    const item = named(made, representative)
+    const loads = checkedLoads(scenario, item, rank === 0 ? 1 : LESSER_CARE)
+    let figure = 0
+    for (const problem of item.dusty ? [item.clean, item.dusty] : [item.clean]) {
+      const demand = demandOn(threads, problem, loads)
+      figure += demand.duration
+      heapSamples = Math.max(heapSamples, demand.heapSamples)
+      scriptBytes = Math.max(scriptBytes, demand.scriptBytes)
+    }
+    return { size: representative.size, figure }
+  })
+  return {
+    durationOf: (item) => interpolated(known, named(ranked, item).size),
+    duration: ranked.reduce((sum, { size }) => sum + interpolated(known, size), 0),
+    heapSamples,
+    scriptBytes,
+    sliceSamples,
+    linkBytes
+  }
+}

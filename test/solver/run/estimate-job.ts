@@ -1,0 +1,10 @@
+// Prints the estimate of one of the crowded scenarios, or its refusal. Tests give this process a small heap.
+import { estimate, parseScenario, ScenarioError } from '../../../src-solver'
+import { AT_THE_LIMITS } from '../crowds'
+
+try {
+  console.log(JSON.stringify(estimate(parseScenario(AT_THE_LIMITS[process.argv[2]]()))))
+} catch (error) {
+  if (!(error instanceof ScenarioError)) throw error
+  console.log(JSON.stringify({ refusal: error.message }))
+}
