@@ -9,6 +9,11 @@ import { complexArray } from './walls/taps'
 
 /** Nepers that a natural step takes from the waves at the edge of what the grid can hold. */
 const DAMPING = 2.4
+/**
+ * Beside long faces the damping begins at this share of the band, and has this share of its strength
+ * at the band's edge. That outweighs what their images still gain there, and few waves are so steep.
+ */
+const EARLY_DAMPING = { from: 0.92, strength: 0.015 }
 const LOOKUP_SAMPLES = 512
 
 export interface SpectralSymbol {
@@ -26,10 +31,20 @@ export interface Propagator {
 type Writer = (cosine: number, outside: number, line: ComplexArray, i: number) => void
 
 /** For each entry along a side: its squared sine, levelled off beyond the band, and how far beyond. */
-function entriesOf(side: GridSide, size: number, cone: number): [Float64Array, Float64Array] {
+function entriesOf(
+  side: GridSide,
+  size: number,
+  { cone, hasLongFaces }: Grid
+): [Float64Array, Float64Array] {
   const width = side.nyquist - side.band
   const sines = Float64Array.from({ length: size / 2 + 1 }, (_, i) => (2 * i * side.nyquist) / size)
-  const outside = sines.map((s) => smoothStep((s - side.band) / width))
+  const { from, strength } = EARLY_DAMPING
+  const outside = sines.map((s) =>
+    Math.max(
+      smoothStep((s - side.band) / width),
+      hasLongFaces ? strength * smoothStep((s / side.band - from) / (1 - from)) : 0
+    )
+  )
   const levelled = sines.map((s) =>
     s <= side.band || side.band >= cone ? s : side.band + width * levelOff((s - side.band) / width)
   )
@@ -56,8 +71,8 @@ function radialSymbol(grid: Grid, key: string, write: Writer): SpectralSymbol {
   const { cone, sides } = grid
   const width = levellingWidth(grid)
   const rowsOf: SpectralSymbol['rowsOf'] = (columns, rows) => {
-    const [columnSquares, columnOutside] = entriesOf(sides[0], columns, cone)
-    const [rowSquares, rowOutside] = entriesOf(sides[1], rows, cone)
+    const [columnSquares, columnOutside] = entriesOf(sides[0], columns, grid)
+    const [rowSquares, rowOutside] = entriesOf(sides[1], rows, grid)
     return (j, line) => {
       for (let i = 0; i < columnSquares.length; i++) {
         const square = columnSquares[i] + rowSquares[j]

@@ -76,8 +76,7 @@ function sizesOf(problem: Problem, { sides }: Grid): Sizes {
       SHARED_TABLES * tableSamples(engine, columns, rows) + 2 * (columns + rows) + 512
     ),
     patch: aligned(patch),
-    guide:
-      3 * aligned(Math.max(fieldSamples(columns, FOLD_BLOCK), fieldSamples(FOLD_BLOCK, rows))),
+    guide: 3 * aligned(Math.max(fieldSamples(columns, FOLD_BLOCK), fieldSamples(FOLD_BLOCK, rows))),
     window: aligned(fieldSamples(window[0], window[1])),
     cache: aligned(OWN_CACHE_SAMPLES + 4 * tableSamples(engine, window[0], window[1]))
   }

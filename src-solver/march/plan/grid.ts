@@ -15,6 +15,13 @@ const LEAST_HALL_CELLS = 24
 const SMALL_HALL_CELLS = 160
 /** In metres: a step this short places any cloud or rack well enough. */
 const SHORT_STEP = 0.2
+/**
+ * An image that is cut off at the step's reach can gain 0.6 dB a step at the edge of the band. Along
+ * steel that runs on for more than this many steps, that would outgrow the true field [long-faces].
+ */
+const LONG_FACE_STEPS = 40
+/** So many more cells of reach leave a fifth of that gain. */
+const LONG_FACE_TAIL_CELLS = 24
 
 export interface Pad {
   readonly wall: Wall | null
@@ -56,6 +63,8 @@ export interface Grid {
   readonly longestStep: number
   /** How far the field may go before the pads must be emptied. */
   readonly foldDistance: number
+  /** Whether steel runs along the march for so long that its images must be kept from gaining. */
+  readonly hasLongFaces: boolean
 }
 
 /** A coordinate of the hall, in cells of the grid. */
@@ -104,7 +113,23 @@ function isDivided({ solids, size }: Problem, axis: Axis): boolean {
   )
 }
 
+/** The longest run of steel along an axis. Boxes in a row, as the wagons of a train, count as one. */
+function longestSteel({ solids, size }: Problem, axis: Axis): number {
+  const [a, b] = otherAxes(axis)
+  const runs = new Map<string, number>()
+  let longest = 0
+  for (const { box, permittivity } of solids) {
+    if (permittivity !== 'conductor') continue
+    const row = `${box[a].join()} ${box[b].join()}`
+    const run = (runs.get(row) ?? 0) + lengthOf(intersect(box[axis], [0, size[axis]]))
+    runs.set(row, run)
+    longest = Math.max(longest, run)
+  }
+  return longest
+}
+
 interface Margins {
+  readonly tailCells: number
   readonly drift: number
   readonly step: number
   readonly foldDistance: number
@@ -144,7 +169,7 @@ function sideOf(
   const pads = [padAt(0), padAt(1)] as const
   // The grid is periodic, so a step's tail could get behind a long wall the other way round.
   const moat = isDivided(problem, axis) ? 2 * accuracy.tailCells : 0
-  const reach = Math.ceil(margins.step * margins.drift - 1e-6) + accuracy.tailCells
+  const reach = Math.ceil(margins.step * margins.drift - 1e-6) + margins.tailCells
   return {
     ...sampling,
     origin: pads[0].cells,
@@ -195,13 +220,22 @@ export function gridOf(problem: Problem, accuracy: Accuracy, request: GridReques
   const aperture =
     (2.4 * Math.PI) / (problem.wavenumber * request.narrowestBeamwidth * Math.max(cosine, 0.6))
 
+  const hasLongFaces = longestSteel(problem, request.axis) > LONG_FACE_STEPS * naturalStep
   const [columns, rows] = samplings.map((sampling, s) =>
     sideOf(problem, accuracy, request.axis, sampling, {
+      tailCells: accuracy.tailCells + (hasLongFaces ? LONG_FACE_TAIL_CELLS : 0),
       drift: drifts[s],
       step,
       foldDistance,
       aperture
     })
   )
-  return { sides: [columns, rows], cone, naturalStep, longestStep: step, foldDistance }
+  return {
+    sides: [columns, rows],
+    cone,
+    naturalStep,
+    longestStep: step,
+    foldDistance,
+    hasLongFaces
+  }
 }

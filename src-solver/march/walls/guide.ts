@@ -19,9 +19,11 @@ import { modesBetween } from './modes'
 import { isPerfectMirror } from './stack'
 import { cropped } from './taps'
 
+/** Where the lowest mode has fewer bounces than this in the hall's length, the plain fold is as good. */
+const LEAST_BOUNCES = 0.5
 /**
- * The false floor lies some 25 dB under the lowest mode at the start. Between these losses of that
- * mode over the march, in nepers, the damping sets in; under the first, the fold is left alone.
+ * The false floor lies some 25 dB under the lowest mode at the start. The damping sets in between
+ * these losses of that mode over the hall's length, in nepers.
  */
 const LOSSES_THAT_MATTER = [0.1, 2]
 /**
@@ -74,7 +76,9 @@ function inverseColumns(rows: readonly Complex[][]): Complex[][] {
       ...rows.map((row) => [...row.map(({ im }) => im), ...row.map(({ re }) => re)])
     ])
   )
-  return rows.map((_, j) => rows.map((_, i) => complex(real.get(i, j), real.get(rows.length + i, j))))
+  return rows.map((_, j) =>
+    rows.map((_, i) => complex(real.get(i, j), real.get(rows.length + i, j)))
+  )
 }
 
 /** A Gaussian of this standard deviation in cells, whose weights add up to one. */
@@ -90,7 +94,7 @@ function gaussian(deviation: number): number[] {
 /** The least attenuated mode, and after it the others that can be measured well. */
 function lowestModes(side: GridSide, k: number): Mode[] {
   const [low, high] = side.pads.map(({ wall }) => wall)
-  if (!low || !high || (isPerfectMirror(low) && isPerfectMirror(high))) return []
+  if (!low || !high) return []
   const width = side.hallCells * side.cell
   const largest = Math.min(side.band / 2, ((MOST_MODES + 0.25) * Math.PI) / (k * width))
   return modesBetween([low, high], width, k, largest)
@@ -103,12 +107,19 @@ function lowestModes(side: GridSide, k: number): Mode[] {
     )
 }
 
-/** `null` where the lowest mode loses too little over `length` metres for a false floor to show. */
+/** Whether the two surfaces of a side make a leaky waveguide of a hall so long. */
+export function isGuiding({ pads, hallCells, cell }: GridSide, k: number, length: number): boolean {
+  const width = hallCells * cell
+  const isLeaky =
+    pads.every(({ wall }) => wall) && pads.some(({ wall }) => wall && !isPerfectMirror(wall))
+  return isLeaky && (Math.PI * length) / (k * width ** 2) > LEAST_BOUNCES
+}
+
 export function guideOf(side: GridSide, k: number, length: number): Guide | null {
-  const modes = lowestModes(side, k)
-  const attenuation = modes.at(0)?.attenuation ?? 0
+  const modes = isGuiding(side, k, length) ? lowestModes(side, k) : []
+  if (modes.length === 0) return null
+  const [{ attenuation }] = modes
   const [least, full] = LOSSES_THAT_MATTER
-  if (attenuation * length <= least) return null
 
   const { origin, hallCells, pads, cell } = side
   const count = origin + hallCells + pads[1].cells
@@ -139,6 +150,7 @@ export function guideOf(side: GridSide, k: number, length: number): Guide | null
     grazing: indices.map((_, i) =>
       cropped(stencilOf(smoothing, i - (smoothing.length - 1) / 2), 0, count)
     ),
-    damping: DAMPING_FACTOR * attenuation * smoothStep((attenuation * length - least) / (full - least))
+    damping:
+      DAMPING_FACTOR * attenuation * smoothStep((attenuation * length - least) / (full - least))
   }
 }

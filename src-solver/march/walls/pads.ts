@@ -59,7 +59,11 @@ function foldOf(side: GridSide, pad: Pad, outward: number, face: number, k: numb
   const stencilsOf = (filter: Stencil): Stencil[] =>
     Array.from({ length: lengthOf(to) }, (_, i) => {
       const image = 2 * face - 1 - (to[0] + i) - from[0]
-      const { start, weights } = cropped({ ...filter, start: filter.start + image }, 0, taken.length)
+      const { start, weights } = cropped(
+        { ...filter, start: filter.start + image },
+        0,
+        taken.length
+      )
       const windowed = (values: Float64Array): Float64Array =>
         values.map((value, j) => value * taken[start + j])
       return { start, weights: { re: windowed(weights.re), im: windowed(weights.im) } }
@@ -77,7 +81,11 @@ function foldOf(side: GridSide, pad: Pad, outward: number, face: number, k: numb
 }
 
 /** The fold's stencils, less what the filter would spread over any of the ascending `cuts`. */
-function cutStencils({ from, to, face }: Fold, stencils: Stencil[], cuts: readonly number[]): Stencil[] {
+function cutStencils(
+  { from, to, face }: Fold,
+  stencils: Stencil[],
+  cuts: readonly number[]
+): Stencil[] {
   const inputAt = (cut: number): number => clamp(2 * face - cut - from[0], 0, lengthOf(from))
   return stencils.map((stencil, i) => {
     const below = lastAtMost(cuts, to[0] + i)
@@ -210,12 +218,17 @@ export class Pads {
       const end = Math.min(to, bands.edges.at(band + 1) ?? to)
       const barriers = bands.barriers[band] ?? []
       // The continued Γ would amplify what comes back out of the pad, at every bounce in the gap.
-      const turnsWaves = barriers.some(({ cells }) => overlaps(cells, fold.from) && !covers(cells, widen([fold.face, fold.face], 1)))
+      const turnsWaves = barriers.some(
+        ({ cells }) =>
+          overlaps(cells, fold.from) && !covers(cells, widen([fold.face, fold.face], 1))
+      )
       const cuts = barriers
         .filter(({ cells, layers }) => overlaps(cells, fold.to) && isOpaque(layers[0]))
         .flatMap(({ cells }) => cells)
       const key = `${turnsWaves} ${cuts.join()}`
-      const stencils = fold.cutAt.get(key) ?? cutStencils(fold, turnsWaves ? fold.passiveStencils : fold.stencils, cuts)
+      const stencils =
+        fold.cutAt.get(key) ??
+        cutStencils(fold, turnsWaves ? fold.passiveStencils : fold.stencils, cuts)
       fold.cutAt.set(key, stencils)
       const last = runs.at(-1)
       if (last?.[1] === stencils) last[0] = [last[0][0], end]

@@ -33,7 +33,13 @@ export const spanOf = (stencil: Stencil): Span => [stencil.start, endOf(stencil)
  * Weights, by offset toward rising indices, that reflect a wave which runs in the direction
  * `outward` into the wall. `isPassive` gives up the accuracy of the continued Γ, and its gain.
  */
-export function wallTaps(wall: Wall, outward: number, side: GridSide, wavenumber: number, isPassive = false): Stencil {
+export function wallTaps(
+  wall: Wall,
+  outward: number,
+  side: GridSide,
+  wavenumber: number,
+  isPassive = false
+): Stencil {
   if (isPerfectMirror(wall)) {
     const weights = complexArray(1)
     weights.re[0] = conductorSign(wall.polarization)
