@@ -31,6 +31,8 @@ export interface Accuracy {
   readonly mostPasses: number
   /** The default distance between the samples of a slice, in metres. */
   readonly rasterSpacing: number
+  /** About so many samples lie along a side of a map's local mean. */
+  readonly meanSamples: number
 }
 
 export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
@@ -48,7 +50,8 @@ export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
     powerLeftDb: -20,
     powerLeftInEmptyHallDb: -25,
     mostPasses: 6,
-    rasterSpacing: 1 / 3
+    rasterSpacing: 1 / 3,
+    meanSamples: 9
   },
   standard: {
     coneDeg: 66,
@@ -64,7 +67,8 @@ export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
     powerLeftDb: -35,
     powerLeftInEmptyHallDb: -60,
     mostPasses: 24,
-    rasterSpacing: 0.2
+    rasterSpacing: 0.2,
+    meanSamples: 15
   },
   fine: {
     coneDeg: 69,
@@ -80,7 +84,8 @@ export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
     powerLeftDb: -45,
     powerLeftInEmptyHallDb: -70,
     mostPasses: 48,
-    rasterSpacing: 0.125
+    rasterSpacing: 0.125,
+    meanSamples: 16
   },
   finest: {
     coneDeg: 72,
@@ -96,7 +101,8 @@ export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
     powerLeftDb: -55,
     powerLeftInEmptyHallDb: -80,
     mostPasses: 96,
-    rasterSpacing: 0.125
+    rasterSpacing: 0.125,
+    meanSamples: 16
   }
 }
 

@@ -15,10 +15,11 @@ import { planeAt, TOLERANCE } from './plan/planes'
 import { powerOf } from './power'
 import type { Direction, Problem } from './problem'
 import { Propagation } from './propagate'
-import type { FieldAt } from './readout/between'
+import type { FieldAt, Stop } from './readout/between'
 import { windowAround } from './readout/between'
+import { LatticeReader } from './readout/lattices'
 import { PointReader } from './readout/points'
-import { RasterReader } from './readout/rasters'
+import { Sampler } from './readout/sampler'
 import { SideReader } from './readout/stencils'
 import { Screens } from './screens'
 import type { Sheet } from './sheet'
@@ -37,7 +38,7 @@ const STALLED = 0.7
 /** The field summed over marches and passes, as pairs of a real and an imaginary part. */
 export interface Sums {
   readonly points: Float32Array
-  readonly rasters: readonly Float32Array[]
+  readonly samples: Float32Array
 }
 
 export interface Ending {
@@ -66,7 +67,7 @@ export class March {
   private readonly windowPropagation: Propagation
   private readonly readers: SideReader[]
   private readonly points: PointReader
-  private readonly rasters: RasterReader
+  private readonly lattices: LatticeReader
   private readonly sourcePlane: number
   private unlaunched: readonly Launch[]
   private travelled = 0
@@ -99,8 +100,9 @@ export class March {
     this.propagation = new Propagation(grid, space, space.bench)
     this.windowPropagation = new Propagation(grid, space, space.windowBench)
     this.readers = grid.sides.map((side) => new SideReader(problem, side))
-    this.points = new PointReader(problem, plan, space, this.readers, sums.points)
-    this.rasters = new RasterReader(problem, plan, space, this.readers, sums.rasters)
+    const sampler = new Sampler(problem, plan, space, this.readers, this.propagator)
+    this.points = new PointReader(problem, plan, space, sampler, sums.points)
+    this.lattices = new LatticeReader(problem, plan, space, sampler, sums.samples)
     this.sourcePlane = planeAt(plan.planes, problem.source.positionM[plan.axis])
     space.engine.clear(this.whole.field, space.team)
   }
@@ -158,19 +160,31 @@ export class March {
     const end = direction > 0 ? coordinates.length - 1 : 0
     for (let plane = start; ; plane += direction) {
       const readsFirst = direction < 0 ? plane !== coordinates.length - 1 : plane === end
-      if (readsFirst) this.read(plane)
+      if (readsFirst) this.read(plane, plane, direction)
       if (plane === this.sourcePlane) this.launch(direction)
       this.fronts.cross(plane, direction, this.sheet, this.isGuarded)
-      if (!readsFirst) this.read(plane)
+      if (!readsFirst) this.read(plane, plane, direction)
       if (plane === end) return
       this.step(plane, direction)
     }
   }
 
-  private read(place: number, fieldAt: FieldAt = () => this.whole): void {
-    const section = this.sections.after(Math.floor(place))
-    this.rasters.read(place, this.sheet.rect, section, fieldAt)
-    this.points.read(place, this.sheet.rect, section, fieldAt)
+  private read(
+    place: number,
+    plane: number,
+    direction: Direction,
+    fieldAt: FieldAt = () => this.whole
+  ): void {
+    const stop: Stop = {
+      place,
+      coordinate: this.plan.planes.coordinates[plane],
+      direction,
+      sheet: this.whole,
+      lit: this.sheet.rect,
+      section: this.sections.after(Math.floor(place))
+    }
+    this.lattices.read(stop)
+    this.points.read(stop, fieldAt)
   }
 
   private launch(direction: Direction): void {
@@ -208,7 +222,7 @@ export class March {
     if (areaOf(lit) !== areaOf(this.sheet.rect)) this.space.bench.tables.clear()
     this.sheet = partOf(this.whole, lit)
 
-    this.read(lower + 0.5, (cells, coordinate) => {
+    this.read(lower + 0.5, plane, direction, (cells, coordinate) => {
       const window = windowAround(this.space, grid, this.sheet, cells, section.patches.length > 0)
       this.advance(this.windowPropagation, window, from, coordinate, section)
       return window

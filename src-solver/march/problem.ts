@@ -1,4 +1,5 @@
 /** What is marched: one transmitter at one frequency, as plain data in SI units. */
+import type { AimedAntenna } from '../antennas/receiver'
 import type { Complex } from '../maths/complex'
 import type { Span } from '../maths/span'
 import type { Point, SolverSettings, Transmitter } from '../scenario/schema'
@@ -52,6 +53,30 @@ export interface Raster {
   readonly counts: readonly [number, number]
 }
 
+/** A rectangle of evenly spaced samples on a plane across `normal`, at which the field is read. */
+export interface Lattice {
+  readonly normal: Axis
+  readonly position: number
+  /** Along the two other axes, sample i lies at (`first` + i + ½)·`spacing`. */
+  readonly spacing: readonly [number, number]
+  readonly first: readonly [number, number]
+  readonly counts: readonly [number, number]
+  /** Where its samples begin among those of all lattices. They follow row by row. */
+  readonly offset: number
+  /** Into `Problem.antennas`; isotropic if left out. */
+  readonly antenna?: number
+}
+
+export interface Probe {
+  readonly positionM: Point
+  /** Into `Problem.antennas`; isotropic if left out. */
+  readonly antenna?: number
+}
+
+export interface ReceivingAntenna extends AimedAntenna {
+  readonly narrowestBeamwidthRad: number
+}
+
 export type Source = Pick<
   Transmitter,
   'positionM' | 'polarization' | 'azimuthDeg' | 'downtiltDeg' | 'antenna'
@@ -70,8 +95,11 @@ export interface Problem {
   /** Wavenumber shifts of what fills the whole hall evenly. */
   readonly gasShift: Complex
   readonly dustShift: Complex
-  readonly points: readonly Point[]
-  readonly rasters: readonly Raster[]
+  readonly points: readonly Probe[]
+  readonly lattices: readonly Lattice[]
+  readonly antennas: readonly ReceivingAntenna[]
+  /** The slices at their default spacing. A march stops on these, so that it is the same at any spacing. */
+  readonly stops: readonly Raster[]
   readonly settings: SolverSettings
 }
 
@@ -85,3 +113,14 @@ export const polarizationOn = (normal: Axis, source: Source): Polarization =>
 /** Where a raster's samples lie along an axis of the hall. */
 export const latticeOf = (length: number, count: number): number[] =>
   Array.from({ length: count }, (_, i) => ((i + 0.5) * length) / count)
+
+/** Where a lattice's samples lie along its first (0) or its second (1) axis. */
+export const coordinatesOf = ({ first, counts, spacing }: Lattice, s: number): number[] =>
+  Array.from({ length: counts[s] }, (_, i) => (first[s] + i + 0.5) * spacing[s])
+
+export const samplesOf = ({ counts }: Pick<Lattice, 'counts'>): number => counts[0] * counts[1]
+
+export function sampleCountOf(lattices: readonly Lattice[]): number {
+  const last = lattices.at(-1)
+  return last ? last.offset + samplesOf(last) : 0
+}

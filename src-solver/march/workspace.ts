@@ -7,7 +7,7 @@ import type { BumpArena } from './arena'
 import { aligned } from './arena'
 import type { Grid } from './plan/grid'
 import type { Problem } from './problem'
-import { widestWindow } from './readout/stencils'
+import { READING_CELLS, widestWindow } from './readout/stencils'
 import type { Slot } from './sheet'
 import { fieldSamples, TILE_CELLS } from './sheet'
 import { TableCache } from './tables'
@@ -17,6 +17,8 @@ import { FOLD_BLOCK } from './walls/pads'
 const SHARED_TABLES = 8
 const OWN_CACHE_SAMPLES = 4 << 20
 const STAGED_PATCHES_EACH = 2
+/** The continued field, its copy and its sum under an antenna's pattern, and two for mapping lines. */
+export const READING_STAGES = 5
 
 /** What a team needs to apply operators to sheets up to some size. */
 export interface Bench {
@@ -39,6 +41,8 @@ export interface Workspace {
   /** For three blocks of lines from wall to wall. */
   readonly guide: Slot
   readonly window: Slot
+  /** For the stages of one reading. */
+  readonly reading: Slot
   readonly windowBench: Bench
 }
 
@@ -50,6 +54,7 @@ interface Sizes {
   readonly patch: number
   readonly guide: number
   readonly window: number
+  readonly reading: number
   readonly cache: number
 }
 
@@ -61,7 +66,7 @@ function sizesOf(problem: Problem, { sides }: Grid): Sizes {
   const pad = Math.max(
     ...sides.flatMap((side) => side.pads.map(({ wall, cells }) => (wall ? cells : 0)))
   )
-  const window = sides.map((side) => widestWindow(side, problem.settings))
+  const window = sides.map((side) => widestWindow(problem, side))
 
   const patch = Math.max(
     fieldSamples(tile[0], tile[1]),
@@ -77,14 +82,21 @@ function sizesOf(problem: Problem, { sides }: Grid): Sizes {
     ),
     patch: aligned(patch),
     guide: 3 * aligned(Math.max(fieldSamples(columns, FOLD_BLOCK), fieldSamples(FOLD_BLOCK, rows))),
+    // A fine lattice can have more places in a reading than the grid has cells.
+    reading:
+      READING_STAGES *
+      aligned(fieldSamples(Math.max(window[0], READING_CELLS), Math.max(window[1], READING_CELLS))),
     window: aligned(fieldSamples(window[0], window[1])),
     cache: aligned(OWN_CACHE_SAMPLES + 4 * tableSamples(engine, window[0], window[1]))
   }
 }
 
 export function workspaceSamples(problem: Problem, grid: Grid, threads: number): number {
-  const { field, before, oblique, tables, patch, guide, window, cache } = sizesOf(problem, grid)
-  const each = cache + guide + 3 * window + (2 + STAGED_PATCHES_EACH) * patch
+  const { field, before, oblique, tables, patch, guide, window, reading, cache } = sizesOf(
+    problem,
+    grid
+  )
+  const each = cache + guide + reading + 3 * window + (2 + STAGED_PATCHES_EACH) * patch
   return field + before + oblique + tables + threads * each
 }
 
@@ -114,6 +126,7 @@ export function workspaceIn(
     patch: ownSlot(sizes.patch),
     guide: ownSlot(sizes.guide),
     window: ownSlot(sizes.window),
+    reading: ownSlot(sizes.reading),
     windowBench: {
       team: SOLO,
       tables: own,

@@ -23,14 +23,14 @@ export class LossTally {
     this.means.add(lossDb)
   }
 
-  addLink({ powerDbm, powerNoDustDbm }: Link): void {
-    powerDbm.forEach((level, i) => {
-      const without = powerNoDustDbm[i]
+  addLink({ localMeanDbm, localMeanNoDustDbm }: Link): void {
+    localMeanDbm.forEach((level, i) => {
+      const without = localMeanNoDustDbm[i]
       if (level !== null && without !== null) this.points.add(without - level)
     })
   }
 
-  /** By the local means where there are any: at single points dust also moves the fades about. */
+  /** By the maps where there are any, since they stand for the whole hall. */
   costOf(scenario: Scenario, frequencyGHz: number): DustCost {
     const { count, sum, worst } = this.means.count > 0 ? this.means : this.points
     const losses = { meanLossDb: sum / count, worstLossDb: count > 0 ? worst : NaN }

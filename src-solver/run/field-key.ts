@@ -26,6 +26,6 @@ export function keyOf({ size, settings, ...made }: Problem): string {
 
 /** The keys of the solved fields that a run of this scenario can reuse. */
 export const fieldKeys = (scenario: Scenario): string[] =>
-  casesOf(scenario).cases.flatMap(({ clean, dusty }) =>
+  casesOf(scenario).flatMap(({ clean, dusty }) =>
     dusty ? [keyOf(clean), keyOf(dusty)] : [keyOf(clean)]
   )

@@ -4,6 +4,7 @@ import { launchesOf } from '../march/launch'
 import type { Sums } from '../march/march'
 import { planMarch } from '../march/plan/plan'
 import type { Problem } from '../march/problem'
+import { sampleCountOf } from '../march/problem'
 import type { Crew, Watcher } from '../threads/crew'
 import type { MarchJob } from '../threads/task'
 import { keyOf } from './field-key'
@@ -29,25 +30,24 @@ export interface FieldOptions {
 }
 
 function blankSums(
-  { points, rasters }: Problem,
+  { points, lattices }: Problem,
   allocate: (bytes: number) => ArrayBufferLike
 ): Sums {
   const pairs = (count: number): Float32Array => new Float32Array(allocate(8 * count))
   return {
     points: pairs(points.length),
-    rasters: rasters.map(({ counts }) => pairs(counts[0] * counts[1]))
+    samples: pairs(sampleCountOf(lattices))
   }
 }
 
 /** Each march has sums of its own, so that the total does not depend on which of them ran together. */
 function totalOf(problem: Problem, jobs: readonly MarchJob[]): Sums {
   const total = blankSums(problem, (bytes) => new ArrayBuffer(bytes))
-  const partsOf = ({ points, rasters }: Sums): Float32Array[] => [points, ...rasters]
   for (const { sums } of jobs) {
-    partsOf(total).forEach((target, part) => {
-      const source = partsOf(sums)[part]
+    for (const part of ['points', 'samples'] as const) {
+      const [target, source] = [total[part], sums[part]]
       for (let i = 0; i < source.length; i++) target[i] += source[i]
-    })
+    }
   }
   return total
 }
@@ -86,7 +86,9 @@ export async function solveField(
     passes: logs[index].powersLeft.length
   }))
   const left = logs.reduce((sum, log) => sum + (log.powersLeft.at(-1) ?? 0), 0)
-  const { points, rasters } = totalOf(problem, jobs)
-  const bytes = rasters.reduce((sum, raster) => sum + raster.byteLength, points.byteLength)
-  return { key: keyOf(problem), bytes, points, rasters, marches, powerLeft: left / launched }
+  // An antenna on a mirror is launched with its image, which the count of the power under way includes.
+  const powerLeft = Math.min(1, left / launched)
+  const { points, samples } = totalOf(problem, jobs)
+  const bytes = points.byteLength + samples.byteLength
+  return { key: keyOf(problem), bytes, points, samples, marches, powerLeft }
 }

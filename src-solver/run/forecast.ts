@@ -37,7 +37,7 @@ export function forecastOf(scenario: Scenario, threads: number, cases?: readonly
   const ranked = rankedCasesOf(scenario)
   const representatives = representativesOf(scenario, ranked)
   const frequenciesGHz = [...new Set(representatives.map((item) => item.frequencyGHz))]
-  const made = cases ?? casesOf({ ...scenario, frequenciesGHz, dust: roughDustsOf(scenario) }).cases
+  const made = cases ?? casesOf({ ...scenario, frequenciesGHz, dust: roughDustsOf(scenario) })
   const sliceSamples = ranked.length * sliceSamplesOf(made[0])
   const linkBytes = ranked.length * linkBytesOf(scenario)
   checkResults(sliceSamples, linkBytes)

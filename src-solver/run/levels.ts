@@ -56,6 +56,14 @@ export class Levels {
     this.floor = this.pattern.peakGain * 10 ** (floorDb / 10)
   }
 
+  /**
+   * What is received of a power gain, with the receiver's own `gainDbi`: −Infinity under the floor, and
+   * never more than was sent. The formulas pass that in the near field, and in a hall with no loss.
+   */
+  dbmOf(gain: number, floor: number, gainDbi = 0): number {
+    return gain >= floor ? this.fedDbm + Math.min(0, gainDbi + toDb(gain)) : -Infinity
+  }
+
   distanceTo(point: Point): number {
     const from = this.solved.transmitter.positionM
     return Math.sqrt(

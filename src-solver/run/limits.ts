@@ -1,6 +1,6 @@
 /** The largest job that is taken on. The limits are the same on every machine. */
 import { bytesPerSample } from '../kernel/create'
-import { AXES } from '../march/problem'
+import { AXES, samplesOf } from '../march/problem'
 import { wavenumberOf } from '../maths/constants'
 import { ScenarioError } from '../scenario/problem'
 import type { Scenario } from '../scenario/schema'
@@ -42,8 +42,8 @@ function refusal(
   ])
 }
 
-export const sliceSamplesOf = ({ clean }: Case): number =>
-  clean.rasters.reduce((sum, { counts }) => sum + counts[0] * counts[1], 0)
+export const sliceSamplesOf = ({ sampling }: Case): number =>
+  sampling.slices.reduce((sum, { shown }) => sum + samplesOf(shown), 0)
 
 export const linkBytesOf = ({ receivers }: Scenario): number =>
   receivers.reduce(

@@ -1,78 +1,125 @@
-/** The mean power round each sample of a slice, never taken from inside or beyond an obstacle [local-mean]. */
-import type { Box, Raster } from '../march/problem'
+/**
+ * The mean power over a square round each of many places, never taken from inside or beyond an
+ * obstacle [local-mean]. From a place the square is followed up and down its column as far as the way
+ * is free, and from there along each row.
+ */
+import type { Box, Lattice } from '../march/problem'
 import { otherAxes } from '../march/problem'
-import type { Point } from '../scenario/schema'
+import type { Rect, Span } from '../maths/span'
+import { lastAtMost, widen } from '../maths/span'
 
-export const INSIDE = 1
-/** An obstacle lies between this sample and the one before it in its row, or in its column. */
-const CUT_OFF = [2, 4]
+export const NO_SAMPLES = -1
 
-/** Flags for each sample of a raster. */
-export function obstacleFlags(raster: Raster, size: Point, boxes: readonly Box[]): Uint8Array {
-  const [columns, rows] = raster.counts
-  const flags = new Uint8Array(columns * rows)
-  for (const box of boxes) {
-    const [low, high] = box[raster.normal]
-    if (raster.position < low || raster.position > high) continue
-    // The samples in the box are [first, end): none, for a wall that falls between two.
-    const [across, down] = otherAxes(raster.normal).map((axis, s) => {
-      const [from, to] = box[axis].map((face) => (face * raster.counts[s]) / size[axis] - 0.5)
-      return {
-        first: Math.max(0, Math.ceil(from - 1e-6)),
-        end: Math.min(raster.counts[s], Math.floor(to + 1e-6) + 1)
-      }
-    })
-    for (let row = down.first; row < down.end; row++) {
-      for (let column = across.first; column < across.end; column++)
-        flags[row * columns + column] |= INSIDE
-      if (across.end < columns) flags[row * columns + across.end] |= CUT_OFF[0]
-    }
-    if (down.end >= rows) continue
-    for (let column = across.first; column < across.end; column++)
-      flags[down.end * columns + column] |= CUT_OFF[1]
+/** In metres: a sample this close to an obstacle counts as in it. */
+const TOUCHING = 1e-7
+
+/** For each of the rising `lines`, the spans along side `s` that obstacles take, by their starts. */
+function blockedOn(lines: readonly number[], s: number, footprints: readonly Rect[]): Span[][] {
+  const blocked = lines.map((): Span[] => [])
+  for (const footprint of [...footprints].sort((a, b) => a[s][0] - b[s][0])) {
+    const [from, to] = footprint[1 - s]
+    for (let line = lastAtMost(lines, from) + 1; lines[line] <= to; line++)
+      blocked[line].push(footprint[s])
   }
-  return flags
+  return blocked
 }
 
-/** Sums over `half` samples to each side along the rows (0) or the columns (1), as far as the way is free. */
-function slidingSums(
-  values: Float64Array,
-  flags: Uint8Array,
-  counts: Raster['counts'],
-  s: number,
-  half: number
+/** The cells of a lattice's samples along one side, the first of which begins at `start`. */
+interface Cells {
+  readonly start: number
+  readonly spacing: number
+  readonly count: number
+}
+
+/**
+ * For each of the rising `places` on a line that is not in an obstacle, calls `take` with the samples
+ * [from, to) of its window, and with the share of the first's and of the last's cell that lies outside.
+ */
+function eachWindow(
+  places: readonly number[],
+  { start, spacing, count }: Cells,
+  width: number,
+  blocked: readonly Span[],
+  take: (place: number, from: number, to: number, lessFirst: number, lessLast: number) => void
+): void {
+  let [next, freeFrom] = [0, -Infinity]
+  for (let place = 0; place < places.length; place++) {
+    const at = places[place]
+    for (; next < blocked.length && blocked[next][0] <= at; next++)
+      freeFrom = Math.max(freeFrom, blocked[next][1])
+    if (freeFrom >= at) continue
+    const freeTo = next < blocked.length ? blocked[next][0] : Infinity
+    const low = (at - width / 2 - start) / spacing
+    const high = (at + width / 2 - start) / spacing
+    const from = Math.max(0, Math.floor(low), Math.ceil((freeFrom - start) / spacing - 0.5))
+    const to = Math.min(count, Math.ceil(high), Math.ceil((freeTo - start) / spacing - 0.5))
+    take(place, from, to, Math.max(0, low - from), Math.max(0, to - high))
+  }
+}
+
+export interface Squares {
+  /** The rising coordinates of their centres along the lattice's two axes. Every pair is a centre. */
+  readonly centres: readonly (readonly number[])[]
+  readonly width: number
+  /** At least the obstacles that the squares touch. */
+  readonly boxes: readonly Box[]
+}
+
+/**
+ * Row by row, from the pairs of real and imaginary parts of all lattices. A mean is NaN inside an
+ * obstacle, and `NO_SAMPLES` in a gap so narrow that it holds none.
+ */
+export function localMeansOf(
+  samples: Float32Array,
+  lattice: Lattice,
+  { centres: [xs, ys], width, boxes }: Squares
 ): Float64Array {
-  const sums = new Float64Array(values.length)
-  const [pitch, linePitch] = s === 0 ? [1, counts[0]] : [counts[0], 1]
-  const stops = INSIDE | CUT_OFF[s]
-  for (let line = 0; line < counts[1 - s]; line++) {
-    for (let i = 0; i < counts[s]; i++) {
-      const at = line * linePitch + i * pitch
-      if (flags[at] & INSIDE) continue
-      // Summed afresh each time: a running sum would drown a shadow in the rounding of what went before.
-      let sum = values[at]
-      for (let n = 1; n <= half && i + n < counts[s] && !(flags[at + n * pitch] & stops); n++)
-        sum += values[at + n * pitch]
-      for (let n = 1; n <= half && n <= i && !(flags[at - (n - 1) * pitch] & stops); n++)
-        sum += values[at - n * pitch]
-      sums[at] = sum
-    }
+  const { normal, position, first, counts, spacing, offset } = lattice
+  const [a, b] = otherAxes(normal)
+  const footprints = boxes
+    .filter((box) => box[normal][0] <= position && position <= box[normal][1])
+    .map((box): Rect => [widen(box[a], TOUCHING), widen(box[b], TOUCHING)])
+  const rowAt = (y: number): number => y / spacing[1] - first[1]
+  const firstRow = Math.max(0, Math.floor(rowAt(ys[0] - width / 2)))
+  const rows = Math.min(counts[1], Math.ceil(rowAt(ys[ys.length - 1] + width / 2))) - firstRow
+  const across: Cells = { start: first[0] * spacing[0], spacing: spacing[0], count: counts[0] }
+  const down: Cells = {
+    start: (first[1] + firstRow) * spacing[1],
+    spacing: spacing[1],
+    count: rows
   }
-  return sums
-}
 
-/** Gives the function that averages powers on this raster over `halves` samples to each side. */
-export function localMeanOn(
-  counts: Raster['counts'],
-  flags: Uint8Array,
-  halves: readonly number[]
-): (powers: Float64Array) => Float64Array {
-  const sumsOf = (values: Float64Array): Float64Array =>
-    slidingSums(slidingSums(values, flags, counts, 0, halves[0]), flags, counts, 1, halves[1])
-  const samples = sumsOf(new Float64Array(flags.length).fill(1))
-  return (powers) => {
-    const means = sumsOf(powers)
-    for (let i = 0; i < means.length; i++) means[i] /= samples[i]
-    return means
-  }
+  // Each window is summed afresh: a running sum would drown a shadow in the rounding of what went before.
+  const [sums, weights] = [new Float64Array(xs.length * rows), new Float64Array(xs.length * rows)]
+  const rowCentres = Array.from(
+    { length: rows },
+    (_, row) => down.start + (row + 0.5) * down.spacing
+  )
+  blockedOn(rowCentres, 0, footprints).forEach((blocked, row) => {
+    const base = 2 * (offset + (firstRow + row) * counts[0])
+    eachWindow(xs, across, width, blocked, (x, from, to, lessFirst, lessLast) => {
+      let [sum, total] = [0, 0]
+      for (let i = from; i < to; i++) {
+        const weight = 1 - (i === from ? lessFirst : 0) - (i === to - 1 ? lessLast : 0)
+        sum += weight * (samples[base + 2 * i] ** 2 + samples[base + 2 * i + 1] ** 2)
+        total += weight
+      }
+      sums[x * rows + row] = sum
+      weights[x * rows + row] = total
+    })
+  })
+
+  const means = new Float64Array(xs.length * ys.length).fill(NaN)
+  blockedOn(xs, 1, footprints).forEach((blocked, x) => {
+    eachWindow(ys, down, width, blocked, (y, from, to, lessFirst, lessLast) => {
+      let [sum, total] = [0, 0]
+      for (let j = from; j < to; j++) {
+        const weight = 1 - (j === from ? lessFirst : 0) - (j === to - 1 ? lessLast : 0)
+        sum += weight * sums[x * rows + j]
+        total += weight * weights[x * rows + j]
+      }
+      means[y * xs.length + x] = total > 0 ? sum / total : NO_SAMPLES
+    })
+  })
+  return means
 }

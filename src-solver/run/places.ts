@@ -4,10 +4,13 @@ import type { Axis, Box, Raster } from '../march/problem'
 import { AXES, ENDLESS, otherAxes } from '../march/problem'
 import { BoxTree } from '../maths/box-tree'
 import type { Span } from '../maths/span'
+import { widen } from '../maths/span'
 import type { Hall, Point, Scenario, Slice, Surface } from '../scenario/schema'
 
 /** How far a point on an obstacle's face is moved off it, in metres. */
 const CLEARANCE = 1e-3
+/** In metres. Faces are rounded to this. */
+const THINNEST = 1e-6
 const LEAST_SAMPLES_ALONG = 100
 const MOST_SAMPLES_ALONG = 2000
 
@@ -32,9 +35,11 @@ export function boxOf(
     const [low, high] = surfacesOn(hall, axis)
     const size = hall.sizeM[axis]
     // Sums of decimals such as 0.1 + 0.2 must still seal, and faces that are meant to touch must touch.
-    const [from, to] = [minM[axis], maxM[axis]].map((at) =>
-      at > size - 1e-6 ? size : Math.round(at * 1e6) / 1e6
+    let [from, to] = [minM[axis], maxM[axis]].map((at) =>
+      at > size - THINNEST ? size : Math.round(at * 1e6) / 1e6
     )
+    // A foil that has been rounded away is given back the least thickness, on the side that has room.
+    if (from === to) [from, to] = to < size ? [from, to + THINNEST] : [from - THINNEST, to]
     return [
       from <= 0 && continues(low) ? -ENDLESS : from,
       to >= size && continues(high) ? ENDLESS : to
@@ -54,13 +59,25 @@ const holds = (box: Box, point: Point, depth = -1e-6): boolean =>
 /** Many points are asked about among one list of boxes. */
 const trees = new WeakMap<readonly Box[], BoxTree>()
 
-/** The point itself, or just off the face on which it lies, or `null` inside an obstacle. */
-export function inTheOpen(point: Point, boxes: readonly Box[]): Point | null {
+function treeOf(boxes: readonly Box[]): BoxTree {
   const tree = trees.get(boxes) ?? new BoxTree(boxes)
   trees.set(boxes, tree)
+  return tree
+}
+
+/** Those that come within `distance` of a point along x and y, at its height. */
+export function boxesNear([x, y, z]: Point, distance: number, boxes: readonly Box[]): Box[] {
+  const square = [widen([x, x], distance), widen([y, y], distance), widen([z, z], 0)]
+  return treeOf(boxes)
+    .touching(square)
+    .map((index) => boxes[index])
+}
+
+/** The point itself, or just off the face on which it lies, or `null` inside an obstacle. */
+export function inTheOpen(point: Point, boxes: readonly Box[]): Point | null {
   const around = point.map((at): Span => [at - 2 * CLEARANCE, at + 2 * CLEARANCE])
   const indices: number[] = []
-  const isBuried = tree.some(around, (index) => {
+  const isBuried = treeOf(boxes).some(around, (index) => {
     indices.push(index)
     return holds(boxes[index], point, CLEARANCE)
   })

@@ -9,9 +9,10 @@ import { gasLossDbPerKm } from '../media/gas'
 import { permittivityOf } from '../media/materials'
 import { frequenciesOf } from '../scenario/frequencies'
 import { ScenarioError } from '../scenario/problem'
-import { pointsOf } from '../scenario/receivers'
 import type { Dust, Point, Scenario, Surface, Transmitter } from '../scenario/schema'
-import { boxOf, inTheOpen, obstacleBoxesOf, rasterOf, surfacesOn } from './places'
+import { boxOf, inTheOpen, obstacleBoxesOf, surfacesOn } from './places'
+import type { Sampling } from './sampling'
+import { samplingsOf } from './sampling'
 
 /** Dust that changes a path across the hall by less than this, in rad or Np, needs no march of its own. */
 const FAINT_DUST = 1e-3
@@ -28,15 +29,10 @@ export interface Case {
   readonly frequencyGHz: number
   readonly transmitter: Transmitter
   readonly air: Air
+  readonly sampling: Sampling
   readonly clean: Problem
   /** `null` where there is no dust, or so little that its loss is taken along the straight line. */
   readonly dusty: Problem | null
-}
-
-export interface Cases {
-  readonly cases: Case[]
-  /** For each receiver and point, its index in `Problem.points`, or −1 inside an obstacle. */
-  readonly pointIndices: number[][]
 }
 
 const lossShift = (dbPerM: number): Complex => complex(0, -dbPerM / DB_PER_NEPER)
@@ -91,20 +87,13 @@ function sourceOf(scenario: Scenario, transmitter: Transmitter, boxes: readonly 
   throw new ScenarioError([{ path, message }])
 }
 
-export function casesOf(scenario: Scenario): Cases {
+export function casesOf(scenario: Scenario): Case[] {
   const { hall, atmosphere } = scenario
   const boxes = obstacleBoxesOf(scenario)
-  const points: Point[] = []
-  const pointIndices = scenario.receivers.map((receiver) =>
-    pointsOf(receiver).map((point) => {
-      const open = inTheOpen(point, boxes)
-      return open ? points.push(open) - 1 : -1
-    })
-  )
-  const rasters = scenario.slices.map((slice) => rasterOf(scenario, slice))
+  const samplingAt = samplingsOf(scenario, boxes)
   const sources = scenario.transmitters.map((transmitter) => sourceOf(scenario, transmitter, boxes))
 
-  const cases = scenario.frequenciesGHz.flatMap((frequencyGHz) => {
+  return scenario.frequenciesGHz.flatMap((frequencyGHz) => {
     const frequencyHz = frequencyGHz * 1e9
     const solids: Solid[] = []
     const racks: Region[] = []
@@ -119,8 +108,10 @@ export function casesOf(scenario: Scenario): Cases {
     const isFaint = allDust * Math.hypot(...hall.sizeM) < FAINT_DUST
     const regions = [...racks, ...air.clouds]
     const strongest = Math.max(0, ...regions.map((region) => abs(region.shift)))
+    const wavenumber = wavenumberOf(frequencyHz)
+    const sampling = samplingAt((2 * Math.PI) / wavenumber)
     const shared = {
-      wavenumber: wavenumberOf(frequencyHz),
+      wavenumber,
       size: hall.sizeM,
       solids,
       regions: racks,
@@ -128,8 +119,10 @@ export function casesOf(scenario: Scenario): Cases {
       strongestShift: strongest < WEAK_SHIFT ? 0 : 2 ** Math.ceil(Math.log2(strongest)),
       gasShift: atmosphere ? lossShift(gasLossDbPerKm(atmosphere, frequencyHz) / 1000) : ZERO,
       dustShift: ZERO,
-      points,
-      rasters,
+      points: sampling.points,
+      lattices: sampling.lattices,
+      antennas: sampling.antennas,
+      stops: sampling.stops,
       settings: scenario.solver
     }
     return scenario.transmitters.flatMap((transmitter, index): Case[] => {
@@ -143,8 +136,7 @@ export function casesOf(scenario: Scenario): Cases {
       })
       const clean: Problem = { ...shared, source, walls }
       const dusty = isFaint ? null : { ...clean, dustShift: air.dustShift, regions }
-      return [{ frequencyGHz, transmitter, air, clean, dusty }]
+      return [{ frequencyGHz, transmitter, air, sampling, clean, dusty }]
     })
   })
-  return { cases, pointIndices }
 }

@@ -7,17 +7,20 @@ import { Levels, toDb } from './levels'
 import type { Solved } from './links'
 import { linkOf } from './links'
 import type { SolveOptions } from './options'
+import { obstacleBoxesOf } from './places'
 import { casesOf } from './problem-of'
 import type { Link, RunResult, SliceResult, SolveReport } from './result'
-import { SliceMaker } from './slices'
+import { sliceResultOf } from './slices'
 import { SOLVER_VERSION } from './version'
 import { fieldWarnings, linkWarnings } from './warnings'
 
 /** Runs a scenario. It keeps the calling thread busy while it marches. */
 export async function solve(scenario: Scenario, options: SolveOptions = {}): Promise<RunResult> {
-  const { cases, pointIndices } = casesOf(scenario)
+  const cases = casesOf(scenario)
   const source = new FieldSource(scenario, cases, options)
-  const makers = scenario.slices.map((_, index) => new SliceMaker(scenario, index))
+  const boxes = obstacleBoxesOf(scenario)
+  const slicesOf = (solved: Solved, tally?: LossTally): SliceResult[] =>
+    scenario.slices.map((_, index) => sliceResultOf(scenario, index, boxes, solved, tally))
   const tallies = new Map(cases.map(({ frequencyGHz }) => [frequencyGHz, new LossTally()]))
   const [links, slices, solves]: [Link[], SliceResult[], SolveReport[]] = [[], [], []]
   const warnings = mediaWarnings(scenario)
@@ -25,13 +28,9 @@ export async function solve(scenario: Scenario, options: SolveOptions = {}): Pro
   for (const item of cases) {
     const levels = new Levels(item)
     const preview = (sumsSoFar: () => Sums): void => {
-      if (makers.length === 0 || !options.onPreview) return
+      if (scenario.slices.length === 0 || !options.onPreview) return
       const sums = sumsSoFar()
-      options.onPreview(
-        makers.map((maker) =>
-          maker.resultOf({ ...item, levels, cleanField: sums, dustyField: sums })
-        )
-      )
+      options.onPreview(slicesOf({ ...item, levels, cleanField: sums, dustyField: null }))
     }
     const cleanField = await source.fieldOf(item, item.clean, preview)
     const dustyField = item.dusty && (await source.fieldOf(item, item.dusty, preview, cleanField))
@@ -40,12 +39,13 @@ export async function solve(scenario: Scenario, options: SolveOptions = {}): Pro
 
     warnings.push(...fieldWarnings(solved, cleanField))
     scenario.receivers.forEach((receiver, index) => {
-      const link = linkOf(solved, receiver, pointIndices[index])
+      const sampled = item.sampling.receivers[index]
+      const link = linkOf(solved, receiver, sampled, boxes)
       links.push(link)
       tally?.addLink(link)
-      warnings.push(...linkWarnings(solved, link, pointIndices[index], receiver.gainDbi))
+      warnings.push(...linkWarnings(solved, link, sampled.indices, receiver))
     })
-    slices.push(...makers.map((maker) => maker.resultOf(solved, tally)))
+    slices.push(...slicesOf(solved, tally))
     solves.push({
       frequencyGHz: item.frequencyGHz,
       transmitter: item.transmitter.name,

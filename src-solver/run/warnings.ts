@@ -1,9 +1,13 @@
 /** Where a run has stretched the solver. The materials and the dust have their own warnings. */
+import { patternOf } from '../antennas/pattern'
+import { aimedAntennaOf } from '../antennas/receiver'
 import { ACCURACY } from '../march/accuracy'
 import { RAD_PER_DEG } from '../maths/constants'
+import type { Receiver } from '../scenario/schema'
 import type { Field } from './field'
 import { toDb } from './levels'
 import type { Solved } from './links'
+import { isCrossPolar } from './links'
 import type { Link, Warning } from './result'
 
 const NEAR_WAVELENGTHS = 5
@@ -31,7 +35,7 @@ export function fieldWarnings(solved: Solved, field: Field): Warning[] {
       code: 'reflections-cut-off',
       message:
         `The reflections of ${subjectOf(solved)} were cut off after ${accuracy.mostPasses} passes, with ` +
-        `${(100 * field.powerLeft).toPrecision(2)}% of the power (${leftDb.toFixed(1)} dB) still under way, so the ` +
+        `${Number((100 * field.powerLeft).toPrecision(2))}% of the power (${leftDb.toFixed(1)} dB) still under way, so the ` +
         'levels are too low where echoes prevail. Give the hall its real losses (a concrete floor, doors, ' +
         'goods, roughness), or choose a finer quality for more passes.'
     })
@@ -74,9 +78,16 @@ export function linkWarnings(
   solved: Solved,
   link: Link,
   indices: readonly number[],
-  gainDbi: number
+  receiver: Receiver
 ): Warning[] {
-  const { levels } = solved
+  const { levels, transmitter } = solved
+  if (isCrossPolar(receiver, transmitter)) {
+    const message =
+      `Receiver ${quoted(receiver.name)} is polarised across ${subjectOf(solved)}, and is given no level: the ` +
+      'march carries one polarisation only. Give both the same, and allow for the loss in the fade margin.'
+    return [{ code: 'cross-polar', message }]
+  }
+  const gainDbi = receiver.gainDbi + toDb(patternOf(aimedAntennaOf(receiver)).peakGain)
   const nearM = (NEAR_WAVELENGTHS * 2 * Math.PI) / solved.clean.wavenumber
   let [near, faint] = [0, 0]
   link.pointsM.forEach((point, i) => {
@@ -84,7 +95,7 @@ export function linkWarnings(
     const distance = levels.distanceTo(point)
     const floorDbm = levels.fedDbm + gainDbi + toDb(levels.floorAt(distance, true))
     if (distance < nearM) near++
-    else if ((link.powerDbm[i] ?? -Infinity) < floorDbm + FLOOR_MARGIN_DB) faint++
+    else if ((link.localMeanDbm[i] ?? -Infinity) < floorDbm + FLOOR_MARGIN_DB) faint++
   })
   const warnings: Warning[] = []
   if (near > 0) {

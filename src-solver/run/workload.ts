@@ -117,7 +117,7 @@ function windowShareOf(problem: Problem, { outline, stepsPerPass }: MarchLoad): 
       (STENCIL_CELLS + reach + (problem.solids.length > 0 ? farReach : reach)) / size
   )
   let share = problem.points.length * columns * rows
-  for (const { normal, counts } of problem.rasters.filter((raster) => raster.normal !== axis)) {
+  for (const { normal, counts } of problem.stops.filter((raster) => raster.normal !== axis)) {
     const between = counts[otherAxes(normal).indexOf(axis)] - problem.size[axis] / grid.longestStep
     share += Math.max(0, between) * 1.3 * (normal === grid.sides[0].axis ? columns : rows)
   }
@@ -127,7 +127,7 @@ function windowShareOf(problem: Problem, { outline, stepsPerPass }: MarchLoad): 
 /** The samples of the slices that lie so near an obstacle that each is read with stencils of its own. */
 function nearSamplesOf(problem: Problem, { grid }: MarchOutline): number {
   const near = (ACCURACY[problem.settings.quality].tailCells + 2) * grid.sides[0].cell
-  return problem.rasters.reduce((sum, { normal, position, counts }) => {
+  return problem.stops.reduce((sum, { normal, position, counts }) => {
     const [a, b] = otherAxes(normal)
     let area = 0
     for (const solid of problem.solids) {

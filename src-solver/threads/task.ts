@@ -8,6 +8,7 @@ import { March } from '../march/march'
 import type { Grid } from '../march/plan/grid'
 import type { MarchPlan } from '../march/plan/plan'
 import type { Problem } from '../march/problem'
+import { widestWindow } from '../march/readout/stencils'
 import type { Slot } from '../march/sheet'
 import { workspaceIn, workspaceSamples } from '../march/workspace'
 import { Log } from './log'
@@ -32,7 +33,10 @@ export interface MarchTask extends MarchJob {
 }
 
 const scratchOf = (problem: Problem, { sides }: Grid): number =>
-  scratchSamples(problem.settings.engine, Math.max(1024, sides[0].size, sides[1].size))
+  scratchSamples(
+    problem.settings.engine,
+    Math.max(1024, ...sides.flatMap((side) => [side.size, widestWindow(problem, side)]))
+  )
 
 /** The heap that a march needs, apart from what waits on obstacles' faces. */
 export const heapSamples = (problem: Problem, grid: Grid, size: number): number =>

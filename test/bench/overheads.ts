@@ -12,7 +12,7 @@ import { stepMemory, stepper } from './stepper'
 
 const RUNS = 3
 
-const problemOf = (input) => casesOf(parseScenario(input)).cases[0].clean
+const problemOf = (input) => casesOf(parseScenario(input))[0].clean
 
 async function medianSeconds(work): Promise<number> {
   const seconds = []
@@ -55,7 +55,7 @@ function passSeconds(input, axis: number): Promise<number> {
   const crew = new Crew()
   const rest = {
     ending: { powerLeft: 0, mostPasses: 1 },
-    sums: { points: new Float32Array(0), rasters: [] }
+    sums: { points: new Float32Array(0), samples: new Float32Array(0) }
   }
   return medianSeconds(() =>
     crew.march([{ problem, plan: planMarch(problem, outline), launches, ...rest }])

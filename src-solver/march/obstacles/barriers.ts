@@ -103,11 +103,11 @@ export class BarrierFinder {
   }
 }
 
-/** The barriers below and above a position, or `null` where it is inside one. */
-export function gapAround(
-  barriers: readonly Barrier[],
-  position: number
-): readonly [Barrier | undefined, Barrier | undefined] | null {
+/** The barriers below and above a stretch of free cells, where there are any. */
+export type Gap = readonly [Barrier | undefined, Barrier | undefined]
+
+/** `null` where the position is inside a barrier. */
+export function gapAround(barriers: readonly Barrier[], position: number): Gap | null {
   let above = 0
   while (above < barriers.length && barriers[above].exact[1] <= position) above++
   if (above < barriers.length && barriers[above].exact[0] < position) return null

@@ -20,7 +20,7 @@ interface Cluster {
 
 /** The count of samples along an axis of the slice that has most, or 1. Planes are laid on those. */
 export function finestCount(problem: Problem, axis: Axis): number {
-  const counts = problem.rasters
+  const counts = problem.stops
     .filter((raster) => raster.normal !== axis)
     .map((raster) => raster.counts[otherAxes(raster.normal).indexOf(axis)])
   return Math.max(1, ...counts)
@@ -31,7 +31,7 @@ function readingsAlong(problem: Problem, axis: Axis, step: number): number[] {
   const count = finestCount(problem, axis)
   const stride = Math.max(1, Math.round((step * count) / problem.size[axis]))
   const lattice = count > 1 ? latticeOf(problem.size[axis], count) : []
-  const across = problem.rasters.filter((raster) => raster.normal === axis)
+  const across = problem.stops.filter((raster) => raster.normal === axis)
   return [...lattice.filter((_, i) => i % stride === 0), ...across.map((raster) => raster.position)]
 }
 

@@ -3,9 +3,11 @@ import { SOLO } from '../../kernel/engine'
 import { fitSize } from '../../kernel/sizes'
 import type { Rect, Span } from '../../maths/span'
 import { intersectRects, lengthOf } from '../../maths/span'
+import type { Section } from '../obstacles/sections'
 import type { Grid } from '../plan/grid'
 import type { Planes } from '../plan/planes'
 import { planeAt, TOLERANCE } from '../plan/planes'
+import type { Direction } from '../problem'
 import type { Sheet } from '../sheet'
 import { sheetIn, windowOf } from '../sheet'
 import type { Workspace } from '../workspace'
@@ -13,15 +15,32 @@ import type { Workspace } from '../workspace'
 /** Gives the field on these cells at a coordinate along the march, valid until the next call. */
 export type FieldAt = (cells: Rect, coordinate: number) => Sheet
 
+/** The state of a march when it reads what lies on a plane, or in the step that it is about to take. */
+export interface Stop {
+  /** The plane's index, or a half more than the lower one's for a step. */
+  readonly place: number
+  /** Where along the march the field is now. */
+  readonly coordinate: number
+  readonly direction: Direction
+  readonly sheet: Sheet
+  /** The field is zero outside these cells. */
+  readonly lit: Rect
+  readonly section: Section
+}
+
 /** Readings by where they lie: on a plane, or after it and before the next. */
 export class Schedule<Reading> {
   private readonly lists = new Map<number, Reading[]>()
 
   constructor(private readonly planes: Planes) {}
 
-  add(coordinate: number, reading: Reading): void {
+  placeOf(coordinate: number): number {
     const next = planeAt(this.planes, coordinate)
-    const place = this.planes.coordinates[next] - coordinate <= TOLERANCE ? next : next - 0.5
+    return this.planes.coordinates[next] - coordinate <= TOLERANCE ? next : next - 0.5
+  }
+
+  add(coordinate: number, reading: Reading): void {
+    const place = this.placeOf(coordinate)
     const list = this.lists.get(place) ?? []
     this.lists.set(place, list)
     list.push(reading)

@@ -1,16 +1,13 @@
-import type { Rect } from '../../maths/span'
 import { rectsOverlap } from '../../maths/span'
-import type { Section } from '../obstacles/sections'
 import { positionOn } from '../plan/grid'
 import type { MarchPlan } from '../plan/plan'
 import type { Problem } from '../problem'
 import { shareOut } from '../share-out'
-import { spanOf } from '../walls/taps'
 import type { Workspace } from '../workspace'
-import type { FieldAt } from './between'
+import type { FieldAt, Stop } from './between'
 import { Schedule } from './between'
-import type { SideReader } from './stencils'
-import { barriersThrough, readSheet } from './stencils'
+import type { Sampler } from './sampler'
+import { barriersThrough } from './stencils'
 
 /** Adds the field at the receivers' points to their sums. */
 export class PointReader {
@@ -21,35 +18,40 @@ export class PointReader {
     private readonly problem: Problem,
     private readonly plan: MarchPlan,
     private readonly space: Workspace,
-    private readonly readers: readonly SideReader[],
+    private readonly sampler: Sampler,
     private readonly sums: Float32Array
   ) {
     this.schedule = new Schedule(plan.planes)
-    problem.points.forEach((point, index) => this.schedule.add(point[plan.axis], index))
+    problem.points.forEach(({ positionM }, index) => this.schedule.add(positionM[plan.axis], index))
   }
 
-  read(place: number, lit: Rect, section: Section, fieldAt: FieldAt): void {
+  /** A coherent level shows every error, so a point takes its part of a step with all that the step has. */
+  read({ place, direction, lit, section }: Stop, fieldAt: FieldAt): void {
+    const { heap } = this.space.engine
     shareOut(
       this.space.team,
       this.schedule.at(place),
       () => 1,
       (index) => {
-        const point = this.problem.points[index]
-        const position = this.readers.map(({ side }) => positionOn(side, point[side.axis]))
-        const barriers = barriersThrough(section, position)
+        const { positionM, antenna } = this.problem.points[index]
+        const [column, row] = this.plan.grid.sides.map((side) =>
+          positionOn(side, positionM[side.axis])
+        )
+        const barriers = barriersThrough(section, [column, row])
         if (!barriers) return
-        const stencils = this.readers.map((reader, s) =>
-          reader.stencilAt(position[s], barriers[s], section)
+        const margins = this.sampler.marginsFor(0, antenna)
+        const reading = this.sampler.readingOf([[column], [row]], barriers, section, margins)
+        if (!rectsOverlap(reading.cells, lit)) return
+        const sheet = fieldAt(reading.cells, positionM[this.plan.axis])
+        this.sampler.sample(
+          reading,
+          sheet,
+          { direction, distances: [0], antenna },
+          ({ re, im }) => {
+            this.sums[2 * index] += heap[re]
+            this.sums[2 * index + 1] += heap[im]
+          }
         )
-        const cells: Rect = [spanOf(stencils[0]), spanOf(stencils[1])]
-        if (!rectsOverlap(cells, lit)) return
-        const { re, im } = readSheet(
-          this.space.engine.heap,
-          fieldAt(cells, point[this.plan.axis]),
-          stencils
-        )
-        this.sums[2 * index] += re
-        this.sums[2 * index + 1] += im
       }
     )
   }

@@ -1,20 +1,19 @@
 /** The weights that give the physical field at any position along one side of the grid [readout]. */
-import type { ComplexArray, Samples, Stencil } from '../../kernel/engine'
+import type { Stencil } from '../../kernel/engine'
 import { fitSize } from '../../kernel/sizes'
-import type { Complex } from '../../maths/complex'
-import { add, complex, mul, ZERO } from '../../maths/complex'
 import { clamp } from '../../maths/ramps'
 import { overlaps } from '../../maths/span'
 import type { SolverSettings } from '../../scenario/schema'
 import { ACCURACY } from '../accuracy'
-import type { Barrier } from '../obstacles/barriers'
+import type { Barrier, Gap } from '../obstacles/barriers'
 import { barriersAt, gapAround } from '../obstacles/barriers'
 import type { Conditioner } from '../obstacles/conditioner'
+import { LONGEST_CHAIN_CELLS } from '../obstacles/conditioner'
+import { CONDITIONED_CELLS } from '../obstacles/legs'
 import type { Section } from '../obstacles/sections'
 import type { GridSide } from '../plan/grid'
-import type { Problem } from '../problem'
+import type { Problem, ReceivingAntenna } from '../problem'
 import { polarizationOn } from '../problem'
-import type { Sheet } from '../sheet'
 import { TILE_CELLS } from '../sheet'
 import { conductorSign } from '../walls/stack'
 import { complexArray, convolve, cropped, reversed, spanOf, sum, wallTaps } from '../walls/taps'
@@ -22,19 +21,38 @@ import { complexArray, convolve, cropped, reversed, spanOf, sum, wallTaps } from
 /** Half the length of an interpolation. */
 const radiusOf = (settings: SolverSettings): number => ACCURACY[settings.quality].tailCells + 2
 
-/** The most cells that one reading needs, with room for its part of a step. */
-export function widestWindow(side: GridSide, settings: SolverSettings): number {
+/** The cells to each side of a receiver over which its antenna gathers the field [reception]. */
+export const apertureOf = (antenna: ReceivingAntenna, side: GridSide, k: number): number =>
+  Math.ceil((4 * Math.PI) / (k * antenna.narrowestBeamwidthRad * side.cell))
+
+/** A reading takes in places that are at most this many cells apart. */
+export const READING_CELLS = 2 * TILE_CELLS
+
+/** The most cells that one reading needs, with its images and with room for its part of a step. */
+export function widestWindow(problem: Problem, side: GridSide): number {
+  const { settings, antennas, wavenumber } = problem
+  const aperture = Math.max(0, ...antennas.map((antenna) => apertureOf(antenna, side, wavenumber)))
   const blur = radiusOf(settings) + side.wallTaps
   const pad = Math.max(...side.pads.map(({ wall, cells }) => (wall ? cells : 0)))
-  const isNarrow = side.hallCells <= TILE_CELLS + 2 * (pad + blur)
-  const stencil = isNarrow ? side.size : Math.min(side.size, 2 * TILE_CELLS + 2 * pad + 4 * blur)
-  return fitSize(settings.engine, stencil + 2 * side.farReach)
+  const chain = problem.solids.length > 0 ? LONGEST_CHAIN_CELLS : 0
+  const stencil = Math.min(side.size, READING_CELLS + 2 * (pad + chain) + 4 * blur) + 2 * aperture
+  // The inner size leaves room for the rounding up of a window that is read from another.
+  return fitSize(settings.engine, fitSize(settings.engine, stencil + 2 * blur) + 2 * side.farReach)
 }
 
-/** A place whose field counts toward a reading: the point itself, or an image in a pad. */
+/** A place whose field counts toward a reading: the position itself, or its image in a pad. */
 interface Term {
   readonly position: number
+  /** The nearest place in the reading's own gap, mirrored alike. It says which gap the term is in. */
+  readonly anchor: number
   readonly taps: Stencil | null
+}
+
+/** The physical field at a place is the sum of these two. Either is `null` where it takes no cell. */
+export interface Readout {
+  readonly own: Stencil | null
+  /** The place's images in the pads. */
+  readonly images: Stencil | null
 }
 
 /** What a stencil must add to read the physical field where the carried one is conditioned [conditioner]. */
@@ -50,6 +68,13 @@ function reweighted(stencil: Stencil, { cells, stencils }: Conditioner): Stencil
   }
   return { start: cells[0], weights: { re, im } }
 }
+
+/** Keeps a place that is moved onto a face on its own side of it, whatever the rounding. */
+const INSIDE_CELLS = 1e-6
+
+/** How far a position lies before a low (0) or a high (1) face. It is negative beyond the face. */
+const depthInside = (face: number, end: number, position: number): number =>
+  end ? face - position : position - face
 
 export class SideReader {
   readonly radius: number
@@ -74,8 +99,10 @@ export class SideReader {
 
   /** A sinc under a window that is close to Kaiser's. */
   interpolation(position: number, scale = 1): Stencil {
-    const start = Math.floor(position + 0.5) - this.radius
-    const weights = complexArray(2 * this.radius)
+    const isOnCell = position % 1 === 0.5
+    const radius = isOnCell ? 0.5 : this.radius
+    const start = isOnCell ? position - 0.5 : Math.floor(position + 0.5) - radius
+    const weights = complexArray(2 * radius)
     let sine = (scale * Math.sin(Math.PI * (start + 0.5 - position))) / Math.PI
     for (let i = 0; i < weights.re.length; i++, sine = -sine) {
       const distance = start + i + 0.5 - position
@@ -87,50 +114,82 @@ export class SideReader {
     return { start, weights }
   }
 
-  /** Takes nothing from beyond the barriers on its line, and continues the field by its mirror image in them. */
-  stencilAt(position: number, barriers: readonly Barrier[] = [], section?: Section): Stencil {
-    const parts = this.termsAt(position).flatMap(({ position, taps }) => {
-      const gap = gapAround(barriers, position)
-      if (!gap) return []
-      const faces = [gap[0]?.exact[1], gap[1]?.exact[0]].flatMap((face) =>
-        face !== undefined && Math.abs(face - position) < this.radius ? [face] : []
-      )
-      const images = faces.map((face) => this.interpolation(2 * face - position, this.mirrorSign))
-      const plain = sum([this.interpolation(position), ...images])
-      const whole = taps ? convolve(plain, taps) : plain
-      const part = cropped(whole, gap[0]?.cells[1] ?? 0, gap[1]?.cells[0] ?? this.side.size)
-      if (part.weights.re.length === 1 && part.weights.re[0] === 0) return []
-      const near =
-        section?.conditioners.get(barriers)?.filter(({ cells }) => overlaps(cells, spanOf(part))) ??
-        []
-      return [part, ...near.map((conditioner) => reweighted(part, conditioner))]
-    })
-    return parts.length > 0
-      ? sum(parts)
-      : { start: clamp(Math.floor(position), 0, this.side.size - 1), weights: complexArray(1) }
+  /**
+   * Takes nothing from beyond the barriers on its line, and continues the field by its mirror image in
+   * them. The gap is the one round `within`, so a position beyond a face gets the continued field.
+   */
+  readoutAt(
+    position: number,
+    barriers: readonly Barrier[] = [],
+    section?: Section,
+    within = position
+  ): Readout {
+    const [own = [], ...images] = this.termsAt(position, gapAround(barriers, within)).map(
+      (term) => {
+        const gap = gapAround(barriers, term.anchor)
+        if (!gap) return []
+        const plain = sum([this.interpolation(term.position), ...this.imagesIn(gap, term.position)])
+        const whole = term.taps ? convolve(plain, term.taps) : plain
+        const part = cropped(whole, gap[0]?.cells[1] ?? 0, gap[1]?.cells[0] ?? this.side.size)
+        if (part.weights.re.length === 1 && part.weights.re[0] === 0) return []
+        const near =
+          section?.conditioners
+            .get(barriers)
+            ?.filter(({ cells }) => overlaps(cells, spanOf(part))) ?? []
+        return [part, ...near.map((conditioner) => reweighted(part, conditioner))]
+      }
+    )
+    const total = (parts: Stencil[]): Stencil | null => (parts.length > 0 ? sum(parts) : null)
+    return { own: total(own), images: total(images.flat()) }
   }
 
-  /** Whether any of these barriers changes the stencil. */
-  isNear(position: number, barriers: readonly Barrier[]): boolean {
-    const { origin, hallCells, wallTaps } = this.side
-    const isByWall = Math.min(position - origin, origin + hallCells - position) < 4 * this.radius
-    const range = this.radius + (isByWall ? wallTaps : 0)
-    for (const { exact } of barriers)
-      if (exact[0] - range < position && position < exact[1] + range) return true
-    return false
+  /** Whether a face of the gap changes the stencil of a position that is at most `margin` from this one. */
+  isNear(position: number, [below, above]: Gap, margin = 0): boolean {
+    const range = margin + this.radius + this.side.wallTaps
+    return (
+      position < (below?.exact[1] ?? -Infinity) + range ||
+      position > (above?.exact[0] ?? Infinity) - range
+    )
   }
 
-  private termsAt(position: number): Term[] {
-    const { origin, hallCells, pads } = this.side
-    const terms: Term[] = [{ position, taps: null }]
+  /** The images of a position in the faces of its gap, and their images, as far as they reach back into it. */
+  private imagesIn([below, above]: Gap, position: number): Stencil[] {
+    // In a narrow gap the march has its faces between two cells.
+    const isNarrow = below && above && above.cells[0] - below.cells[1] < CONDITIONED_CELLS
+    const faces = isNarrow
+      ? [below.cells[1], above.cells[0]]
+      : [below?.exact[1] ?? -Infinity, above?.exact[0] ?? Infinity]
+    const images: Stencil[] = []
     for (const first of [0, 1]) {
+      let [image, sign] = [position, 1]
+      for (let end = first; depthInside(faces[end], end, image) < this.radius; end = 1 - end) {
+        image = 2 * faces[end] - image
+        sign *= this.mirrorSign
+        images.push(this.interpolation(image, sign))
+      }
+    }
+    return images
+  }
+
+  private termsAt(position: number, gap: Gap | null): Term[] {
+    if (!gap) return []
+    const { origin, hallCells, pads } = this.side
+    const bounds = [gap[0]?.exact[1] ?? -Infinity, gap[1]?.exact[0] ?? Infinity]
+    const anchor = clamp(position, bounds[0] + INSIDE_CELLS, bounds[1] - INSIDE_CELLS)
+    const range = this.radius + Math.abs(position - anchor)
+    const terms: Term[] = [{ position, anchor, taps: null }]
+    for (const first of [0, 1]) {
+      // What lies in the pad belongs to other gaps, if this one ends further from the wall.
+      if (depthInside(origin + first * hallCells, first, bounds[first]) >= pads[first].cells)
+        continue
       let term = terms[0]
       for (let end = first; ; end = 1 - end) {
         const taps = this.taps[end]
         const face = origin + end * hallCells
-        if (!taps || Math.abs(term.position - face) > pads[end].cells + this.radius) break
+        if (!taps || depthInside(face, end, term.anchor) > pads[end].cells + range) break
         term = {
           position: 2 * face - term.position,
+          anchor: 2 * face - term.anchor,
           taps: term.taps ? convolve(reversed(term.taps), taps) : taps
         }
         terms.push(term)
@@ -161,29 +220,4 @@ export function barriersThrough(
     if (line !== null) found[1 - s] = barriersAt(section.bands[1 - s], line)
   }
   return found.every((barriers, s) => gapAround(barriers, position[s])) ? found : null
-}
-
-/** Σ weights[i] · sample[i], for the run of samples whose parts begin at `re` and `im`. */
-export function weightedSum(heap: Samples, re: number, im: number, weights: ComplexArray): Complex {
-  const { re: weightRe, im: weightIm } = weights
-  let sumRe = 0
-  let sumIm = 0
-  for (let i = 0; i < weightRe.length; i++) {
-    sumRe += weightRe[i] * heap[re + i] - weightIm[i] * heap[im + i]
-    sumIm += weightRe[i] * heap[im + i] + weightIm[i] * heap[re + i]
-  }
-  return complex(sumRe, sumIm)
-}
-
-/** The sum of the sheet's samples under a stencil along each side. */
-export function readSheet(heap: Samples, sheet: Sheet, stencils: readonly Stencil[]): Complex {
-  const [columns, rows] = stencils.map((stencil, s) => cropped(stencil, ...sheet.rect[s]))
-  const { re, im, stride } = sheet.field
-  let total = ZERO
-  for (let j = 0; j < rows.weights.re.length; j++) {
-    const first = (rows.start + j - sheet.rect[1][0]) * stride + columns.start - sheet.rect[0][0]
-    const line = weightedSum(heap, re + first, im + first, columns.weights)
-    total = add(total, mul(complex(rows.weights.re[j], rows.weights.im[j]), line))
-  }
-  return total
 }

@@ -41,7 +41,7 @@ function vault(obstacles, polarization) {
 
 /** For each march, the share of its launched power that is under way after each pass. */
 async function sharesLeft(input, mostPasses: number) {
-  const problem = casesOf(parseScenario(input)).cases[0].clean
+  const problem = casesOf(parseScenario(input))[0].clean
   const crew = new Crew()
   const shares = []
   for (const outline of outlineMarches(problem)) {
@@ -51,7 +51,7 @@ async function sharesLeft(input, mostPasses: number) {
       plan: planMarch(problem, outline),
       launches,
       ending: { powerLeft: 0, mostPasses },
-      sums: { points: new Float32Array(0), rasters: [] }
+      sums: { points: new Float32Array(0), samples: new Float32Array(0) }
     }
     const [{ powersLeft }] = await crew.march([job])
     shares.push(

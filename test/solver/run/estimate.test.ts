@@ -27,7 +27,7 @@ vi.mock('../../../src-solver/media/mie', { spy: true })
 const { AT_THE_LIMITS, hallWith } = crowds
 const ROOM = [7, 5, 3]
 
-const problemOf = (input) => casesOf(parseScenario(input)).cases[0].clean
+const problemOf = (input) => casesOf(parseScenario(input))[0].clean
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
 
@@ -157,7 +157,7 @@ describe('the forecast', () => {
         transmitters: crowds.transmitters(size, 12, (i) => antennas[i % 3])
       })
     )
-    const each = casesOf(scenario).cases.map(({ clean }) => demandOn(1, clean, loadsOf(clean)))
+    const each = casesOf(scenario).map(({ clean }) => demandOn(1, clean, loadsOf(clean)))
     const { duration, heapSamples } = forecastOf(scenario, 1)
     expectWithin(1.25, duration, sum(each.map((demand) => demand.duration)))
     expectWithin(1.1, heapSamples, Math.max(...each.map((demand) => demand.heapSamples)))

@@ -83,7 +83,7 @@ describe('a run', () => {
       slices: [MAP],
       solver: { quality: 'draft' }
     })
-    const [{ dusty }] = casesOf(parseScenario(input)).cases
+    const [{ dusty }] = casesOf(parseScenario(input))
     const fieldWith = (assistants) => solveField(dusty, loadsOf(dusty), new Crew(assistants))
     const alone = await fieldWith([])
     const teams = []

@@ -1,0 +1,102 @@
+/** The mappings along one side of the grid. Step after step asks for the same ones, so they are kept. */
+import type { Span } from '../../maths/span'
+import { lengthOf, overlaps } from '../../maths/span'
+import type { Barrier, Gap } from '../obstacles/barriers'
+import { gapAround } from '../obstacles/barriers'
+import type { Section } from '../obstacles/sections'
+import type { Mapping } from './mapping'
+import { mappingOf } from './mapping'
+import type { Readout, SideReader } from './stencils'
+
+/** Each cache starts afresh at this many stencils, which take some 30 MB if none is shared. */
+const KEPT_STENCILS = 40_000
+
+class Cache<Key, Value> {
+  private readonly values = new Map<Key, Value>()
+  private stencils = 0
+
+  get(key: Key, stencils: number, make: () => Value): Value {
+    const known = this.values.get(key)
+    if (known) return known
+    if (this.stencils > KEPT_STENCILS) {
+      this.values.clear()
+      this.stencils = 0
+    }
+    const value = make()
+    this.stencils += stencils
+    this.values.set(key, value)
+    return value
+  }
+}
+
+const nameOf = (places: readonly number[]): string =>
+  `${places[0]} ${places[places.length - 1]} ${places.length}`
+
+export class Mappings {
+  private readonly mappings = new Cache<string, Mapping>()
+  private readonly readouts = new Cache<string | number, Readout>()
+  private readonly interpolations = new Cache<number, Readout>()
+  private readonly numbers = new WeakMap<object, number>()
+  private count = 0
+
+  constructor(readonly reader: SideReader) {}
+
+  /** From the grid to evenly spaced places in one gap. */
+  toPlaces(places: readonly number[], barriers: readonly Barrier[], section: Section): Mapping {
+    const span: Span = [places[0], places[places.length - 1]]
+    return this.fromGrid(nameOf(places), span, () => places, places[0], barriers, section)
+  }
+
+  /** From the grid to the cells of a window, which continues the gap round `within` beyond its faces. */
+  toWindow(cells: Span, within: number, barriers: readonly Barrier[], section: Section): Mapping {
+    const centres = (): number[] =>
+      Array.from({ length: lengthOf(cells) }, (_, i) => cells[0] + i + 0.5)
+    return this.fromGrid(`window ${cells.join()}`, cells, centres, within, barriers, section)
+  }
+
+  /** From a window to evenly spaced places in it. */
+  fromWindow(places: readonly number[]): Mapping {
+    const interpolationAt = (place: number): Readout =>
+      this.interpolations.get(place, 1, () => ({
+        own: this.reader.interpolation(place),
+        images: null
+      }))
+    return this.mappings.get(`plain ${nameOf(places)}`, places.length / 8, () =>
+      mappingOf(places.map(interpolationAt))
+    )
+  }
+
+  private fromGrid(
+    name: string,
+    [from, to]: Span,
+    places: () => readonly number[],
+    within: number,
+    barriers: readonly Barrier[],
+    section: Section
+  ): Mapping {
+    const { reader } = this
+    const gap = gapAround(barriers, within) as Gap
+    const isNear = reader.isNear(from, gap) || reader.isNear(to, gap)
+    const free: Span = [gap[0]?.cells[1] ?? 0, gap[1]?.cells[0] ?? reader.side.size]
+    const conditioners = (isNear ? (section.conditioners.get(barriers) ?? []) : []).filter(
+      ({ cells }) => overlaps(cells, free)
+    )
+    const faces = isNear ? [...gap, ...conditioners].map((part) => this.numberOf(part)).join() : ''
+    const readoutAt = (place: number): Readout =>
+      reader.isNear(place, gap)
+        ? this.readouts.get(`${place} ${faces}`, 1, () =>
+            reader.readoutAt(place, barriers, section, within)
+          )
+        : this.readouts.get(place, 1, () => reader.readoutAt(place))
+    return this.mappings.get(`${name} ${faces}`, (to - from) / 8 + 8, () =>
+      mappingOf(places().map(readoutAt))
+    )
+  }
+
+  private numberOf(part?: object): number {
+    if (!part) return -1
+    const number = this.numbers.get(part) ?? this.count++
+    this.numbers.set(part, number)
+    return number
+  }
+}
