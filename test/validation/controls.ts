@@ -5,6 +5,10 @@ export const withTransmitter =
   (fields): Change =>
   (scenario) => ({ ...scenario, transmitters: [{ ...scenario.transmitters[0], ...fields }] })
 
+export const withReceiver =
+  (fields): Change =>
+  (scenario) => ({ ...scenario, receivers: [{ ...scenario.receivers[0], ...fields }] })
+
 export const withSurfaces =
   (others): Change =>
   ({ hall, ...rest }) => ({ ...rest, hall: { ...hall, surfaces: { ...hall.surfaces, ...others } } })

@@ -4,21 +4,12 @@ import type { Control, ValidationCase } from './case'
 import { dustDbPerM, friisDbm, gaussianBeamDbm } from './closed-forms'
 import { NO_DUST, OTHER_POLARIZATION, withSurfaces, withTransmitter } from './controls'
 import { dustLosses } from './measures'
+import { dipole, element } from './patterns'
 
 const IMAGES = 'Scalar sum over images'
 const BEAM = { antenna: { type: 'gaussian', beamwidthDeg: 5, gainDbi: 30 } }
 const PAPER = { sizeM: [100, 10, 10], frequencyGHz: 3.5, at: [0, 5, 5], transmitter: BEAM }
 const OPEN_ENDS = { xMin: 'open', xMax: 'open' }
-
-const dipole = (_x, _y, z) =>
-  (Math.sqrt(1.641) * Math.cos((Math.PI / 2) * z)) / Math.sqrt(1 - z * z)
-
-const element = (x, y, z) => {
-  const [azimuth, elevation] = [Math.atan2(y, x), Math.asin(z)].map(
-    (angle) => (angle * 180) / Math.PI / 65
-  )
-  return 10 ** ((8 - Math.min(12 * azimuth ** 2 + 12 * elevation ** 2, 30)) / 20)
-}
 
 const inHall = (sizeM, at, seed, count = 60) =>
   scatter(seed, count, [0, 0, 0], sizeM).filter((point) => distance(point, at) > 1)

@@ -85,7 +85,7 @@ export function imagesOf(scenario, orders: number[]) {
 export function imageSumDbm(
   scenario,
   point: number[],
-  { orders = [6, 6, 10], amplitude = (..._: number[]) => 1 } = {}
+  { orders = [6, 6, 10], amplitude = (..._: number[]) => 1, received = (..._: number[]) => 1 } = {}
 ) {
   const [frequencyGHz] = scenario.frequenciesGHz
   const [{ powerDbm, polarization = 'vertical' }] = scenario.transmitters
@@ -95,7 +95,8 @@ export function imageSumDbm(
     const way = image.map(({ at }, axis) => point[axis] - at)
     const distance = Math.hypot(...way)
     const leaving = way.map((part, axis) => (image[axis].sign * part) / distance)
-    let term = turn(amplitude(...leaving) / (2 * k * distance), -k * distance)
+    const gains = amplitude(...leaving) * received(...way.map((part) => -part / distance))
+    let term = turn(gains / (2 * k * distance), -k * distance)
     image.forEach(({ bounces, surfaces }, axis) => {
       const isTm = (axis === 2) === (polarization === 'vertical')
       bounces.forEach((count, end) => {

@@ -1,14 +1,11 @@
 /** The field in a straight tunnel with open ends as a sum over its leaky modes, written without the solver's code. */
-type C = [number, number]
+import type { C } from './complex'
+import { over, plus, root, size, times, turn } from './complex'
 
-const times = (a: C, b: C): C => [a[0] * b[0] - a[1] * b[1], a[0] * b[1] + a[1] * b[0]]
 const scaled = (a: C, factor: number): C => [a[0] * factor, a[1] * factor]
-const over = (a: C, b: C): C => scaled(times(a, [b[0], -b[1]]), 1 / (b[0] ** 2 + b[1] ** 2))
-const plus = (a: C, b: C): C => [a[0] + b[0], a[1] + b[1]]
-const minus = (a: C, b: C): C => [a[0] - b[0], a[1] - b[1]]
-const exp = (a: C): C => scaled([Math.cos(a[1]), Math.sin(a[1])], Math.exp(a[0]))
-const log = (a: C): C => [Math.log(Math.hypot(...a)), Math.atan2(a[1], a[0])]
-const root = (a: C): C => exp(scaled(log(a), 0.5))
+const minus = (a: C, b: C): C => plus(a, b, -1)
+const exp = (a: C): C => turn(Math.exp(a[0]), a[1])
+const log = (a: C): C => [Math.log(size(a)), Math.atan2(a[1], a[0])]
 /** exp(j·a·length) */
 const wave = (a: C, length: number): C => exp(times(a, [0, length]))
 

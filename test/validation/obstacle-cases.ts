@@ -1,10 +1,9 @@
-import { box, distance, line, meanDb, scatter, scene, surfaces } from '../solver/scenes'
+import { box, distance, line, scatter, scene, surfaces } from '../solver/scenes'
 import { atEachPoint } from './answers'
 import type { ValidationCase } from './case'
 import { friisDbm, knifeEdgeDbm } from './closed-forms'
 import { noObstacles, OTHER_POLARIZATION, withTransmitter } from './controls'
 import { coefficients, imageSumDbm } from './images'
-import { coherentLevels } from './measures'
 
 const IMAGES = 'Scalar sum over images'
 
@@ -79,48 +78,6 @@ function slab(
     }
   ]
 }
-
-const MACHINES = [
-  box([3, 1, 0], [4.5, 3.2, 2.2]),
-  box([5.5, 4, 0], [7.5, 5.3, 2.6]),
-  box([8.2, 1.3, 0], [9, 3.8, 1.8], 'concrete'),
-  box([2, 5, 2.5], [5, 6.2, 3.2]),
-  box([9.5, 5, 0], [9.52, 8, 2.4])
-]
-
-/** Three places round each of three ends. */
-const ENDS = [
-  [1, 2, 3.3],
-  [10.8, 6.5, 1.2],
-  [6.5, 2, 1]
-].map((centre, seed) =>
-  scatter(
-    seed,
-    3,
-    centre.map((value) => value - 0.3),
-    centre.map((value) => value + 0.3)
-  )
-)
-
-/** For each pair of ends, the mean power over the nine links from one to the other. */
-const meansBetween = (pairs: number[][]) => async (scenario) => {
-  const means = []
-  for (const [from, to] of pairs) {
-    const levels = []
-    for (const positionM of ENDS[from]) {
-      const all = await coherentLevels(withTransmitter({ positionM })(scenario))
-      levels.push(...all.slice(3 * to, 3 * to + 3))
-    }
-    means.push(meanDb(levels))
-  }
-  return means
-}
-
-const PAIRS = [
-  [0, 1],
-  [0, 2],
-  [1, 2]
-]
 
 /** Open space less a loss of 3 dB/m over the given length of the path. */
 const throughRack = (lengthM) =>
@@ -232,21 +189,5 @@ export const OBSTACLE_CASES: ValidationCase[] = [
     }),
     answer: throughRack((rangeM) => (2 * rangeM) / 7),
     controls: [noObstacles('No rack'), { name: 'No slant', answer: throughRack(() => 2) }]
-  },
-  {
-    name: 'Means of nine links among machines',
-    method: 'The same with their ends swapped',
-    limits: [0.75, 1],
-    scenario: scene({
-      sizeM: [12, 8, 4],
-      at: ENDS[0][0],
-      walls: surfaces('concrete'),
-      frequencyGHz: 1.8,
-      obstacles: MACHINES,
-      pointsM: ENDS.flat()
-    }),
-    measure: meansBetween(PAIRS),
-    answer: meansBetween(PAIRS.map(([from, to]) => [to, from])),
-    controls: [noObstacles('No machines one way')]
   }
 ]

@@ -3,9 +3,19 @@
 import { HALL_CASES } from './hall-cases'
 import { judge } from './judge'
 import { OBSTACLE_CASES } from './obstacle-cases'
+import { RECEPTION_CASES } from './reception-cases'
+import { REPEAT_CASES } from './repeat-cases'
+import { TUNNEL_CASES } from './tunnel-cases'
 import { VECTOR_CASES } from './vector-cases'
 
-const CASES = [...HALL_CASES, ...VECTOR_CASES, ...OBSTACLE_CASES]
+const CASES = [
+  ...HALL_CASES,
+  ...VECTOR_CASES,
+  ...TUNNEL_CASES,
+  ...OBSTACLE_CASES,
+  ...RECEPTION_CASES,
+  ...REPEAT_CASES
+]
 const HEADINGS = ['Case', 'Reference', 'Median', '90th percentile', 'Controls']
 
 const printRow = (cells: string[]) => console.log(`| ${cells.join(' | ')} |`)
