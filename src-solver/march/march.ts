@@ -26,6 +26,7 @@ import type { Sheet } from './sheet'
 import { partOf, scaledBy, sheetIn, windowOf } from './sheet'
 import type { Propagator } from './symbols'
 import { propagatorOf, symbolOf } from './symbols'
+import { isTunnel } from './walls/guide'
 import { Pads } from './walls/pads'
 import { conductorSign, isPerfectMirror, reflectionOfWall } from './walls/stack'
 import type { Workspace } from './workspace'
@@ -94,7 +95,7 @@ export class March {
     this.sheet = partOf(this.whole, litWindow(grid.sides, space.engine.name, this.launched, 0))
     this.sections = new Sections(problem, plan)
     this.fronts = new Fronts(problem, plan, space, arena)
-    this.pads = new Pads(grid.sides, problem.wavenumber, problem.size[plan.axis], space)
+    this.pads = new Pads(problem, plan, space)
     this.screens = new Screens(problem, plan, space)
     this.propagator = propagatorOf(grid, problem.wavenumber, shift, problem.settings.propagator)
     this.propagation = new Propagation(grid, space, space.bench)
@@ -108,6 +109,10 @@ export class March {
   }
 
   run(ending: Ending): void {
+    // The far end of a tunnel gets next to none of the power, but its echo is as strong there as anywhere.
+    const tunnel = isTunnel(this.problem, this.plan.axis)
+    const leastPasses = tunnel ? this.unlaunched.length + 1 : 1
+    const negligible = tunnel ? 0 : NEGLIGIBLE_FACE * ending.powerLeft
     let powerBefore = Infinity
     let direction = this.unlaunched[0].direction
     let starts = [this.sourcePlane]
@@ -117,12 +122,14 @@ export class March {
 
       const returns = this.reflectAtEnd(direction > 0 ? 1 : 0)
       direction = -direction as Direction
-      const pending = this.pending(direction, returns, NEGLIGIBLE_FACE * ending.powerLeft)
+      const pending = this.pending(direction, returns, negligible)
       this.isGuarded ||= pending.power > STALLED * powerBefore
       powerBefore = pending.power
       this.observer.passed?.(pending.power)
       starts = pending.starts
-      const isDone = pending.power <= ending.powerLeft || passes >= ending.mostPasses
+      const isSpent =
+        pending.power <= ending.powerLeft && (passes >= leastPasses || starts.length === 0)
+      const isDone = isSpent || passes >= ending.mostPasses
       if (isDone && this.unlaunched.length === 0) break
     }
   }

@@ -15,12 +15,12 @@ const BASE_BYTES = 90e6
 const BYTES_PER_THREAD = 20e6
 /** The garbage collector lets a heap grow well beyond what is alive in it. */
 const SLACK = 2
-/** Where much is built that lasts, each thread's young generation grows too, up to a size of its own. */
+/** Where much is built that lasts, in one case or over many, each thread's young generation grows too, up to a size of its own. */
 const NURSERY = { perByte: 8, mostBytes: 150e6 }
 
 /** The time and the memory of a run on this machine. Throws a `ScenarioError` for a job beyond the limits. */
 export function estimate(scenario: Scenario, threads: number): Estimate {
-  const { duration, heapSamples, scriptBytes, sliceSamples, linkBytes } = forecastOf(
+  const { duration, heapSamples, scriptBytes, caseCount, sliceSamples, linkBytes } = forecastOf(
     scenario,
     threads
   )
@@ -36,7 +36,7 @@ export function estimate(scenario: Scenario, threads: number): Estimate {
       threads * BYTES_PER_THREAD +
       heapSamples * bytesPerSample(engine) +
       SLACK * scriptBytes +
-      Math.min(threads * NURSERY.mostBytes, NURSERY.perByte * scriptBytes) +
+      Math.min(threads * NURSERY.mostBytes, NURSERY.perByte * scriptBytes * caseCount) +
       linkBytes +
       sliceSamples * BYTES_PER_SLICE_SAMPLE
   }

@@ -1,4 +1,5 @@
 /** What a whole run needs, from a few of its cases. The estimate and the run both refuse a job by this. */
+import { sampleCountOf } from '../march/problem'
 import type { Scenario } from '../scenario/schema'
 import { checkedLoads, checkResults, checkWidths, linkBytesOf, sliceSamplesOf } from './limits'
 import type { Case } from './problem-of'
@@ -19,7 +20,10 @@ export interface Forecast {
   /** The most that is needed at once: of the engine's heap, and outside it. */
   readonly heapSamples: number
   readonly scriptBytes: number
+  /** The most samples that one field has on its lattices. */
+  readonly fieldSamples: number
   /** Over all cases. */
+  readonly caseCount: number
   readonly sliceSamples: number
   readonly linkBytes: number
 }
@@ -43,10 +47,11 @@ export function forecastOf(scenario: Scenario, threads: number, cases?: readonly
   checkResults(sliceSamples, linkBytes)
   checkWidths(scenario, Math.min(...ranked.map((item) => item.frequencyGHz)))
 
-  let [heapSamples, scriptBytes] = [0, 0]
+  let [heapSamples, scriptBytes, fieldSamples] = [0, 0, 0]
   const known = representatives.map((representative, rank) => {
     const item = named(made, representative)
     const loads = checkedLoads(scenario, item, rank === 0 ? 1 : LESSER_CARE)
+    fieldSamples = Math.max(fieldSamples, sampleCountOf(item.clean.lattices))
     let figure = 0
     for (const problem of item.dusty ? [item.clean, item.dusty] : [item.clean]) {
       const demand = demandOn(threads, problem, loads)
@@ -61,6 +66,8 @@ export function forecastOf(scenario: Scenario, threads: number, cases?: readonly
     duration: ranked.reduce((sum, { size }) => sum + interpolated(known, size), 0),
     heapSamples,
     scriptBytes,
+    caseCount: ranked.length,
+    fieldSamples,
     sliceSamples,
     linkBytes
   }

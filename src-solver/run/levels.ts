@@ -61,7 +61,9 @@ export class Levels {
    * never more than was sent. The formulas pass that in the near field, and in a hall with no loss.
    */
   dbmOf(gain: number, floor: number, gainDbi = 0): number {
-    return gain >= floor ? this.fedDbm + Math.min(0, gainDbi + toDb(gain)) : -Infinity
+    return gain >= floor && gain < Infinity
+      ? this.fedDbm + Math.min(0, gainDbi + toDb(gain))
+      : -Infinity
   }
 
   distanceTo(point: Point): number {

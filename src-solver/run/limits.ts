@@ -1,11 +1,11 @@
 /** The largest job that is taken on. The limits are the same on every machine. */
 import { bytesPerSample } from '../kernel/create'
+import { MOST_SET_UP_BYTES } from '../march/obstacles/footprint'
 import { AXES, samplesOf } from '../march/problem'
 import { wavenumberOf } from '../maths/constants'
 import { ScenarioError } from '../scenario/problem'
 import type { Scenario } from '../scenario/schema'
 import { surfacesOn } from './places'
-import { MOST_SET_UP_BYTES } from '../threads/waves'
 import type { Case } from './problem-of'
 import type { MarchLoad } from './workload'
 import { bareLoadsOf, heapSamplesOf, withObstacles } from './workload'

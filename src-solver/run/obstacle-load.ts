@@ -24,6 +24,7 @@ const SCRIPT = {
   tableCell: 2.5,
   faceMet: 900,
   patchMade: 500,
+  barrierLayer: 70,
   image: 1200,
   filter: 25_000,
   layer: 60_000,
@@ -65,6 +66,7 @@ function counted(problem: Problem, outline: MarchOutline, care: number): Obstacl
   const sectionsWork =
     SCRIPT.faceMet * sides.facesMet +
     SCRIPT.patchMade * sides.patchesMade +
+    SCRIPT.barrierLayer * sides.barrierLayers +
     SCRIPT.image * sides.images +
     SCRIPT.filter * sides.filters +
     SCRIPT.layer * sides.layers +

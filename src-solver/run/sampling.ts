@@ -13,8 +13,8 @@ import { inTheOpen, rasterOf } from './places'
 
 /** |u|² has no detail finer than half a wavelength, so samples this many wavelengths apart give its exact mean. */
 const EXACT_SPACING = 0.48
-/** Along a side of a receiver's square. Some 200 samples of a fading field scatter by 0.3 dB. */
-const RECEIVER_SAMPLES = { least: 4, usual: 14 }
+/** Along a side of a receiver's square. A square of 1 m is then exact up to 2.6 GHz, and within 0.25 dB RMS above. */
+const RECEIVER_SAMPLES = { least: 4, usual: 18 }
 /** In metres. Even a wide square has samples this close, so that a small room still holds some. */
 const WIDEST_SPACING = 0.25
 /** For the means of all slices, and for those of all receivers. Beyond it they are sampled more coarsely. */

@@ -2,13 +2,18 @@
 import { patternOf } from '../antennas/pattern'
 import { aimedAntennaOf } from '../antennas/receiver'
 import { ACCURACY } from '../march/accuracy'
+import { hasLongRun } from '../march/plan/grid'
+import type { Axis, Wall } from '../march/problem'
+import { otherAxes } from '../march/problem'
+import { isGuiding } from '../march/walls/guide'
+import { grazingScale, stackOfWall } from '../march/walls/stack'
 import { RAD_PER_DEG } from '../maths/constants'
 import type { Receiver } from '../scenario/schema'
 import type { Field } from './field'
 import { toDb } from './levels'
 import type { Solved } from './links'
 import { isCrossPolar } from './links'
-import type { Link, Warning } from './result'
+import type { Link, MarchReport, Warning } from './result'
 
 const NEAR_WAVELENGTHS = 5
 const FLOOR_MARGIN_DB = 20
@@ -16,6 +21,9 @@ const FLOOR_MARGIN_DB = 20
 const NARROW_SINE = 0.25
 /** Between two surfaces closer than this, few modes are left, and those depend on the polarisation. */
 const NARROW_HALL_WAVELENGTHS = 6
+
+/** Γ of a surface has finer detail than this at grazing incidence once |ε| is over some 150. */
+const LEAST_TUNNEL_DETAIL = 0.08
 
 const quoted = (name: string): string => JSON.stringify(name)
 
@@ -71,7 +79,28 @@ export function fieldWarnings(solved: Solved, field: Field): Warning[] {
         'so levels close behind obstacles are too low. Choose a finer quality if those matter.'
     })
   }
-  return warnings
+  return [...warnings, ...field.marches.flatMap((march) => tunnelWarnings(solved, march))]
+}
+
+/** Where the modes of a tunnel are not kept true [guide], its loss can be off by a share of itself. */
+function tunnelWarnings(solved: Solved, march: MarchReport): Warning[] {
+  const { solids, size, walls, wavenumber } = solved.clean
+  const axis = 'xyz'.indexOf(march.axis) as Axis
+  const sides = otherAxes(axis).filter((side) => isGuiding(solved.clean, axis, side))
+  const isUnresolved = (wall: Wall | null): boolean =>
+    wall !== null && grazingScale(stackOfWall(wall, wavenumber)) < LEAST_TUNNEL_DETAIL
+  const causes = [
+    sides.length > 0 &&
+      hasLongRun(solids, size, axis, march.stepM) &&
+      'beside an obstacle that runs along it',
+    sides.some((side) => walls[side].some(isUnresolved)) &&
+      'between surfaces that nearly conduct, or are very thin'
+  ].filter(Boolean)
+  if (causes.length === 0) return []
+  const message =
+    `For ${subjectOf(solved)} the hall is a tunnel along ${march.axis}. Its loss with distance can be off by ` +
+    `up to 15 dB in each 100 dB ${causes.join(', and ')}. Allow a margin for that far from the antenna.`
+  return [{ code: 'tunnel-loss', message }]
 }
 
 export function linkWarnings(

@@ -4,8 +4,9 @@ import { launchRect } from '../march/launch'
 import { litWindow } from '../march/lit-window'
 import type { MarchOutline } from '../march/plan/plan'
 import { outlineMarches } from '../march/plan/plan'
-import type { Problem } from '../march/problem'
-import { otherAxes } from '../march/problem'
+import type { Axis, Problem } from '../march/problem'
+import { otherAxes, samplesOf } from '../march/problem'
+import { apertureOf, READING_CELLS } from '../march/readout/stencils'
 import type { Rect } from '../maths/span'
 import { areaOf } from '../maths/span'
 import { fitsSideBySide } from '../threads/crew'
@@ -23,8 +24,8 @@ const STENCIL_CELLS = 64
 /** Against a cell of a whole step, with its walls: a cell of a window, and of a screen. */
 const WINDOW_COST = 0.8
 const SCREEN_COST = 0.9
-/** The same for a sample near an obstacle, in script, and for each cell of the step's tail, which sets its stencils. */
-const NEAR_SAMPLE_COST = 130
+/** The same for a cell of a lattice's window; and in script for a sample, a tile's turn and a point's stencils. */
+const READING = { cell: 0.7, sample: 8, tile: 12_000, point: 15_000 }
 /** The same, fitted to profiles: a cell in a region, and a region's turn in a step. */
 const [REGION_CELL_COST, REGION_COST] = [0.3, 1500]
 /** What a march does first, in script: whatever its size, and for a cell of its grid, a launch and a region's side. */
@@ -109,35 +110,43 @@ export const withObstacles = (problem: Problem, load: MarchLoad, care = 1): Marc
 export const loadsOf = (problem: Problem): MarchLoad[] =>
   bareLoadsOf(problem).map((load) => withObstacles(problem, load))
 
-/** The cells of the windows for points and for lines between planes, against those of a pass. */
+/** The cells of the windows in which points take their part of a step, against those of a pass. */
 function windowShareOf(problem: Problem, { outline, stepsPerPass }: MarchLoad): number {
-  const { axis, grid } = outline
-  const [columns, rows] = grid.sides.map(
+  const [columns, rows] = outline.grid.sides.map(
     ({ reach, farReach, size }) =>
       (STENCIL_CELLS + reach + (problem.solids.length > 0 ? farReach : reach)) / size
   )
-  let share = problem.points.length * columns * rows
-  for (const { normal, counts } of problem.stops.filter((raster) => raster.normal !== axis)) {
-    const between = counts[otherAxes(normal).indexOf(axis)] - problem.size[axis] / grid.longestStep
-    share += Math.max(0, between) * 1.3 * (normal === grid.sides[0].axis ? columns : rows)
-  }
-  return share / stepsPerPass
+  return (problem.points.length * columns * rows) / stepsPerPass
 }
 
-/** The samples of the slices that lie so near an obstacle that each is read with stencils of its own. */
-function nearSamplesOf(problem: Problem, { grid }: MarchOutline): number {
-  const near = (ACCURACY[problem.settings.quality].tailCells + 2) * grid.sides[0].cell
-  return problem.stops.reduce((sum, { normal, position, counts }) => {
-    const [a, b] = otherAxes(normal)
-    let area = 0
-    for (const solid of problem.solids) {
-      const distance = Math.max(solid.box[normal][0] - position, position - solid.box[normal][1])
-      const margin = distance > 0 ? 0 : 2 * near
-      if (distance < near)
-        area += (extentOf(problem, solid, a) + margin) * (extentOf(problem, solid, b) + margin)
+/** What one pass spends on reading the lattices, and on the points' stencils. */
+function readingWorkOf(problem: Problem, { axis, grid }: MarchOutline): number {
+  const script = SCRIPT_COST[problem.settings.engine]
+  const antennas = problem.antennas.map((antenna) =>
+    apertureOf(antenna, grid.sides[0], problem.wavenumber)
+  )
+  const { tailCells, travelCells } = ACCURACY[problem.settings.quality]
+  // Each obstacle on a lattice's plane cuts some of its lines into one more tile.
+  const cuts = problem.solids.reduce((sum, solid) => sum + extentOf(problem, solid, axis), 0)
+  const tilesPerMetre = cuts / problem.size[axis] / problem.size[grid.sides[0].axis]
+  let work = problem.points.length * script * READING.point
+  for (const lattice of problem.lattices) {
+    const axes = otherAxes(lattice.normal)
+    const metres = (along: Axis): number => {
+      const s = axes.indexOf(along)
+      return s < 0 ? 0 : lattice.counts[s] * lattice.spacing[s]
     }
-    return sum - counts[0] * counts[1] * Math.expm1(-area / (problem.size[a] * problem.size[b]))
-  }, 0)
+    const lines = lattice.counts[axes.indexOf(axis)] ?? 1
+    const visits = Math.min(lines, 1 + (2 * metres(axis)) / grid.longestStep)
+    const margin = 2 * (tailCells + travelCells / 2 + (antennas[lattice.antenna ?? -1] ?? 0))
+    const [columns, rows] = grid.sides.map((side) => metres(side.axis) / side.cell + margin)
+    const tiles = 1 + columns / READING_CELLS + tilesPerMetre * metres(grid.sides[0].axis)
+    const stepped = Math.max(lattice.first[0] + lattice.first[1] > 0 ? 1 : 0, lines - visits / 2)
+    work +=
+      READING.cell * (columns + margin * (tiles - 1)) * rows * (stepped + visits / 2) +
+      script * (READING.sample * samplesOf(lattice) + READING.tile * tiles * (visits + lines / 4))
+  }
+  return work
 }
 
 /** What the regions add to a step: a second transform wherever one is met, and a screen for each. */
@@ -173,11 +182,6 @@ export function costOf(problem: Problem, load: MarchLoad): Cost {
   const [second, screens] = screenSharesOf(problem, outline)
   const stepping = (1 + obstacles.sideWork / passCells) * (1 + second) + screens
   const script = SCRIPT_COST[problem.settings.engine]
-  const nearWork =
-    script *
-    NEAR_SAMPLE_COST *
-    ACCURACY[problem.settings.quality].tailCells *
-    nearSamplesOf(problem, outline)
   const plainSetUp =
     SET_UP.march +
     SET_UP.gridCell * columns * rows +
@@ -186,7 +190,7 @@ export function costOf(problem: Problem, load: MarchLoad): Cost {
   return {
     work:
       cellSteps * stepping * (1 + WINDOW_COST * windowShareOf(problem, load)) +
-      passes * (obstacles.frontWork + nearWork),
+      passes * (obstacles.frontWork + readingWorkOf(problem, outline)),
     setUpWork:
       script * plainSetUp + obstacles.setUpWork + Math.max(0, passes - 1) * obstacles.repeatedWork,
     bytesEach: obstacles.bytesEach + BYTES_PER_LAUNCH_CELL * launchCellsOf(problem, outline)

@@ -10,8 +10,6 @@ const LEAST_CELLS_EACH = 20_000
 const GAIN = { small: 0.4, large: 0.8 }
 const LARGE_CELLS = 2e6
 
-/** The most that one thread may keep for the obstacles, which is what a JavaScript heap can be relied on to hold. */
-export const MOST_SET_UP_BYTES = 2e9
 /** Each thread keeps a copy of its own, so that fewer are used where all together would need more than this. */
 const SHARED_SET_UP_BYTES = 3e9
 

@@ -161,6 +161,8 @@ export const AT_THE_LIMITS = {
   '5,000 steel boxes': () => hallWith(LARGE, smallBoxes(), STANDARD),
   '5,000 dielectric boxes': () => hallWith(LARGE, mixed(LARGE, 5000, [0.3, 1.5]), STANDARD),
   '5,000 boxes through one another': () => hallWith(LARGE, mixed(LARGE, 5000, [5, 30]), STANDARD),
+  '5,000 steel boxes through one another': () =>
+    hallWith(LARGE, strewn(LARGE, 5000, [5, 30]), STANDARD),
   '5,000 steps of slanted brick': () => hallWith(LARGE, slantedWalls(LARGE, 5000), STANDARD),
   '5,000 crossing sheets': () => hallWith(LARGE, lattice(LARGE, 1666), STANDARD),
   '196 rings of brick': () =>

@@ -52,7 +52,7 @@ export class BarrierFinder {
     }
     const barriers = runs.map((run) => this.joined(run))
     for (const line of barriers)
-      this.footprint.bytes += 2 * (BYTES.line + BYTES.reference * line.length)
+      this.footprint.add(2 * (BYTES.line + BYTES.reference * line.length))
     return { edges, barriers }
   }
 
@@ -98,7 +98,7 @@ export class BarrierFinder {
       layers: [layers, [...layers].reverse()]
     }
     this.known.set(key, barrier)
-    this.footprint.bytes += BYTES.barrier + BYTES.layer * layers.length
+    this.footprint.add(BYTES.barrier + BYTES.layer * layers.length)
     return barrier
   }
 }

@@ -90,7 +90,7 @@ export class Conditioners {
     const shape = `${spans.join()} ${chain.legs.map((leg) => leg.moves.flatMap((move) => move.images.map((image) => image.filter?.key)).join()).join(';')}`
     const stencils = this.byShape.get(shape) ?? this.stencilsOf(chain, cells)
     this.byShape.set(shape, stencils)
-    this.footprint.bytes += BYTES.conditioner
+    this.footprint.add(BYTES.conditioner)
     return { cells, stencils }
   }
 
@@ -111,7 +111,7 @@ export class Conditioners {
     const weights = new Float64Array(size * (size + 1))
     rows.forEach((row, i) => weights.set(row, i * size))
     const im = weights.subarray(size * size)
-    this.footprint.bytes += stencilsBytes(size)
+    this.footprint.add(stencilsBytes(size))
     return rows.map((_, i) => ({
       start: 0,
       weights: { re: weights.subarray(i * size, (i + 1) * size), im }

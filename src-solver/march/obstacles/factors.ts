@@ -103,7 +103,7 @@ export class Factors {
       }
     }
     this.filters.set(inOrder, filter)
-    this.footprint.bytes += BYTES.filter
+    this.footprint.add(BYTES.filter)
     return filter
   }
 
@@ -123,7 +123,7 @@ export class Factors {
     const [reflection, transmission] = [reflectionOf(stack), transmissionOf(stack)]
     const passed = largestOf(transmission, STEEP_SINES)
     const absorbs = largestOf(reflection, STEEP_SINES) + passed < ABSORBING_AMPLITUDE
-    this.footprint.bytes += BYTES.stack + BYTES.layer * layers.length
+    this.footprint.add(BYTES.stack + BYTES.layer * layers.length)
     return {
       key: `${this.generation}.${this.faces.size}`,
       stack,
@@ -149,7 +149,7 @@ export class Factors {
       )
     }
     this.factors.set(key, factor)
-    this.footprint.bytes += BYTES.filter
+    this.footprint.add(BYTES.filter)
     return factor
   }
 
@@ -162,7 +162,7 @@ export class Factors {
       if (slot >= values.length) {
         const grown = new Float64Array(2 * Math.ceil(1.25 * this.slots.size)).fill(NaN)
         grown.set(values)
-        this.footprint.bytes += grown.byteLength - values.byteLength
+        this.footprint.add(grown.byteLength - values.byteLength)
         values = grown
       }
       if (Number.isNaN(values[slot])) ({ re: values[slot], im: values[slot + 1] } = response(s))

@@ -253,7 +253,7 @@ export class LegTracer {
         : [moveOf(farReach, [removal(farReach)]), moveOf(reach, images)]
     const isConductor = isBareConductor(layers)
     const spills = !isConductor || this.setback(barriers, first, heading) !== 0
-    this.footprint.bytes += BYTES.leg + BYTES.image * (images.length + 1)
+    this.footprint.add(BYTES.leg + BYTES.image * (images.length + 1))
     return {
       id: this.legs.size,
       moves,

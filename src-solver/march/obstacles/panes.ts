@@ -7,6 +7,7 @@ import { TOLERANCE } from '../plan/planes'
 import type { Layer } from '../problem'
 import type { Block } from './blocks'
 import { layersOf } from './blocks'
+import { Footprint, paneBytes } from './footprint'
 
 export interface PaneFace {
   readonly plane: number
@@ -91,6 +92,7 @@ export function paneOf({ rect, run, along }: FacePart, planes: Planes): Pane | n
 export function panesOf(blocks: readonly Block[], planes: Planes): Pane[] {
   const tree = new BoxTree(blocks.map((block) => block.cells))
   const panes: Pane[] = []
+  const footprint = new Footprint()
   for (const first of blocks) {
     if (isEmpty(first.cells)) continue
     const pending = [
@@ -102,8 +104,10 @@ export function panesOf(blocks: readonly Block[], planes: Planes): Pane[] {
     for (let part = pending.pop(); part; part = pending.pop()) {
       const parts = refined(part)
       const pane = parts ? null : paneOf(part, planes)
-      if (pane) panes.push(pane)
       if (parts) pending.push(...parts.reverse())
+      if (!pane) continue
+      panes.push(pane)
+      footprint.add(paneBytes(pane.layers.length))
     }
   }
   return panes

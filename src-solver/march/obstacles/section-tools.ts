@@ -4,7 +4,7 @@ import { polarizationOn } from '../problem'
 import { BarrierFinder } from './barriers'
 import { Conditioners } from './conditioner'
 import { Factors } from './factors'
-import type { Footprint } from './footprint'
+import { Footprint } from './footprint'
 import { LegTracer } from './legs'
 import { PatchCutter } from './strips'
 
@@ -19,7 +19,7 @@ export interface SectionTools {
 
 /** Tools of different generations never give two filters the same key. */
 export function sectionToolsOf(problem: Problem, grid: Grid, generation = 0): SectionTools {
-  const footprint = { bytes: 0 }
+  const footprint = new Footprint()
   const tracers = grid.sides.map((side) => {
     const polarization = polarizationOn(side.axis, problem.source)
     const factors = new Factors(side, polarization, problem.wavenumber, generation, footprint)

@@ -134,9 +134,7 @@ export class Sections {
     )
     const sources = this.sourcesOf(faces)
     const patches = this.patchesOf(faces)
-    footprint.bytes +=
-      BYTES.patch * patches.length +
-      BYTES.rect * (sources.length + reweightings[0].length + reweightings[1].length)
+    footprint.add(BYTES.rect * (sources.length + reweightings[0].length + reweightings[1].length))
     return {
       blocked: blocks.map((block) => block.cells).filter((cells) => !isEmpty(cells)),
       bands,

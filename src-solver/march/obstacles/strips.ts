@@ -49,15 +49,6 @@ export type MoveRun = readonly [move: Move, lines: Span]
 
 const factorsOf = ({ images }: Strip): number => images[0].filter?.factors ?? 0
 
-function patchesOf(columns: readonly Strip[], rows: readonly Strip[]): Patch[] {
-  const patches: Patch[] = []
-  for (const column of columns) {
-    for (const row of rows)
-      if (factorsOf(column) + factorsOf(row) <= MOST_FACTORS) patches.push(new Patch(column, row))
-  }
-  return patches
-}
-
 function byFilter(images: readonly Image[]): Image[][] {
   const groups = new Map<string | undefined, Image[]>()
   for (const image of images)
@@ -86,8 +77,8 @@ export class PatchCutter {
     return pieces(lines, TILE_CELLS).flatMap((tile) => {
       const wide = widen(tile, reach)
       return s === 0
-        ? patchesOf(strips, this.freeStrips(tile, wide, reach))
-        : patchesOf(this.freeStrips(wide, tile, reach), strips)
+        ? this.patchesOf(strips, this.freeStrips(tile, wide, reach))
+        : this.patchesOf(this.freeStrips(wide, tile, reach), strips)
     })
   }
 
@@ -95,10 +86,20 @@ export class PatchCutter {
   inCorner([first, firstLines]: MoveRun, [second, lines]: MoveRun): Patch[] {
     if (!overlaps(firstLines, second.source)) return []
     if (!first.images.some((image) => overlaps(image.target, lines))) return []
-    return patchesOf(
+    return this.patchesOf(
       this.stripsOf(0, first, first.source, intersect(lines, targetsOf(first))),
       this.stripsOf(1, second, intersect(second.source, firstLines), targetsOf(second))
     )
+  }
+
+  private patchesOf(columns: readonly Strip[], rows: readonly Strip[]): Patch[] {
+    const patches: Patch[] = []
+    for (const column of columns) {
+      for (const row of rows)
+        if (factorsOf(column) + factorsOf(row) <= MOST_FACTORS) patches.push(new Patch(column, row))
+    }
+    this.footprint.add(BYTES.patch * patches.length)
+    return patches
   }
 
   private freeStrips(source: Span, target: Span, reach: number): readonly Strip[] {
@@ -127,7 +128,7 @@ export class PatchCutter {
     if (known) return known
     const strips = make()
     this.known.set(key, strips)
-    this.footprint.bytes += BYTES.line + strips.length * BYTES.strip
+    this.footprint.add(BYTES.line + strips.length * BYTES.strip)
     return strips
   }
 

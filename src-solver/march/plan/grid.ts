@@ -4,8 +4,9 @@ import { RAD_PER_DEG } from '../../maths/constants'
 import { clamp } from '../../maths/ramps'
 import type { Span } from '../../maths/span'
 import { intersect, lengthOf } from '../../maths/span'
+import type { Point } from '../../scenario/schema'
 import type { Accuracy } from '../accuracy'
-import type { Axis, Problem, Wall } from '../problem'
+import type { Axis, Problem, Solid, Wall } from '../problem'
 import { otherAxes } from '../problem'
 import { grazingScale, stackOfWall } from '../walls/stack'
 import type { Band } from './directions'
@@ -113,19 +114,23 @@ function isDivided({ solids, size }: Problem, axis: Axis): boolean {
   )
 }
 
-/** The longest run of steel along an axis. Boxes in a row, as the wagons of a train, count as one. */
-function longestSteel({ solids, size }: Problem, axis: Axis): number {
+/** Whether any of these boxes runs on for many steps. Boxes in a row, as the wagons of a train, count as one. */
+export function hasLongRun(
+  solids: readonly Solid[],
+  size: Point,
+  axis: Axis,
+  step: number
+): boolean {
   const [a, b] = otherAxes(axis)
   const runs = new Map<string, number>()
   let longest = 0
-  for (const { box, permittivity } of solids) {
-    if (permittivity !== 'conductor') continue
+  for (const { box } of solids) {
     const row = `${box[a].join()} ${box[b].join()}`
     const run = (runs.get(row) ?? 0) + lengthOf(intersect(box[axis], [0, size[axis]]))
     runs.set(row, run)
     longest = Math.max(longest, run)
   }
-  return longest
+  return longest > LONG_FACE_STEPS * step
 }
 
 interface Margins {
@@ -220,7 +225,8 @@ export function gridOf(problem: Problem, accuracy: Accuracy, request: GridReques
   const aperture =
     (2.4 * Math.PI) / (problem.wavenumber * request.narrowestBeamwidth * Math.max(cosine, 0.6))
 
-  const hasLongFaces = longestSteel(problem, request.axis) > LONG_FACE_STEPS * naturalStep
+  const steel = problem.solids.filter(({ permittivity }) => permittivity === 'conductor')
+  const hasLongFaces = hasLongRun(steel, problem.size, request.axis, naturalStep)
   const [columns, rows] = samplings.map((sampling, s) =>
     sideOf(problem, accuracy, request.axis, sampling, {
       tailCells: accuracy.tailCells + (hasLongFaces ? LONG_FACE_TAIL_CELLS : 0),

@@ -14,6 +14,8 @@ import { abs, add, complex, mul, scale, ZERO } from '../../maths/complex'
 import { clamp, smoothStep } from '../../maths/ramps'
 import type { Span } from '../../maths/span'
 import type { GridSide } from '../plan/grid'
+import type { Axis, Problem } from '../problem'
+import { otherAxes } from '../problem'
 import type { Mode } from './modes'
 import { modesBetween } from './modes'
 import { isPerfectMirror } from './stack'
@@ -107,16 +109,19 @@ function lowestModes(side: GridSide, k: number): Mode[] {
     )
 }
 
-/** Whether the two surfaces of a side make a leaky waveguide of a hall so long. */
-export function isGuiding({ pads, hallCells, cell }: GridSide, k: number, length: number): boolean {
-  const width = hallCells * cell
+/** Whether the two surfaces across `side` make a leaky waveguide for a march along `axis`. */
+export function isGuiding({ walls, size, wavenumber }: Problem, axis: Axis, side: Axis): boolean {
   const isLeaky =
-    pads.every(({ wall }) => wall) && pads.some(({ wall }) => wall && !isPerfectMirror(wall))
-  return isLeaky && (Math.PI * length) / (k * width ** 2) > LEAST_BOUNCES
+    walls[side].every(Boolean) && walls[side].some((wall) => wall && !isPerfectMirror(wall))
+  return isLeaky && (Math.PI * size[axis]) / (wavenumber * size[side] ** 2) > LEAST_BOUNCES
 }
 
-export function guideOf(side: GridSide, k: number, length: number): Guide | null {
-  const modes = isGuiding(side, k, length) ? lowestModes(side, k) : []
+export const isTunnel = (problem: Problem, axis: Axis): boolean =>
+  otherAxes(axis).some((side) => isGuiding(problem, axis, side))
+
+export function guideOf(problem: Problem, axis: Axis, side: GridSide): Guide | null {
+  const length = problem.size[axis]
+  const modes = isGuiding(problem, axis, side.axis) ? lowestModes(side, problem.wavenumber) : []
   if (modes.length === 0) return null
   const [{ attenuation }] = modes
   const [least, full] = LOSSES_THAT_MATTER

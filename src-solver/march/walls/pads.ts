@@ -7,6 +7,8 @@ import { covers, intersect, lastAtMost, lengthOf, orient, overlaps, widen } from
 import type { Bands } from '../obstacles/barriers'
 import type { Section } from '../obstacles/sections'
 import type { GridSide, Pad } from '../plan/grid'
+import type { MarchOutline } from '../plan/plan'
+import type { Problem } from '../problem'
 import type { Sheet } from '../sheet'
 import { sheetIn, SIDES, windowOf } from '../sheet'
 import type { Workspace } from '../workspace'
@@ -130,15 +132,19 @@ function absorberWeights(end: End, side: GridSide, k: number, distance: number):
 export class Pads {
   private readonly ends: End[][]
   private readonly keepers: (ModeKeeper | null)[]
+  private readonly sides: readonly GridSide[]
+  private readonly wavenumber: number
 
   constructor(
-    private readonly sides: readonly GridSide[],
-    private readonly wavenumber: number,
-    length: number,
+    problem: Problem,
+    { axis, grid: { sides } }: MarchOutline,
     private readonly space: Workspace
   ) {
+    const { wavenumber } = problem
+    this.sides = sides
+    this.wavenumber = wavenumber
     this.keepers = sides.map((side, s) => {
-      const guide = guideOf(side, wavenumber, length)
+      const guide = guideOf(problem, axis, side)
       return guide && new ModeKeeper(guide, s, space)
     })
     this.ends = sides.map((side) => [0, 1].map((index) => endOfSide(side, index, wavenumber)))

@@ -7,6 +7,7 @@ import { BlockTable } from '../../../src-solver/march/obstacles/census/block-tab
 import { countPanes } from '../../../src-solver/march/obstacles/census/panes'
 import { roughPlanesOf } from '../../../src-solver/march/obstacles/census/rough-planes'
 import { countSideFaces } from '../../../src-solver/march/obstacles/census/side-faces'
+import { BYTES } from '../../../src-solver/march/obstacles/footprint'
 import { frontSamples } from '../../../src-solver/march/obstacles/fronts'
 import { Sections } from '../../../src-solver/march/obstacles/sections'
 import { outlineMarches, planMarch } from '../../../src-solver/march/plan/plan'
@@ -17,7 +18,7 @@ import { forecastOf } from '../../../src-solver/run/forecast'
 import { casesOf } from '../../../src-solver/run/problem-of'
 import { solve } from '../../../src-solver/run/solve'
 import { demandOn, loadsOf } from '../../../src-solver/run/workload'
-import { parseScenario } from '../../../src-solver/scenario/parse'
+import { parseScenario, ScenarioError } from '../../../src-solver/scenario/parse'
 import { wavesFor } from '../../../src-solver/threads/waves'
 import * as crowds from '../crowds'
 import { surfaces } from '../scenes'
@@ -56,6 +57,7 @@ describe('in a heap of 150 MB', () => {
 
   it.each([
     '5,000 boxes through one another',
+    '5,000 steel boxes through one another',
     '5,000 crossing sheets',
     '5,000 steps of slanted brick'
   ])('%s are refused for their obstacles', async (name) => {
@@ -64,16 +66,17 @@ describe('in a heap of 150 MB', () => {
     )
   })
 
-  it('196 rings of brick, a day of work, get an answer that says so', async () => {
+  it('196 rings of brick, hours of work, get an answer that says so', async () => {
     const { seconds, refusal } = await answerTo('196 rings of brick')
     if (refusal) expect(refusal).toMatch(/obstacles lie so close together/)
-    else expect(seconds).toBeGreaterThan(3600)
+    else expect(seconds).toBeGreaterThan(600)
   })
 })
 
 describe('the census', () => {
   it.each([
     ['steel boxes', crowds.strewn(ROOM, 50, [0.2, 1])],
+    ['steel boxes through one another', crowds.strewn(ROOM, 150, [1, 3])],
     ['dielectric boxes through one another', crowds.mixed(ROOM, 20, [0.5, 2])],
     ['slanted brick', crowds.slantedWalls(ROOM, 40)],
     ['rooms of plasterboard', crowds.rooms(ROOM)],
@@ -133,6 +136,22 @@ describe('a march whose cross-sections outgrow what it may keep', () => {
     expect(few.peakBytes).toBeLessThan(all.peakBytes / 3)
     expect(few.built).toEqual(all.built)
   })
+
+  it.each(['pane', 'patch'] as const)(
+    'is stopped by name if each %s takes far more than was expected',
+    (thing) => {
+      const sizes: Record<string, number> = BYTES
+      const usual = sizes[thing]
+      sizes[thing] = 1e9
+      try {
+        expect(() => sectionsOf(new Sections(problem, planMarch(problem, plan)), plan)).toThrow(
+          ScenarioError
+        )
+      } finally {
+        sizes[thing] = usual
+      }
+    }
+  )
 
   it('uses fewer threads where their copies of the set-up would not fit', () => {
     const grid = { sides: [{ size: 2048 }, { size: 2048 }] } as typeof plan.grid

@@ -12,7 +12,7 @@ import { TILE_CELLS } from '../../sheet'
 import { isBareConductor } from '../../walls/stack'
 import type { Block } from '../blocks'
 import { keyOfLayers } from '../blocks'
-import { BYTES } from '../footprint'
+import { paneBytes } from '../footprint'
 import { frontSamples, letsThrough } from '../fronts'
 import type { FacePart, Pane } from '../panes'
 import { comesBefore, paneOf, touches, refined, wholeFaceOf } from '../panes'
@@ -48,7 +48,7 @@ function addPane(
 ): void {
   counts.panes += weight
   counts.samples += weight * frontSamples([pane])
-  counts.bytes += weight * (BYTES.pane + BYTES.layer * pane.layers.length)
+  counts.bytes += weight * paneBytes(pane.layers.length)
   const filtered = pane.faces.filter(
     (face) => face && (face.setback !== 0 || !isBareConductor(pane.layers))
   )

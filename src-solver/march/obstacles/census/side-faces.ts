@@ -36,7 +36,8 @@ export interface SideFaceCounts {
   /** Summed over the different cross-sections: the faces met band by band, and the patches made. */
   facesMet: number
   patchesMade: number
-  /** Of things that are made once: images, filters, layers of different stacks, and Σ n³ of conditioners. */
+  /** Of things that are made once: layers of barriers, images, filters, layers of different stacks, and Σ n³ of conditioners. */
+  barrierLayers: number
   images: number
   filters: number
   layers: number
@@ -82,6 +83,7 @@ class Census {
     conditionerTaps: 0,
     facesMet: 0,
     patchesMade: 0,
+    barrierLayers: 0,
     images: 0,
     bytes: 0,
     sectionBytes: 0
@@ -111,10 +113,13 @@ class Census {
     const lines = this.grid.sides[1 - s].size
     const line = { s, index: draw(nth, 0, lines), plane: draw(nth, 1, this.steps) }
     const barriers = this.barriersOn(line)
-    const face = this.faceAmong(line, barriers, 0, draw(nth, 2, 2 * barriers.length))
-    if (!face) return
+    if (barriers.length === 0) return
     // Both sides, all steps, all lines, and two faces to each barrier.
     const weight = 2 * this.steps * lines * 2 * barriers.length
+    const drawn = draw(nth, 2, 2 * barriers.length)
+    this.addBarrier(line, barriers[drawn >> 1], weight / 2)
+    const face = this.faceAmong(line, barriers, 0, drawn)
+    if (!face) return
     const runs = weight / lengthOf(face.lines)
     const section = lastAtMost(this.changes, line.plane)
     const sectionSteps = this.changes[section + 1] - this.changes[section]
@@ -144,6 +149,7 @@ class Census {
       conditionerTaps: sums.conditionerTaps / samples,
       facesMet: sums.facesMet / samples,
       patchesMade: sums.patchesMade / samples,
+      barrierLayers: sums.barrierLayers / samples,
       images: sums.images / samples,
       filters,
       layers: this.stacks.over(samples),
@@ -222,13 +228,20 @@ class Census {
     }
   }
 
+  private addBarrier(line: Line, { cells, layers }: Barrier, weight: number): void {
+    const { lines, planes } = this.table.sameness(line, widen(cells, 1), this.wholeOf(line))
+    const runs = weight / lengthOf(lines)
+    this.effort += this.table.blocks.length
+    this.sums.barrierLayers += (runs / lengthOf(planes)) * layers[0].length
+    this.keep(runs, lengthOf(planes), BYTES.barrier + BYTES.layer * layers[0].length)
+  }
+
   private addLeg({ line, barriers, index, direction, leg, planes }: Face, runs: number): void {
     const legs = runs / lengthOf(planes)
     const images = imagesOf(leg)
     const layers = barriers[index].layers[direction > 0 ? 0 : 1]
     this.sums.images += legs * images.length
-    const barrierBytes = (BYTES.barrier + BYTES.layer * layers.length) / 4
-    this.keep(runs, lengthOf(planes), BYTES.leg + BYTES.image * images.length + barrierBytes)
+    this.keep(runs, lengthOf(planes), BYTES.leg + BYTES.image * images.length)
     const place = `${line.s} ${leg.id}`
     for (const key of new Set(images.map(({ filter }) => filter?.key)))
       if (key) this.filters.add(`${line.s} ${key}`, place, legs)
