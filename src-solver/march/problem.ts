@@ -98,8 +98,6 @@ export interface Problem {
   readonly points: readonly Probe[]
   readonly lattices: readonly Lattice[]
   readonly antennas: readonly ReceivingAntenna[]
-  /** The slices at their default spacing. A march stops on these, so that it is the same at any spacing. */
-  readonly stops: readonly Raster[]
   readonly settings: SolverSettings
 }
 

@@ -68,9 +68,12 @@ export function floorOf(
     const map = maps.find((each) => each.transmitter === transmitter.name)
     if (!map) return []
     const levels = view.withDust ? map.localMeanDbm : map.localMeanNoDustDbm
+    const sentDbm = transmitter.powerDbm - transmitter.cableLossDb
     return {
       transmitter,
-      milliwatts: levels.map((dbm) => fromDb(dbm + receiverGainDbi + calibrationDb) || 0)
+      milliwatts: levels.map(
+        (dbm) => fromDb(Math.min(sentDbm, dbm + receiverGainDbi) + calibrationDb) || 0
+      )
     }
   })
   if (servers.length === 0) return undefined

@@ -10,7 +10,10 @@ const WORK_PER_BARE_CELL = 2
 const SECONDS_TO_START = 0.25
 const WORK_PER_MIE_TERM = 25
 const SECONDS_PER_SLICE_SAMPLE = 3e-7
-const BYTES_PER_SLICE_SAMPLE = 44
+/** Five levels in the result, and as much again while they are made and handed over. */
+const BYTES_PER_SLICE_SAMPLE = 40
+/** A sum for each of three marches, and their total with and without dust. */
+const BYTES_PER_FIELD_SAMPLE = 40
 const BASE_BYTES = 90e6
 const BYTES_PER_THREAD = 20e6
 /** The garbage collector lets a heap grow well beyond what is alive in it. */
@@ -20,10 +23,8 @@ const NURSERY = { perByte: 8, mostBytes: 150e6 }
 
 /** The time and the memory of a run on this machine. Throws a `ScenarioError` for a job beyond the limits. */
 export function estimate(scenario: Scenario, threads: number): Estimate {
-  const { duration, heapSamples, scriptBytes, caseCount, sliceSamples, linkBytes } = forecastOf(
-    scenario,
-    threads
-  )
+  const { duration, heapSamples, scriptBytes, caseCount, fieldSamples, sliceSamples, linkBytes } =
+    forecastOf(scenario, threads)
   const { engine } = scenario.solver
   const work = duration + WORK_PER_MIE_TERM * SCRIPT_COST[engine] * mieTermsOf(scenario)
   return {
@@ -38,6 +39,7 @@ export function estimate(scenario: Scenario, threads: number): Estimate {
       SLACK * scriptBytes +
       Math.min(threads * NURSERY.mostBytes, NURSERY.perByte * scriptBytes * caseCount) +
       linkBytes +
+      fieldSamples * BYTES_PER_FIELD_SAMPLE +
       sliceSamples * BYTES_PER_SLICE_SAMPLE
   }
 }

@@ -122,7 +122,6 @@ export function casesOf(scenario: Scenario): Case[] {
       points: sampling.points,
       lattices: sampling.lattices,
       antennas: sampling.antennas,
-      stops: sampling.stops,
       settings: scenario.solver
     }
     return scenario.transmitters.flatMap((transmitter, index): Case[] => {

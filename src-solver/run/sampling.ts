@@ -34,7 +34,7 @@ export interface ReceiverSampling {
   readonly indices: readonly number[]
 }
 
-export interface Sampling extends Pick<Problem, 'points' | 'lattices' | 'antennas' | 'stops'> {
+export interface Sampling extends Pick<Problem, 'points' | 'lattices' | 'antennas'> {
   readonly slices: readonly SliceSampling[]
   readonly receivers: readonly ReceiverSampling[]
   /** For each of `points`, the lattice that holds its square. */
@@ -69,14 +69,17 @@ function latticeOver(raster: Raster, sizeM: Point, offset: number): Lattice {
 }
 
 /** How many samples of a slice's local mean lie along one of its default raster. */
-function multiplesOf(scenario: Scenario, stops: readonly Raster[], wavelength: number): number[] {
+function multiplesOf(scenario: Scenario, usual: readonly Raster[], wavelength: number): number[] {
   const { meanSamples } = ACCURACY[scenario.solver.quality]
-  const wanted = stops.map((stop, index) => {
-    const cell = Math.max(...latticeOver(stop, scenario.hall.sizeM, 0).spacing)
+  const wanted = usual.map((raster, index) => {
+    const cell = Math.max(...latticeOver(raster, scenario.hall.sizeM, 0).spacing)
     const spacing = Math.min(1, scenario.slices[index].averagingM) / meanSamples
     return Math.min(Math.round(cell / spacing), Math.ceil(cell / (EXACT_SPACING * wavelength)))
   })
-  const total = stops.reduce((sum, stop, index) => sum + samplesOf(stop) * wanted[index] ** 2, 0)
+  const total = usual.reduce(
+    (sum, raster, index) => sum + samplesOf(raster) * wanted[index] ** 2,
+    0
+  )
   const thinning = Math.max(1, Math.sqrt(total / MOST_MEAN_SAMPLES))
   return wanted.map((multiple) => Math.max(1, Math.floor(multiple / thinning)))
 }
@@ -85,14 +88,14 @@ function multiplesOf(scenario: Scenario, stops: readonly Raster[], wavelength: n
 function slicesOn(
   lattices: Lattice[],
   scenario: Scenario,
-  stops: readonly Raster[],
+  usual: readonly Raster[],
   multiples: readonly number[]
 ): SliceSampling[] {
   const added = (raster: Raster): Lattice =>
     lattices[lattices.push(latticeOver(raster, scenario.hall.sizeM, sampleCountOf(lattices))) - 1]
   return scenario.slices.map((slice, index) => {
-    const [columns, rows] = stops[index].counts.map((count) => count * multiples[index])
-    const mean = added({ ...stops[index], counts: [columns, rows] })
+    const [columns, rows] = usual[index].counts.map((count) => count * multiples[index])
+    const mean = added({ ...usual[index], counts: [columns, rows] })
     const shown = rasterOf(scenario, slice)
     const strides = mean.counts.map((count, s) => count / shown.counts[s])
     // With an odd stride, the centre of each cell shown is one of the mean's own samples.
@@ -154,27 +157,27 @@ export function samplingsOf(
   boxes: readonly Box[]
 ): (wavelength: number) => Sampling {
   const probes = probesOf(scenario, boxes)
-  const stops = scenario.slices.map((slice) =>
+  const usual = scenario.slices.map((slice) =>
     rasterOf(scenario, { ...slice, spacingM: undefined })
   )
   const known = new Map<string, Sampling>()
 
   const samplingOf = (multiples: number[], spacings: number[]): Sampling => {
     const lattices: Lattice[] = []
-    const slices = slicesOn(lattices, scenario, stops, multiples)
+    const slices = slicesOn(lattices, scenario, usual, multiples)
     const offset = sampleCountOf(lattices)
     for (let thinning = 1; ;) {
       const thinned = spacings.map((spacing) => spacing * thinning)
       const squares = squaresOf(probes, scenario.hall.sizeM, thinned, offset)
       const excess = (sampleCountOf(squares) - offset) / MOST_MEAN_SAMPLES
       if (excess <= 1)
-        return { ...probes, stops, slices, squares, lattices: [...lattices, ...new Set(squares)] }
+        return { ...probes, slices, squares, lattices: [...lattices, ...new Set(squares)] }
       thinning *= 1.15 * Math.sqrt(excess)
     }
   }
 
   return (wavelength) => {
-    const multiples = multiplesOf(scenario, stops, wavelength)
+    const multiples = multiplesOf(scenario, usual, wavelength)
     const spacings = probes.receivers.map(({ averagingM }) => {
       const exact = Math.ceil(averagingM / (EXACT_SPACING * wavelength))
       const samples = clamp(exact, RECEIVER_SAMPLES.least, RECEIVER_SAMPLES.usual)

@@ -68,19 +68,19 @@ export function bandsOf(pattern: Pattern, accuracy: Accuracy, probes = PROBES): 
   const share = shareOf(accuracy)
   const cut = pattern.peakGain * 10 ** (accuracy.patternCutDb / 10)
   const bands = AXES.map((): Band => ({ sines: [0, 0], launches: [false, false], share: 0 }))
+  const count = (axis: Axis, direction: Point, gain: number): void => {
+    const part = gain * share(axis, direction) ** 2
+    if (part < cut) return
+    const [band, [a, b]] = [bands[axis], otherAxes(axis)]
+    band.share += part
+    band.launches[direction[axis] > 0 ? 1 : 0] = true
+    band.sines[0] = Math.max(band.sines[0], Math.abs(direction[a]))
+    band.sines[1] = Math.max(band.sines[1], Math.abs(direction[b]))
+  }
+  // A loop within this one sends V8 in and out of its optimised code, for seconds at times.
   for (const direction of probeDirections(pattern, probes)) {
     const gain = pattern.gain(...direction)
-    if (gain < cut) continue
-    for (const axis of AXES) {
-      const part = gain * share(axis, direction) ** 2
-      if (part < cut) continue
-      const band = bands[axis]
-      band.share += part
-      band.launches[direction[axis] > 0 ? 1 : 0] = true
-      const others = otherAxes(axis)
-      for (let s = 0; s < 2; s++)
-        band.sines[s] = Math.max(band.sines[s], Math.abs(direction[others[s]]))
-    }
+    if (gain >= cut) AXES.forEach((axis) => count(axis, direction, gain))
   }
   // The margin covers what lies between the probes.
   const margin = Math.min(0.03, pattern.narrowestBeamwidthRad / 4)

@@ -13,7 +13,6 @@ import type { Band } from './directions'
 
 /** Cells are made no larger than this share of the hall, where the wavelength allows. */
 const LEAST_HALL_CELLS = 24
-const SMALL_HALL_CELLS = 160
 /** In metres: a step this short places any cloud or rack well enough. */
 const SHORT_STEP = 0.2
 /**
@@ -193,8 +192,6 @@ export interface GridRequest {
   readonly axis: Axis
   readonly band: Band
   readonly narrowestBeamwidth: number
-  /** Of the finest slice's samples, or else the hall's length. The step is a multiple or a part of it. */
-  readonly spacing: number
 }
 
 export function gridOf(problem: Problem, accuracy: Accuracy, request: GridRequest): Grid {
@@ -207,20 +204,12 @@ export function gridOf(problem: Problem, accuracy: Accuracy, request: GridReques
   const drifts = samplings.map(({ band, cell }) => band / cosine / cell)
   const naturalStep = accuracy.travelCells / Math.max(...drifts)
 
-  const hasDielectric = problem.solids.some((solid) => solid.permittivity !== 'conductor')
   // Side faces, and dielectric ones most, are the less accurate the shorter the step.
   const shortest =
     problem.solids.length > 0 ? naturalStep * 0.75 : Math.min(naturalStep / 2, SHORT_STEP)
   const screenStep = Math.max(accuracy.screenLimit / problem.strongestShift, shortest)
-  const longestStep = Math.min(naturalStep, screenStep)
-  // On a small grid a whole step to each line of a slice costs less than a strip for each.
-  const stepsToLines =
-    !hasDielectric && samplings.some(({ hallCells }) => hallCells < SMALL_HALL_CELLS)
-  const ratio =
-    Math.min(longestStep, stepsToLines ? request.spacing : problem.size[request.axis]) /
-    request.spacing
-  const step =
-    request.spacing * (ratio >= 1 ? Math.floor(ratio + 1e-9) : 1 / Math.ceil(1 / ratio - 1e-9))
+  const length = problem.size[request.axis]
+  const step = length / Math.ceil(length / Math.min(naturalStep, screenStep) - 1e-9)
   const foldDistance = step * Math.floor(naturalStep / step + 1e-9)
   const aperture =
     (2.4 * Math.PI) / (problem.wavenumber * request.narrowestBeamwidth * Math.max(cosine, 0.6))

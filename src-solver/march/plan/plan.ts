@@ -11,7 +11,7 @@ import { bandsOf } from './directions'
 import type { Grid } from './grid'
 import { gridOf } from './grid'
 import type { Planes } from './planes'
-import { finestCount, planesOf } from './planes'
+import { planesOf } from './planes'
 
 /** What can be known of a march at once, however large it is. */
 export interface MarchOutline {
@@ -39,8 +39,7 @@ export function outlineMarches(problem: Problem): MarchOutline[] {
     grid: gridOf(problem, accuracy, {
       axis,
       band: bands[axis],
-      narrowestBeamwidth: pattern.narrowestBeamwidthRad,
-      spacing: problem.size[axis] / finestCount(problem, axis)
+      narrowestBeamwidth: pattern.narrowestBeamwidthRad
     })
   }))
 }

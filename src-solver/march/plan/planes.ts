@@ -1,7 +1,7 @@
-/** Where along its axis a march stops: at the source, the slices' samples and the obstacles' faces. */
+/** Where along its axis a march stops: at even steps from the source, and on the obstacles' faces. */
 import { lastAtMost, lengthOf, intersect } from '../../maths/span'
 import type { Axis, Problem } from '../problem'
-import { latticeOf, otherAxes } from '../problem'
+import { otherAxes } from '../problem'
 
 /** Coordinates closer than this, in metres, are one. */
 export const TOLERANCE = 1e-7
@@ -18,32 +18,9 @@ interface Cluster {
   readonly area: number
 }
 
-/** The count of samples along an axis of the slice that has most, or 1. Planes are laid on those. */
-export function finestCount(problem: Problem, axis: Axis): number {
-  const counts = problem.stops
-    .filter((raster) => raster.normal !== axis)
-    .map((raster) => raster.counts[otherAxes(raster.normal).indexOf(axis)])
-  return Math.max(1, ...counts)
-}
-
-/** The planes on which slices are read without a step of their own. */
-function readingsAlong(problem: Problem, axis: Axis, step: number): number[] {
-  const count = finestCount(problem, axis)
-  const stride = Math.max(1, Math.round((step * count) / problem.size[axis]))
-  const lattice = count > 1 ? latticeOf(problem.size[axis], count) : []
-  const across = problem.stops.filter((raster) => raster.normal === axis)
-  return [...lattice.filter((_, i) => i % stride === 0), ...across.map((raster) => raster.position)]
-}
-
 function regularPlanes(problem: Problem, axis: Axis, step: number): number[] {
-  const fixed = [
-    0,
-    problem.size[axis],
-    problem.source.positionM[axis],
-    ...readingsAlong(problem, axis, step)
-  ]
   const planes = [0]
-  for (const coordinate of fixed.sort((a, b) => a - b)) {
+  for (const coordinate of [problem.source.positionM[axis], problem.size[axis]]) {
     const from = planes[planes.length - 1]
     if (coordinate - from < TOLERANCE) continue
     const steps = Math.max(1, Math.ceil((coordinate - from) / step - 1e-6))
@@ -86,8 +63,8 @@ function merged(faces: Cluster[], most: number): Cluster[] {
 }
 
 /**
- * A face never shares the plane of a reading or of the source, so that both stay on their own side
- * of it. With at most `facePlanes` in each regular step, the count of obstacles cannot run up the steps.
+ * A face never shares a regular plane, so that the source stays on its own side of it.
+ * With at most `facePlanes` in each regular step, the count of obstacles cannot run up the steps.
  */
 export function planesOf(problem: Problem, axis: Axis, step: number, facePlanes: number): Planes {
   const regular = regularPlanes(problem, axis, step)

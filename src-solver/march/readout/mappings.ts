@@ -77,11 +77,7 @@ export class Mappings {
     const { reader } = this
     const gap = gapAround(barriers, within) as Gap
     const isNear = reader.isNear(from, gap) || reader.isNear(to, gap)
-    const free: Span = [gap[0]?.cells[1] ?? 0, gap[1]?.cells[0] ?? reader.side.size]
-    const conditioners = (isNear ? (section.conditioners.get(barriers) ?? []) : []).filter(
-      ({ cells }) => overlaps(cells, free)
-    )
-    const faces = isNear ? [...gap, ...conditioners].map((part) => this.numberOf(part)).join() : ''
+    const faces = isNear ? this.nameOfFaces(gap, barriers, section) : ''
     const readoutAt = (place: number): Readout =>
       reader.isNear(place, gap)
         ? this.readouts.get(`${place} ${faces}`, 1, () =>
@@ -91,6 +87,18 @@ export class Mappings {
     return this.mappings.get(`${name} ${faces}`, (to - from) / 8 + 8, () =>
       mappingOf(places().map(readoutAt))
     )
+  }
+
+  /** Names all that a stencil in this gap depends on, which reaches through its faces into the next gaps. */
+  private nameOfFaces(gap: Gap, barriers: readonly Barrier[], section: Section): string {
+    const [below, above] = gap.map(
+      (barrier, end) => barrier && barriers[barriers.indexOf(barrier) + (end ? 1 : -1)]
+    )
+    const cells: Span = [below?.cells[1] ?? 0, above?.cells[0] ?? this.reader.side.size]
+    const conditioners = section.conditioners.get(barriers) ?? []
+    return [below, ...gap, above, ...conditioners.filter((each) => overlaps(each.cells, cells))]
+      .map((part) => this.numberOf(part))
+      .join()
   }
 
   private numberOf(part?: object): number {

@@ -13,14 +13,15 @@ import type { Field, LineFilter } from '../../kernel/engine'
 import { SOLO } from '../../kernel/engine'
 import { fitSize } from '../../kernel/sizes'
 import type { Rect, Span } from '../../maths/span'
-import { lengthOf, orient } from '../../maths/span'
+import { lengthOf, orient, pieces } from '../../maths/span'
+import { ACCURACY } from '../accuracy'
 import { BumpArena } from '../arena'
 import type { Barrier } from '../obstacles/barriers'
 import type { Section } from '../obstacles/sections'
 import type { MarchPlan } from '../plan/plan'
 import type { Direction, Problem } from '../problem'
 import type { Sheet, Slot } from '../sheet'
-import { fieldIn, scaledBy, partOf, sheetIn, SIDES } from '../sheet'
+import { fieldIn, scaledBy, partOf, sheetIn, SIDES, windowOf } from '../sheet'
 import type { Propagator } from '../symbols'
 import { sineOfEntry } from '../walls/continuation'
 import { complexArray } from '../walls/taps'
@@ -34,6 +35,9 @@ import { patternPartsOf } from './reception'
 import type { SideReader } from './stencils'
 import { apertureOf } from './stencils'
 import type { Positions } from './tiles'
+
+/** The kernel maps this many lines for the price of one. */
+const LINES_AT_ONCE = 16
 
 /** How one tile is read. It holds for as long as the cross-section stays the same. */
 export interface Reading {
@@ -67,11 +71,12 @@ export class Sampler {
 
   /** The cells round a place that a reading up to `distance` ahead needs. They are 0 where it needs no window. */
   marginsFor(distance: number, antenna?: number): number[] {
-    const { antennas, wavenumber } = this.problem
-    return this.readers.map(({ side, radius }) => {
+    const { antennas, wavenumber, settings } = this.problem
+    const { tailCells } = ACCURACY[settings.quality]
+    return this.readers.map(({ side }) => {
       const aperture = antenna === undefined ? 0 : apertureOf(antennas[antenna], side, wavenumber)
-      const spread = Math.ceil(distance * side.drift) + aperture
-      return spread > 0 ? spread + radius : 0
+      const spread = Math.ceil(distance * side.drift - 1e-6) + aperture
+      return spread > 0 ? spread + tailCells : 0
     })
   }
 
@@ -89,7 +94,8 @@ export class Sampler {
     }
     const [columns, rows] = positions.map((places, s): Span => {
       const [from, to] = [Math.round(places[0]), Math.round(places[places.length - 1])]
-      const size = fitSize(this.space.engine.name, to - from + 2 * margins[s])
+      const margin = Math.max(margins[s], this.readers[s].radius)
+      const size = fitSize(this.space.engine.name, to - from + 2 * margin)
       const start = Math.floor((from + to - size) / 2)
       return [start, start + size]
     })
@@ -110,37 +116,48 @@ export class Sampler {
     { direction, distances, antenna }: Ahead,
     take: (values: Field, index: number) => void
   ): void {
-    if (!toWindow) return take(this.mapped(sheet, toPlaces), 0)
+    if (!toWindow) return take(this.mapped(toPlaces, 1, () => sheet)[0], 0)
     const { engine, own } = this.space
     const [columns, rows] = toWindow.rect.map(lengthOf)
-    let field = this.mapped(sheet, toWindow.mappings, this.slots[2])
+    let [field] = this.mapped(toWindow.mappings, 1, () => sheet, this.slots[2])
     if (antenna !== undefined) field = this.received(field, antenna, direction)
 
-    distances.forEach((distance, index) => {
-      const length = distance - (index > 0 ? distances[index - 1] : 0)
+    const steppedTo = (index: number): Sheet => {
+      const length = distances[index] - (index > 0 ? distances[index - 1] : 0)
       if (length > 0) {
         own.makeRoom(columns, rows)
-        engine.filter(
-          field,
-          own.table({ propagator: this.propagator, length }, columns, rows),
-          SOLO
-        )
+        const table = own.table({ propagator: this.propagator, length }, columns, rows)
+        engine.filter(field, table, SOLO)
       }
-      take(this.mapped({ field, rect: toWindow.rect }, toPlaces), index)
-    })
+      return { field, rect: toWindow.rect }
+    }
+    for (const [from, to] of pieces([0, distances.length], LINES_AT_ONCE)) {
+      const batch = this.mapped(toPlaces, to - from, (i) => steppedTo(from + i))
+      batch.forEach((values, i) => take(values, from + i))
+    }
   }
 
-  /** The side that leaves the fewer samples goes first. */
-  private mapped(sheet: Sheet, mappings: readonly Mapping[], into = this.slots[1]): Field {
+  /** Maps `count` sheets, each along the side that leaves the fewer samples, and then all together along the other. */
+  private mapped(
+    mappings: readonly Mapping[],
+    count: number,
+    sheetAt: (index: number) => Sheet,
+    into = this.slots[1]
+  ): Field[] {
     const [first, second] = mappings[0].outputs < mappings[1].outputs ? [0, 1] : [1, 0]
     const { inputs, outputs } = mappings[first]
     const lines = mappings[second].inputs
-    const between = sheetIn(this.slots[0], orient(first, [0, outputs], lines))
-    const source = partOf(sheet, orient(first, inputs, lines))
-    applyMapping(this.space, mappings[first], first, source, between.field)
-    const result = fieldIn(into, mappings[0].outputs, mappings[1].outputs)
-    applyMapping(this.space, mappings[second], second, between, result)
-    return result
+    const all: Span = [0, count * outputs]
+    const shares = pieces(all, outputs)
+    const between = sheetIn(this.slots[0], orient(first, all, lines))
+    shares.forEach((share, index) => {
+      const source = partOf(sheetAt(index), orient(first, inputs, lines))
+      const target = windowOf(between, orient(first, share, lines))
+      applyMapping(this.space, mappings[first], first, source, target)
+    })
+    const result = sheetIn(into, orient(first, all, [0, mappings[second].outputs]))
+    applyMapping(this.space, mappings[second], second, between, result.field)
+    return shares.map((share) => windowOf(result, orient(first, share, result.rect[second])))
   }
 
   private received(field: Field, antenna: number, direction: Direction): Field {

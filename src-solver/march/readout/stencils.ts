@@ -11,11 +11,12 @@ import type { Conditioner } from '../obstacles/conditioner'
 import { LONGEST_CHAIN_CELLS } from '../obstacles/conditioner'
 import { CONDITIONED_CELLS } from '../obstacles/legs'
 import type { Section } from '../obstacles/sections'
+import { transmissionOf } from '../obstacles/transmission'
 import type { GridSide } from '../plan/grid'
 import type { Problem, ReceivingAntenna } from '../problem'
 import { polarizationOn } from '../problem'
 import { TILE_CELLS } from '../sheet'
-import { conductorSign } from '../walls/stack'
+import { conductorSign, isBareConductor, reflectionOf } from '../walls/stack'
 import { complexArray, convolve, cropped, reversed, spanOf, sum, wallTaps } from '../walls/taps'
 
 /** Half the length of an interpolation. */
@@ -69,6 +70,12 @@ function reweighted(stencil: Stencil, { cells, stencils }: Conditioner): Stencil
   return { start: cells[0], weights: { re, im } }
 }
 
+/**
+ * A window takes a dielectric face at this one share of the widest sine. Steep waves count most, since
+ * within a step they bring its effect furthest from the face.
+ */
+const TYPICAL_SINE = 0.65
+
 /** Keeps a place that is moved onto a face on its own side of it, whatever the rounding. */
 const INSIDE_CELLS = 1e-6
 
@@ -80,10 +87,11 @@ export class SideReader {
   readonly radius: number
   private readonly taps: (Stencil | null)[]
   private readonly taper: number
+  private readonly coefficients = [0, 1].map(() => new WeakMap<Barrier, Stencil[]>())
   private readonly mirrorSign: number
 
   constructor(
-    problem: Problem,
+    private readonly problem: Problem,
     readonly side: GridSide
   ) {
     this.radius = radiusOf(problem.settings)
@@ -124,20 +132,16 @@ export class SideReader {
     section?: Section,
     within = position
   ): Readout {
-    const [own = [], ...images] = this.termsAt(position, gapAround(barriers, within)).map(
-      (term) => {
-        const gap = gapAround(barriers, term.anchor)
-        if (!gap) return []
-        const plain = sum([this.interpolation(term.position), ...this.imagesIn(gap, term.position)])
-        const whole = term.taps ? convolve(plain, term.taps) : plain
+    const terms = this.termsAt(position, gapAround(barriers, within))
+    const conditioners = section?.conditioners.get(barriers) ?? []
+    const [own = [], ...images] = terms.map((term) =>
+      this.sourcesOf(term, barriers).flatMap(({ stencil, gap }) => {
+        const whole = term.taps ? convolve(stencil, term.taps) : stencil
         const part = cropped(whole, gap[0]?.cells[1] ?? 0, gap[1]?.cells[0] ?? this.side.size)
-        if (part.weights.re.length === 1 && part.weights.re[0] === 0) return []
-        const near =
-          section?.conditioners
-            .get(barriers)
-            ?.filter(({ cells }) => overlaps(cells, spanOf(part))) ?? []
+        if (part.weights.re.every((re, i) => re === 0 && part.weights.im[i] === 0)) return []
+        const near = conditioners.filter(({ cells }) => overlaps(cells, spanOf(part)))
         return [part, ...near.map((conditioner) => reweighted(part, conditioner))]
-      }
+      })
     )
     const total = (parts: Stencil[]): Stencil | null => (parts.length > 0 ? sum(parts) : null)
     return { own: total(own), images: total(images.flat()) }
@@ -150,6 +154,52 @@ export class SideReader {
       position < (below?.exact[1] ?? -Infinity) + range ||
       position > (above?.exact[0] ?? Infinity) - range
     )
+  }
+
+  /** Where a term takes its field from: its own gap, and beyond a dielectric face the next gap too. */
+  private sourcesOf(
+    { position, anchor }: Term,
+    barriers: readonly Barrier[]
+  ): { stencil: Stencil; gap: Gap }[] {
+    const gap = gapAround(barriers, anchor)
+    if (!gap) return []
+    const end = position > anchor ? 1 : 0
+    const barrier = gap[end]
+    const isBeyond = barrier && depthInside(barrier.exact[1 - end], end, position) < 0
+    if (!isBeyond || isBareConductor(barrier.layers[1 - end]))
+      return [
+        { stencil: sum([this.interpolation(position), ...this.imagesIn(gap, position)]), gap }
+      ]
+
+    const [near, far] = [barrier.exact[1 - end], barrier.exact[end]]
+    const [reflection, transmission] = this.coefficientsOf(barrier, end)
+    const next = barriers[barriers.indexOf(barrier) + (end ? 1 : -1)]
+    return [
+      { stencil: convolve(this.interpolation(2 * near - position), reflection), gap },
+      {
+        stencil: convolve(this.interpolation(position + far - near), transmission),
+        gap: end ? [barrier, next] : [next, barrier]
+      }
+    ]
+  }
+
+  /** Γ of the barrier at the low (0) or high (1) end of a gap, and its T from the far side, as single taps. */
+  private coefficientsOf(barrier: Barrier, end: number): Stencil[] {
+    const known = this.coefficients[end].get(barrier)
+    if (known) return known
+    const [facing, behind] = [1 - end, end].map((side) => ({
+      layers: barrier.layers[side],
+      polarization: polarizationOn(this.side.axis, this.problem.source),
+      wavenumber: this.problem.wavenumber,
+      dropsLateEchoes: true
+    }))
+    const sine = TYPICAL_SINE * this.side.band
+    const taps = [reflectionOf(facing)(sine), transmissionOf(behind)(sine)].map(({ re, im }) => ({
+      start: 0,
+      weights: { re: Float64Array.of(re), im: Float64Array.of(im) }
+    }))
+    this.coefficients[end].set(barrier, taps)
+    return taps
   }
 
   /** The images of a position in the faces of its gap, and their images, as far as they reach back into it. */
