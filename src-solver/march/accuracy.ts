@@ -33,6 +33,8 @@ export interface Accuracy {
   readonly rasterSpacing: number
   /** About so many samples lie along a side of a map's local mean. */
   readonly meanSamples: number
+  /** Whether a map's coherent levels are read as a receiver's are, or as cheaply as its local means. */
+  readonly hasExactMaps: boolean
 }
 
 export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
@@ -51,7 +53,8 @@ export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
     powerLeftInEmptyHallDb: -25,
     mostPasses: 6,
     rasterSpacing: 1 / 3,
-    meanSamples: 9
+    meanSamples: 9,
+    hasExactMaps: false
   },
   standard: {
     coneDeg: 66,
@@ -68,7 +71,8 @@ export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
     powerLeftInEmptyHallDb: -60,
     mostPasses: 24,
     rasterSpacing: 0.2,
-    meanSamples: 15
+    meanSamples: 15,
+    hasExactMaps: true
   },
   fine: {
     coneDeg: 69,
@@ -85,7 +89,8 @@ export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
     powerLeftInEmptyHallDb: -70,
     mostPasses: 48,
     rasterSpacing: 0.125,
-    meanSamples: 16
+    meanSamples: 16,
+    hasExactMaps: true
   },
   finest: {
     coneDeg: 72,
@@ -102,7 +107,8 @@ export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
     powerLeftInEmptyHallDb: -80,
     mostPasses: 96,
     rasterSpacing: 0.125,
-    meanSamples: 16
+    meanSamples: 16,
+    hasExactMaps: true
   }
 }
 

@@ -190,7 +190,7 @@ export class March {
       lit: this.sheet.rect,
       section: this.sections.after(Math.floor(place))
     }
-    this.lattices.read(stop)
+    this.lattices.read(stop, fieldAt)
     this.points.read(stop, fieldAt)
   }
 

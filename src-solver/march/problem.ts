@@ -63,6 +63,8 @@ export interface Lattice {
   readonly counts: readonly [number, number]
   /** Where its samples begin among those of all lattices. They follow row by row. */
   readonly offset: number
+  /** Whether each sample is to be as exact as a point's, at several times the cost. */
+  readonly isExact?: boolean
   /** Into `Problem.antennas`; isotropic if left out. */
   readonly antenna?: number
 }

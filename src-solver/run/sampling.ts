@@ -91,16 +91,24 @@ function slicesOn(
   usual: readonly Raster[],
   multiples: readonly number[]
 ): SliceSampling[] {
-  const added = (raster: Raster): Lattice =>
-    lattices[lattices.push(latticeOver(raster, scenario.hall.sizeM, sampleCountOf(lattices))) - 1]
+  const { hasExactMaps } = ACCURACY[scenario.solver.quality]
+  const added = (raster: Raster, isExact = false): Lattice => {
+    const lattice = {
+      ...latticeOver(raster, scenario.hall.sizeM, sampleCountOf(lattices)),
+      isExact
+    }
+    lattices.push(lattice)
+    return lattice
+  }
   return scenario.slices.map((slice, index) => {
     const [columns, rows] = usual[index].counts.map((count) => count * multiples[index])
     const mean = added({ ...usual[index], counts: [columns, rows] })
     const shown = rasterOf(scenario, slice)
     const strides = mean.counts.map((count, s) => count / shown.counts[s])
     // With an odd stride, the centre of each cell shown is one of the mean's own samples.
-    if (strides.every((stride) => stride % 2 === 1)) return { shown, coherent: mean, strides, mean }
-    return { shown, coherent: added(shown), strides: [1, 1], mean }
+    if (!hasExactMaps && strides.every((stride) => stride % 2 === 1))
+      return { shown, coherent: mean, strides, mean }
+    return { shown, coherent: added(shown, hasExactMaps), strides: [1, 1], mean }
   })
 }
 

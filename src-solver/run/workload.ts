@@ -137,13 +137,14 @@ function readingWorkOf(problem: Problem, { axis, grid }: MarchOutline): number {
       return s < 0 ? 0 : lattice.counts[s] * lattice.spacing[s]
     }
     const lines = lattice.counts[axes.indexOf(axis)] ?? 1
-    const visits = Math.min(lines, 1 + (2 * metres(axis)) / grid.longestStep)
-    const margin = 2 * (tailCells + travelCells / 2 + (antennas[lattice.antenna ?? -1] ?? 0))
+    const visits = Math.min(lines, 1 + metres(axis) / grid.longestStep)
+    const reach = lattice.isExact ? STENCIL_CELLS + 2 * tailCells : 0
+    const margin =
+      reach + 2 * (tailCells + travelCells / 2 + (antennas[lattice.antenna ?? -1] ?? 0))
     const [columns, rows] = grid.sides.map((side) => metres(side.axis) / side.cell + margin)
     const tiles = 1 + columns / READING_CELLS + tilesPerMetre * metres(grid.sides[0].axis)
-    const stepped = Math.max(lattice.first[0] + lattice.first[1] > 0 ? 1 : 0, lines - visits / 2)
     work +=
-      READING.cell * (columns + margin * (tiles - 1)) * rows * (stepped + visits / 2) +
+      READING.cell * (columns + margin * (tiles - 1)) * rows * (lines + visits / 2) +
       script * (READING.sample * samplesOf(lattice) + READING.tile * tiles * (visits + lines / 4))
   }
   return work

@@ -181,7 +181,7 @@ export const HALL_CASES: ValidationCase[] = [
   {
     name: 'Tunnel, 200 × 4 × 3 m',
     method: IMAGES,
-    limits: [0.2, 0.95],
+    limits: [0.15, 0.55],
     scenario: hall([200, 4, 3], [0, 1.3, 1.6], surfaces('concrete', OPEN_ENDS)),
     answer: scalarImages({ orders: [0, 25, 25] }),
     controls: [OTHER_POLARIZATION]

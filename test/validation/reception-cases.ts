@@ -99,23 +99,23 @@ export const RECEPTION_CASES: ValidationCase[] = [
   {
     name: 'Local means at receivers',
     method: IMAGES,
-    limits: [9, 9],
+    limits: [0.055, 0.25],
     scenario: room(),
     measure: localMeans,
     answer: meanOfImages(),
     controls: [NOT_AVERAGED]
   },
-  map('draft', [9, 9]),
-  map('standard', [9, 9]),
-  beside('metal', 0.01, false, [9, 9]),
-  beside('brick', 0.115, false, [9, 9]),
-  beside('brick', 0.115, true, [9, 9]),
-  antenna('a dipole', { antenna: { type: 'dipole' } }, dipole, [9, 9]),
+  map('draft', [0.23, 0.63]),
+  map('standard', [0.15, 0.41]),
+  beside('metal', 0.01, false, [0.11, 0.2]),
+  beside('brick', 0.115, false, [0.1, 0.14]),
+  beside('brick', 0.115, true, [0.39, 0.49]),
+  antenna('a dipole', { antenna: { type: 'dipole' } }, dipole, [0.08, 0.24]),
   antenna(
     'a 3GPP element, turned and tilted',
     { antenna: { type: 'tr38901' }, azimuthDeg: 140, downtiltDeg: -20 },
     aimed(element, 140, -20),
-    [9, 9]
+    [0.1, 0.32]
   ),
   antenna(
     'a beam of 30°',
@@ -125,12 +125,12 @@ export const RECEPTION_CASES: ValidationCase[] = [
       downtiltDeg: -10
     },
     aimed(gaussian(30, 16), 165, -10),
-    [9, 9]
+    [0.12, 0.9]
   ),
   {
     name: 'Local means with that 3GPP element',
     method: IMAGES,
-    limits: [9, 9],
+    limits: [0.053, 0.12],
     scenario: withReceiver({ antenna: { type: 'tr38901' }, azimuthDeg: 140, downtiltDeg: -20 })(
       room()
     ),

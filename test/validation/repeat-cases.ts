@@ -84,14 +84,14 @@ export const REPEAT_CASES: ValidationCase[] = [
   {
     name: 'Coherent levels among machines, ends swapped',
     method: 'The same links the other way',
-    limits: [9, 9],
+    limits: [0.77, 4.9],
     scenario: hall,
     measure: linksBy(coherentLevels, true),
     answer: linksBy(coherentLevels),
     controls: [noObstacles('No machines one way')]
   },
-  retuning('Coherent levels', coherentLevels, [9, 9]),
-  retuning('Local means', localMeans, [9, 9]),
+  retuning('Coherent levels', coherentLevels, [1.5, 7]),
+  retuning('Local means', localMeans, [0.42, 1.6]),
   {
     name: 'A draft map among machines, spaced 0.1 m',
     method: 'The same spaced 0.5 m',

@@ -99,21 +99,36 @@ const withSteelSide: Change = ({ hall, ...rest }) => {
 const ROCK = { material: { permittivity: { real: 8, loss: 0.4 } } }
 
 export const TUNNEL_CASES: ValidationCase[] = [
-  tunnels('7 tunnels of 2.2–6 wavelengths', 'vertical', across([2.2, 6], 'vertical', 1), [9, 9]),
+  tunnels(
+    '7 tunnels of 2.2–6 wavelengths',
+    'vertical',
+    across([2.2, 6], 'vertical', 1),
+    [0.63, 1.1]
+  ),
   tunnels(
     '7 tunnels of 2.2–6 wavelengths',
     'horizontal',
     across([2.2, 6], 'horizontal', 11),
-    [9, 9]
+    [0.22, 1.9]
   ),
-  tunnels('7 tunnels of 6–12 wavelengths', 'vertical', across([6, 12], 'vertical', 21), [9, 9]),
-  tunnels('7 tunnels of 6–12 wavelengths', 'horizontal', across([6, 12], 'horizontal', 31), [9, 9]),
-  tunnels('2 tunnels of 15–45 wavelengths', 'vertical', wide('vertical', 41), [9, 9]),
-  tunnels('2 tunnels of 15–45 wavelengths', 'horizontal', wide('horizontal', 51), [9, 9]),
+  tunnels(
+    '7 tunnels of 6–12 wavelengths',
+    'vertical',
+    across([6, 12], 'vertical', 21),
+    [0.13, 0.5]
+  ),
+  tunnels(
+    '7 tunnels of 6–12 wavelengths',
+    'horizontal',
+    across([6, 12], 'horizontal', 31),
+    [0.09, 0.23]
+  ),
+  tunnels('2 tunnels of 15–45 wavelengths', 'vertical', wide('vertical', 41), [0.36, 2.1]),
+  tunnels('2 tunnels of 15–45 wavelengths', 'horizontal', wide('horizontal', 51), [0.095, 0.31]),
   {
     name: 'A tunnel beside a train of 200 m',
     method: 'Sum over leaky modes',
-    limits: [9, 9],
+    limits: [2.2, 3.6],
     scenario: scene({
       sizeM: [200, 1.9, 2.2],
       walls: surfaces(ROCK, { xMin: 'open', xMax: 'open', yMax: 'metal' }),

@@ -13,7 +13,7 @@ import { coordinatesOf, otherAxes } from '../problem'
 import { passedBy } from '../regions'
 import { shareOut } from '../share-out'
 import type { Workspace } from '../workspace'
-import type { Stop } from './between'
+import type { FieldAt, Stop } from './between'
 import { Schedule } from './between'
 import type { Sampler } from './sampler'
 import type { Positions, Tile } from './tiles'
@@ -72,7 +72,7 @@ export class LatticeReader {
     }
   }
 
-  read(stop: Stop): void {
+  read(stop: Stop, fieldAt: FieldAt): void {
     const visits = this.schedule.at(stop.place)
     if (visits.length === 0) return
     const kind = Number(stop.place % 1 > 0)
@@ -83,7 +83,9 @@ export class LatticeReader {
       const lines = Array.from({ length: to - from }, (_, i) =>
         stop.direction > 0 ? from + i : to - 1 - i
       )
-      const distances = lines.map((line) => kind * Math.abs(at(line) - stop.coordinate))
+      const distances = lines.map((line) =>
+        kind && !lattice.isExact ? Math.abs(at(line) - stop.coordinate) : 0
+      )
       const layout = this.layoutOf(lattice, stop.section, distances, known.get(lattice))
       // The many small lattices of receivers are soon passed, and would only fill the memory.
       if (this.layouts[kind].size < KEPT_LAYOUTS) this.layouts[kind].set(lattice, layout)
@@ -110,6 +112,18 @@ export class LatticeReader {
           layout.margins
         )
         if (!rectsOverlap(reading.cells, stop.lit)) return
+        if (lattice.isExact) {
+          for (const line of lines) {
+            const sheet = fieldAt(reading.cells, along(lattice, this.plan.axis).at(line))
+            this.sampler.sample(
+              reading,
+              sheet,
+              { direction: stop.direction, distances: [0] },
+              (values) => this.add(values, lattice, tile, line, [], stop.coordinate)
+            )
+          }
+          return
+        }
         const ahead = { direction: stop.direction, distances, antenna: lattice.antenna }
         const met = regions.length > 0 ? this.regionsOn(regions, lattice, tile) : regions
         this.sampler.sample(reading, stop.sheet, ahead, (values, i) =>

@@ -69,8 +69,12 @@ describe('the two engines', () => {
   })
 
   it('agree among machines, racks and dust', async () => {
+    // Enough points that a few deep fades do not decide the 90th percentile.
+    const pointsM = scatter(1, 150, [7, 0, 0], [10, 8, 4])
     const levels = (engine) =>
-      levelsOf(workshop({ frequencyGHz: 1, dust: [CLOUD], solver: { engine, quality: 'draft' } }))
+      levelsOf(
+        workshop({ frequencyGHz: 1, dust: [CLOUD], pointsM, solver: { engine, quality: 'draft' } })
+      )
     expect(quantile(errorsDb(await levels('simd'), await levels('fftjs')), 0.9)).toBeLessThan(0.15)
   })
 })
@@ -128,19 +132,6 @@ describe('a run', () => {
     const onMap = pointsM.map((_, i) => map.powerDbm[(10 + 3 * i) * map.columns + 140 + i])
     expect(Math.max(...errorsDb(onMap, links[0].powerDbm))).toBeLessThan(0.1)
     expect(solves[0].marches[0].stepM).toBeGreaterThan(0.5)
-  })
-
-  it('averages the power over a metre for the local mean', async () => {
-    const at = [1, 3, 2]
-    const slices = [{ ...MAP, spacingM: 0.2 }]
-    const [{ powerDbm, localMeanDbm, columns }] = (
-      await run(scene({ sizeM: [8, 6, 3], at, walls: surfaces('brick'), slices }))
-    ).slices
-    const around = [-2, -1, 0, 1, 2].flatMap((row) =>
-      [-2, -1, 0, 1, 2].map((column) => powerDbm[(12 + row) * columns + 30 + column])
-    )
-    const mean = around.reduce((sum, level) => sum + 10 ** (level / 10), 0) / 25
-    expect(localMeanDbm[12 * columns + 30]).toBeCloseTo(10 * Math.log10(mean), 3)
   })
 
   it('counts power, cable, the receiver’s gain, and each transmitter on its own frequencies', async () => {
