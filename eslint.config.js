@@ -13,13 +13,19 @@ const electron = { regex: '^electron$', message: 'Only src-main/desktop knows of
 const sqlite = { regex: '^better-sqlite3', message: 'Only src-main/store knows of SQLite.' }
 const node = { regex: '^node:', message: 'This code must also run in a browser.' }
 const solving = {
-  regex: 'src-solver(/index|/(march|kernel|threads)/.*|/run/(solve|estimate))?$',
+  regex: 'src-solver(/index|/wave/.*|/run/(solve|estimate|assist))?$',
   allowTypeImports: true,
   message: 'The solver runs only in its own processes.'
 }
 
 export default defineConfig(
-  globalIgnores(['out', 'dist', 'build', 'test-results', 'src-solver/kernel/{assembly,generated}']),
+  globalIgnores([
+    'out',
+    'dist',
+    'build',
+    'test-results',
+    'src-solver/wave/kernel/{assembly,generated}'
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/recommended'],

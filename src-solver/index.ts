@@ -12,10 +12,10 @@ export type {
   Progress,
   RunResult,
   SliceResult,
-  SolveReport,
-  Warning
+  SolveReport
 } from './run/result'
-export { parseScenario, ScenarioError } from './scenario/parse'
+export type { Warning } from './scenario/warning'
+export { parseScenario, ScenarioError } from './checks/parse'
 export type { Scenario, ScenarioInput } from './scenario/schema'
 
 export interface SolveOptions {

@@ -1,4 +1,5 @@
-import type { Api, AppEvent, FileData, Method, Outcome, Request, Responses } from './contract'
+import type { Api, AppEvent, Method, Outcome, Request, Responses } from './contract'
+import type { FileData } from './records'
 import { pack, unpack, unpackStream } from './wire'
 
 declare global {

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { sweepAxesSchema } from '../../src-solver/compare/sweep-axes'
-import { readOptionsSchema } from '../../src-solver/imports/options'
-import type { Reading } from '../../src-solver/imports/previews'
+import { readOptionsSchema } from '../../src-solver/previews/options'
+import type { Reading } from '../../src-solver/previews/previews'
 import type { DustMargin } from '../../src-solver/planning/dust-margin'
 import type { Placement } from '../../src-solver/planning/placement'
 import type { RunResult, SliceResult } from '../../src-solver/run/result'
@@ -126,7 +126,7 @@ export const requestSchemas = {
     author: z.string().max(200).default('')
   }),
 
-  /** Changes nothing: src-solver/imports applies the preview to a scenario. */
+  /** Changes nothing: src-solver/previews applies the preview to a scenario. */
   'import.read': z.strictObject({ file, options: readOptionsSchema.default({}) }),
 
   'job.list': none,

@@ -1,4 +1,4 @@
-import { parseScenario } from '../../src-solver/scenario/parse'
+import { parseScenario } from '../../src-solver/checks/parse'
 import type { Scenario } from '../../src-solver/scenario/schema'
 
 const files = import.meta.glob<unknown>('../../resources/examples/*.json', {

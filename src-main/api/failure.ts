@@ -1,4 +1,4 @@
-import { ScenarioError } from '../../src-solver/scenario/problem'
+import { ScenarioError } from '../../src-solver/scenario/error'
 import type { Failure } from './contract'
 
 /** An error whose message is fit to show as it is. */

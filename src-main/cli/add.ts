@@ -5,21 +5,21 @@ import {
   applySurvey,
   dustProfileOf,
   pick
-} from '../../src-solver/imports/apply'
+} from '../../src-solver/previews/apply'
 import {
   applyPlan,
   type LayerChoice,
   PLAN_DEFAULTS,
   suggestedChoiceOf
-} from '../../src-solver/imports/plan'
+} from '../../src-solver/previews/plan'
 import type {
   Applied,
   PlanPreview,
   Point2,
   Preview,
   SurveyPreview
-} from '../../src-solver/imports/previews'
-import { ScenarioError } from '../../src-solver/scenario/problem'
+} from '../../src-solver/previews/previews'
+import { ScenarioError } from '../../src-solver/scenario/error'
 import { MATERIAL_NAMES, type Scenario } from '../../src-solver/scenario/schema'
 import { listOf, shown } from '../../src-solver/scenario/wording'
 import { writeDocument } from '../formats/document'

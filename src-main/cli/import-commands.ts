@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { EQUIPMENT_KINDS, IMPORT_KINDS, LENGTH_UNITS } from '../../src-solver/imports/options'
+import { EQUIPMENT_KINDS, IMPORT_KINDS, LENGTH_UNITS } from '../../src-solver/previews/options'
 import { SURVEY_QUANTITIES } from '../../src-solver/scenario/survey-schema'
 import type { AddOptions } from './add'
 import { encodingOption, repeated, threadsOption } from './flags'

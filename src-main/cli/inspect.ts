@@ -1,12 +1,12 @@
 import { extname } from 'node:path'
-import { extentOf } from '../../src-solver/imports/footprints'
+import { extentOf } from '../../src-solver/previews/footprints'
 import {
   MAX_IMPORT_BYTES,
   METRES_PER_UNIT,
   type ReadOptions
-} from '../../src-solver/imports/options'
-import { isDoorSwing } from '../../src-solver/imports/plan'
-import type { PlanPreview, Preview } from '../../src-solver/imports/previews'
+} from '../../src-solver/previews/options'
+import { isDoorSwing } from '../../src-solver/previews/plan'
+import type { PlanPreview, Preview } from '../../src-solver/previews/previews'
 import { counted, figure } from '../../src-solver/scenario/wording'
 import { readImport } from '../imports/read-import'
 import { refused } from '../imports/refusals'

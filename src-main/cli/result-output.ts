@@ -1,6 +1,6 @@
 import { keyFigures } from '../../src-solver/compare/figures'
+import type { Convergence } from '../../src-solver/run/convergence'
 import type { Link, RunResult, SolveReport } from '../../src-solver/run/result'
-import type { Convergence } from '../api/contract'
 import { table } from './terminal'
 
 const SHOWN_POINTS = 6

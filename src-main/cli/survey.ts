@@ -1,5 +1,5 @@
-import { pick } from '../../src-solver/imports/apply'
-import type { Applied } from '../../src-solver/imports/previews'
+import { pick } from '../../src-solver/previews/apply'
+import type { Applied } from '../../src-solver/previews/previews'
 import type { Scenario, Survey } from '../../src-solver/scenario/schema'
 import { shown } from '../../src-solver/scenario/wording'
 import { applyCalibration, calibrate } from '../../src-solver/survey/calibrate'

@@ -1,5 +1,6 @@
 import type { MenuItemConstructorOptions as Entry } from 'electron'
-import type { MenuCommand, ProjectEntry } from '../api/contract'
+import type { MenuCommand } from '../api/contract'
+import type { ProjectEntry } from '../api/records'
 
 export interface MenuActions {
   send(command: MenuCommand): void

@@ -1,15 +1,11 @@
-import { parseJson } from '../../src-solver/scenario/json'
-import { inSchemaCase } from '../../src-solver/scenario/letter-case'
-import { parseDustProfile, parseScenario } from '../../src-solver/scenario/parse'
-import { isRecord } from '../../src-solver/scenario/problem'
-import {
-  dustProfileSchema,
-  scenarioSchema,
-  type DustProfile,
-  type Scenario
-} from '../../src-solver/scenario/schema'
-import type { FileData } from '../api/contract'
+import { parseJson } from '../../src-solver/checks/json'
+import { inSchemaCase } from '../../src-solver/checks/letter-case'
+import { parseDustProfile, parseScenario } from '../../src-solver/checks/parse'
+import { isRecord } from '../../src-solver/scenario/error'
+import type { DustProfile, Scenario } from '../../src-solver/scenario/schema'
+import { dustProfileSchema, scenarioSchema } from '../../src-solver/scenario/schema'
 import { HostError } from '../api/failure'
+import type { FileData } from '../api/records'
 import { decodeText } from './text'
 
 export const MAX_DOCUMENT_BYTES = 32 * 2 ** 20

@@ -1,5 +1,5 @@
 /** What the titles of a table's columns mean. */
-import { type LengthUnit, METRES_PER_UNIT } from '../../src-solver/imports/options'
+import { type LengthUnit, METRES_PER_UNIT } from '../../src-solver/previews/options'
 import { plain } from './numbers'
 
 /** From a unit, as `keyOf` spells it, to the conversion into the unit that is kept. */

@@ -1,6 +1,6 @@
 /** Tables in text: CSV and its kin. */
 import { CsvError, type Options, parse } from 'csv-parse/sync'
-import type { ReadOptions } from '../../src-solver/imports/options'
+import type { ReadOptions } from '../../src-solver/previews/options'
 import { refused } from './refusals'
 import { MAX_CELLS, MAX_ROWS, type Row, type Sheet, tooLarge } from './sheet'
 

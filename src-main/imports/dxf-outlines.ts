@@ -1,7 +1,7 @@
 /** The entities of a drawing as lines in the plane, with its blocks put in their places. */
 import entityToPolyline from 'dxf/src/entityToPolyline'
 import parseString, { type Block, type Entity } from 'dxf/src/parseString'
-import type { Outline, Point2 } from '../../src-solver/imports/previews'
+import type { Outline, Point2 } from '../../src-solver/previews/previews'
 import { RAD_PER_DEG } from '../../src-solver/maths/constants'
 import { figure, shown } from '../../src-solver/scenario/wording'
 import { NAME_MARK } from './dxf-check'

@@ -1,8 +1,8 @@
 /** Floor plans in the text form of DXF. */
-import { extentOf } from '../../src-solver/imports/footprints'
-import { type LengthUnit, METRES_PER_UNIT } from '../../src-solver/imports/options'
-import { isDoorSwing } from '../../src-solver/imports/plan'
-import type { Outline, PlanPreview, Point2 } from '../../src-solver/imports/previews'
+import { extentOf } from '../../src-solver/previews/footprints'
+import { type LengthUnit, METRES_PER_UNIT } from '../../src-solver/previews/options'
+import { isDoorSwing } from '../../src-solver/previews/plan'
+import type { Outline, PlanPreview, Point2 } from '../../src-solver/previews/previews'
 import { figure } from '../../src-solver/scenario/wording'
 import { checkDrawing } from './dxf-check'
 import { outlinesOf } from './dxf-outlines'

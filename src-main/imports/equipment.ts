@@ -1,6 +1,6 @@
 /** Equipment lists: a machine, an access point or a receiver in each row. */
-import type { COLUMN_ROLES, EquipmentKind } from '../../src-solver/imports/options'
-import type { EquipmentPreview } from '../../src-solver/imports/previews'
+import type { COLUMN_ROLES, EquipmentKind } from '../../src-solver/previews/options'
+import type { EquipmentPreview } from '../../src-solver/previews/previews'
 import {
   MATERIAL_NAMES,
   type Material,

@@ -1,7 +1,7 @@
 /** Antenna patterns in the MSI Planet format. */
 import { beamwidthDegOf, peakOf } from '../../src-solver/antennas/cut'
 import { crossingOf } from '../../src-solver/antennas/measured'
-import type { PatternPreview } from '../../src-solver/imports/previews'
+import type { PatternPreview } from '../../src-solver/previews/previews'
 import type { MeasuredAntenna } from '../../src-solver/scenario/schema'
 import { figure, shown } from '../../src-solver/scenario/wording'
 import { plain } from './numbers'

@@ -1,6 +1,6 @@
 /** Particle sizes: down two columns, or across the columns as laser-diffraction instruments write them. */
-import type { COLUMN_ROLES } from '../../src-solver/imports/options'
-import type { ParticleSizesPreview } from '../../src-solver/imports/previews'
+import type { COLUMN_ROLES } from '../../src-solver/previews/options'
+import type { ParticleSizesPreview } from '../../src-solver/previews/previews'
 import { shown } from '../../src-solver/scenario/wording'
 import { isBlank, isNumeric } from './cells'
 import { keyOf, lengthsIn, type Roles, unitsOf } from './columns'

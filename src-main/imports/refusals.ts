@@ -1,4 +1,4 @@
-import type { Question } from '../../src-solver/imports/previews'
+import type { Question } from '../../src-solver/previews/previews'
 import { figure } from '../../src-solver/scenario/wording'
 import { HostError } from '../api/failure'
 

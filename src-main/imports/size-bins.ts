@@ -1,6 +1,6 @@
 /** A list of sizes and shares, in any of the ways that it is written, as bins by mass. */
-import type { ReadOptions } from '../../src-solver/imports/options'
-import type { ParticleSizesPreview } from '../../src-solver/imports/previews'
+import type { ReadOptions } from '../../src-solver/previews/options'
+import type { ParticleSizesPreview } from '../../src-solver/previews/previews'
 import { figure } from '../../src-solver/scenario/wording'
 import { refused, Unsettled } from './refusals'
 

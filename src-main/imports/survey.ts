@@ -1,6 +1,6 @@
 /** Site surveys: a level for each place or distance. */
-import type { COLUMN_ROLES } from '../../src-solver/imports/options'
-import type { SurveyPreview, SurveySample } from '../../src-solver/imports/previews'
+import type { COLUMN_ROLES } from '../../src-solver/previews/options'
+import type { SurveyPreview, SurveySample } from '../../src-solver/previews/previews'
 import type { Survey } from '../../src-solver/scenario/schema'
 import { shown } from '../../src-solver/scenario/wording'
 import { coordinateRole, keyOf, METRES, type Roles, unitsOf } from './columns'

@@ -1,6 +1,6 @@
 /** A sheet read by the roles of its columns. */
-import type { ReadOptions } from '../../src-solver/imports/options'
-import type { TableOutline } from '../../src-solver/imports/previews'
+import type { ReadOptions } from '../../src-solver/previews/options'
+import type { TableOutline } from '../../src-solver/previews/previews'
 import { listOf, shown } from '../../src-solver/scenario/wording'
 import { isBlank, isNumeric } from './cells'
 import { fits, keyOf, type Role, type Roles, unitIn } from './columns'

@@ -1,20 +1,16 @@
 import { patternOf } from '../../src-solver/antennas/pattern'
 import { aimedAntennaOf } from '../../src-solver/antennas/receiver'
 import { concentrationMgM3Of, dustLossDbPerKm } from '../../src-solver/media/dust'
-import {
-  bandOf,
-  linkBudgetOf,
-  noiseDbmOf,
-  subcarriersOf,
-  toDb
-} from '../../src-solver/planning/link-budget'
+import { bandOf, linkBudgetOf, noiseDbmOf, toDb } from '../../src-solver/planning/link-budget'
 import { DEFAULT_CHANNEL } from '../../src-solver/planning/reception'
 import { plannedFrequencyGHzOf } from '../../src-solver/planning/servers'
+import { subcarriersOf } from '../../src-solver/scenario/carriers'
 import { frequenciesOf } from '../../src-solver/scenario/frequencies'
 import type { Dust, Scenario, Transmitter } from '../../src-solver/scenario/schema'
 import { concentrationText, counted, figure } from '../../src-solver/scenario/wording'
 import { swatch } from './map-image'
-import { facts, html, paragraph, section, table, type Content, type Markup } from './markup'
+import type { Content, Markup } from './markup'
+import { facts, html, paragraph, section, table } from './markup'
 import { INK, planDrawing, stretchNote } from './plan-drawing'
 import type { Study } from './study'
 import * as words from './wording'

@@ -1,6 +1,6 @@
 import { linkBudgetOf } from '../../src-solver/planning/link-budget'
 import { thinning } from '../../src-solver/planning/thinning'
-import { ScenarioError } from '../../src-solver/scenario/problem'
+import { ScenarioError } from '../../src-solver/scenario/error'
 import type { Scenario, Survey } from '../../src-solver/scenario/schema'
 import { counted } from '../../src-solver/scenario/wording'
 import { calibrate } from '../../src-solver/survey/calibrate'

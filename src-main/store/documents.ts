@@ -1,7 +1,8 @@
 import { dustProfileSchema, scenarioSchema } from '../../src-solver/scenario/schema'
-import type { DustProfileRecord, Item, ScenarioRecord } from '../api/contract'
+import type { DustProfileRecord, Item, ScenarioRecord } from '../api/records'
 import type { Document } from '../formats/document'
-import { damaged, transact, type Database } from './database'
+import type { Database } from './database'
+import { damaged, transact } from './database'
 import type { Items, Labels } from './items'
 import { digestOf, parseStored } from './stored-json'
 

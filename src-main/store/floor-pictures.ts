@@ -1,5 +1,5 @@
-import type { FloorPicture, PicturePlacement } from '../api/contract'
 import { HostError } from '../api/failure'
+import type { FloorPicture, PicturePlacement } from '../api/records'
 import type { Database } from './database'
 
 interface PictureRow {

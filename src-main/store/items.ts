@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
-import type { Item, ItemKind } from '../api/contract'
 import { HostError } from '../api/failure'
+import type { Item, ItemKind } from '../api/records'
 import type { Database } from './database'
 import { parseStored } from './stored-json'
 

@@ -1,7 +1,8 @@
 /** Brings a result that was stored before receivers had local means into today's form. */
 import type { KeyFigure } from '../../src-solver/compare/types'
-import type { Link, Warning } from '../../src-solver/run/result'
-import type { RunHead } from '../api/contract'
+import type { Link } from '../../src-solver/run/result'
+import type { Warning } from '../../src-solver/scenario/warning'
+import type { RunHead } from '../api/records'
 
 type Lacking<Whole, Key extends keyof Whole> = Omit<Whole, Key> & Partial<Pick<Whole, Key>>
 type StoredLink = Lacking<Link, 'localMeanDbm' | 'localMeanNoDustDbm'>

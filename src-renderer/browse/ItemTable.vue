@@ -2,12 +2,12 @@
 import { Undo2 } from '@lucide/vue'
 import type { ItemKind } from '../../src-main/api/contract'
 import { useCompareStore } from '../compare/compare-store'
-import MoreButton from '../controls/MoreButton.vue'
-import TagList from '../controls/TagList.vue'
 import { useItemStore } from '../project/item-store'
 import { timeText } from '../runs/run-text'
 import { useBrowseStore } from './browse-store'
 import type { Row } from './rows'
+import MoreButton from '../controls/MoreButton.vue'
+import TagList from '../controls/TagList.vue'
 
 const props = defineProps<{ kind: ItemKind; rows: readonly Row[]; label: string }>()
 const browse = useBrowseStore()

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { checkScenario } from '../../src-solver/scenario/parse'
+import { checkScenario } from '../../src-solver/checks/parse'
 import type { Scenario } from '../../src-solver/scenario/schema'
 import { useNoticeStore } from '../shell/notice-store'
 import { duplicateItems, removeItems, type Edit } from './edits'

@@ -1,12 +1,12 @@
-import type { Problem } from '../forms/form'
+import type { Objection } from '../forms/form'
 import { ITEM_KINDS, type ItemRef } from './items'
 
-export function itemOfProblem({ path }: Problem): ItemRef | undefined {
+export function itemOfProblem({ path }: Objection): ItemRef | undefined {
   const kind = ITEM_KINDS.find((candidate) => candidate === path[0])
   return kind && typeof path[1] === 'number' ? { kind, index: path[1] } : undefined
 }
 
-export function faultyItems(problems: readonly Problem[]): ItemRef[] {
+export function faultyItems(problems: readonly Objection[]): ItemRef[] {
   return problems.flatMap((problem) => itemOfProblem(problem) ?? [])
 }
 
@@ -30,7 +30,7 @@ const FIELD_WORDS: Record<string, string | undefined> = {
 }
 
 /** The checks name fields as a file does. Names in quotes are the user's, and stay. */
-export function inPlainWords({ path, message }: Problem): Problem {
+export function inPlainWords({ path, message }: Objection): Objection {
   return {
     path,
     message: message

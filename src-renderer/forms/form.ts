@@ -3,7 +3,7 @@ import type { z } from 'zod'
 import { splitPath, startsWith, valueAt, withValueAt, type Path } from './path'
 import { refusalOf } from './refusal'
 
-export interface Problem {
+export interface Objection {
   readonly path: Path
   readonly message: string
 }
@@ -23,7 +23,7 @@ export interface FormSource<Root> {
   change(next: Root, at: string): void
   /** A reason to refuse that the schema does not know. */
   objection?(next: Root, path: Path): string | undefined
-  problems?(): readonly Problem[]
+  problems?(): readonly Objection[]
 }
 
 const FORM: InjectionKey<Form> = Symbol('form')

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { COLUMN_ROLES } from '../../src-solver/imports/options'
-import type { TableOutline } from '../../src-solver/imports/previews'
+import { COLUMN_ROLES } from '../../src-solver/previews/options'
+import type { TableOutline } from '../../src-solver/previews/previews'
 import type { Choice } from '../controls/choice'
 import ChoiceSelect from '../controls/ChoiceSelect.vue'
 import { useImportStore } from './import-store'

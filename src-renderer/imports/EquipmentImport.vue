@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { applyEquipment } from '../../src-solver/imports/apply'
-import type { EquipmentPreview } from '../../src-solver/imports/previews'
+import { applyEquipment } from '../../src-solver/previews/apply'
+import type { EquipmentPreview } from '../../src-solver/previews/previews'
 import CheckRow from '../controls/CheckRow.vue'
 import { useEditorStore } from '../editor/editor-store'
 import { usePalette } from '../theme/palette'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleHelp, FileX, LoaderCircle } from '@lucide/vue'
 import { computed, type Component } from 'vue'
-import type { ImportKind } from '../../src-solver/imports/options'
+import type { ImportKind } from '../../src-solver/previews/options'
 import EmptyState from '../controls/EmptyState.vue'
 import ModalDialog from '../controls/ModalDialog.vue'
 import NoteBox from '../controls/NoteBox.vue'

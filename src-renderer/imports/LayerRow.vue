@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { PLAN_DEFAULTS, type LayerChoice } from '../../src-solver/imports/plan'
-import type { PlanLayer } from '../../src-solver/imports/previews'
+import { PLAN_DEFAULTS, type LayerChoice } from '../../src-solver/previews/plan'
+import type { PlanLayer } from '../../src-solver/previews/previews'
 import { labelled } from '../controls/choice'
 import ChoiceSelect from '../controls/ChoiceSelect.vue'
 import { counted } from '../controls/number-text'

@@ -8,8 +8,8 @@ import {
   suggestedChoiceOf,
   type LayerChoice,
   type PlanChoices
-} from '../../src-solver/imports/plan'
-import type { PlanPreview } from '../../src-solver/imports/previews'
+} from '../../src-solver/previews/plan'
+import type { PlanPreview } from '../../src-solver/previews/previews'
 import type { Scenario } from '../../src-solver/scenario/schema'
 import CheckRow from '../controls/CheckRow.vue'
 import ChoiceSelect from '../controls/ChoiceSelect.vue'

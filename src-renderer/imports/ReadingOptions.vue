@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { readOptionsSchema, type ReadOptions } from '../../src-solver/imports/options'
-import type { Preview, TableOutline } from '../../src-solver/imports/previews'
+import { readOptionsSchema, type ReadOptions } from '../../src-solver/previews/options'
+import type { Preview, TableOutline } from '../../src-solver/previews/previews'
 import ChoiceSelect from '../controls/ChoiceSelect.vue'
 import FieldRow from '../forms/FieldRow.vue'
 import { createForm, provideForm } from '../forms/form'

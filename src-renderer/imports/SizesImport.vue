@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { applyParticleSizes, dustProfileOf } from '../../src-solver/imports/apply'
-import type { ParticleSizesPreview } from '../../src-solver/imports/previews'
+import { applyParticleSizes, dustProfileOf } from '../../src-solver/previews/apply'
+import type { ParticleSizesPreview } from '../../src-solver/previews/previews'
 import { DUST_PRESETS } from '../../src-solver/media/dust'
 import { DUST_PRESET_NAMES } from '../../src-solver/scenario/schema'
 import ChartView from '../charts/ChartView.vue'

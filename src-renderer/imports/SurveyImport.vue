@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue'
 import { z } from 'zod'
-import { applySurvey, HANDHELD_HEIGHT_M, senderOf } from '../../src-solver/imports/apply'
-import type { Point2, SurveyPreview } from '../../src-solver/imports/previews'
+import { applySurvey, HANDHELD_HEIGHT_M, senderOf } from '../../src-solver/previews/apply'
+import type { Point2, SurveyPreview } from '../../src-solver/previews/previews'
 import { frequenciesOf } from '../../src-solver/scenario/frequencies'
 import ChartView from '../charts/ChartView.vue'
 import { named, type Choice } from '../controls/choice'

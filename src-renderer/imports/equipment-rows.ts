@@ -1,4 +1,4 @@
-import type { EquipmentPreview } from '../../src-solver/imports/previews'
+import type { EquipmentPreview } from '../../src-solver/previews/previews'
 import { pointsOf } from '../../src-solver/scenario/receivers'
 import type { Obstacle } from '../../src-solver/scenario/schema'
 import { listOf } from '../../src-solver/scenario/wording'

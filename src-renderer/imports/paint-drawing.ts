@@ -1,5 +1,5 @@
-import { extentOf } from '../../src-solver/imports/footprints'
-import type { Extent, Point2 } from '../../src-solver/imports/previews'
+import { extentOf } from '../../src-solver/previews/footprints'
+import type { Extent, Point2 } from '../../src-solver/previews/previews'
 import { metres, roundStep } from '../controls/number-text'
 import type { Pen } from '../plan/paint/scene'
 import { dot, fill, stroke, tag } from '../plan/paint/strokes'

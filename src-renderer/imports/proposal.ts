@@ -1,6 +1,6 @@
 import { onScopeDispose, watch, watchEffect } from 'vue'
-import type { Applied } from '../../src-solver/imports/previews'
-import { ScenarioError } from '../../src-solver/scenario/problem'
+import type { Applied } from '../../src-solver/previews/previews'
+import { ScenarioError } from '../../src-solver/scenario/error'
 import type { Scenario } from '../../src-solver/scenario/schema'
 import { useEditorStore } from '../editor/editor-store'
 import type { ItemRef } from '../editor/items'

@@ -3,8 +3,8 @@ import {
   type ImportKind,
   type LengthUnit,
   type ReadOptions
-} from '../../src-solver/imports/options'
-import type { Preview, TableOutline } from '../../src-solver/imports/previews'
+} from '../../src-solver/previews/options'
+import type { Preview, TableOutline } from '../../src-solver/previews/previews'
 import { labelled, named, type Choice } from '../controls/choice'
 import { SURVEY_QUANTITY_LABELS } from '../surveys/quantities'
 

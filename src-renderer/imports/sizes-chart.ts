@@ -1,4 +1,4 @@
-import type { ParticleSizesPreview } from '../../src-solver/imports/previews'
+import type { ParticleSizesPreview } from '../../src-solver/previews/previews'
 import { curvesOption, type ChartOption } from '../charts/chart-parts'
 import { withTightLogAxis } from '../charts/log-axis'
 import { fixed, significant } from '../controls/number-text'

@@ -4,7 +4,7 @@ import NoteBox from '../controls/NoteBox.vue'
 import { counted } from '../controls/number-text'
 import { useEditorStore } from '../editor/editor-store'
 import { itemOfProblem } from '../editor/problems'
-import type { Problem } from '../forms/form'
+import type { Objection } from '../forms/form'
 import { useEstimateStore } from '../runs/estimate-store'
 import { INSPECTOR_TABS } from './tabs'
 
@@ -14,7 +14,7 @@ const editor = useEditorStore()
 const estimates = useEstimateStore()
 const listed = computed(() => editor.problems.slice(0, MOST_LISTED))
 
-function reveal(problem: Problem): void {
+function reveal(problem: Objection): void {
   const item = itemOfProblem(problem)
   editor.select(item ? [item] : [])
   const key = problem.path[problem.path[0] === 'planning' ? 1 : 0]

@@ -1,27 +1,26 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { BandPreset } from '../../src-solver/planning/link-budget'
 import {
   BAND_PRESETS,
   bandOf,
-  bandwidthsMHzOf,
   noiseDbmOf,
   occupiedMHzOf,
-  subcarrierSpacingsKHzOf,
-  throughputMbpsOf,
-  type BandPreset
+  throughputMbpsOf
 } from '../../src-solver/planning/link-budget'
 import { plannedFrequencyGHzOf } from '../../src-solver/planning/servers'
+import { bandwidthsMHzOf, subcarrierSpacingsKHzOf } from '../../src-solver/scenario/carriers'
 import type { Choice } from '../controls/choice'
-import ChoiceSelect from '../controls/ChoiceSelect.vue'
 import { fixed, gigahertz } from '../controls/number-text'
 import { useEditorStore } from '../editor/editor-store'
+import { useForm } from '../forms/form'
+import { budgetOf, withBand, withSpacing } from './edits'
+import ChoiceSelect from '../controls/ChoiceSelect.vue'
 import FieldGroup from '../forms/FieldGroup.vue'
 import FieldRow from '../forms/FieldRow.vue'
-import { useForm } from '../forms/form'
 import NumberField from '../forms/NumberField.vue'
 import ChannelFields from './ChannelFields.vue'
 import DefaultedScope from './DefaultedScope.vue'
-import { budgetOf, withBand, withSpacing } from './edits'
 
 const AT = 'planning.linkBudget'
 

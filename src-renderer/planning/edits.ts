@@ -1,13 +1,9 @@
-import {
-  bandwidthsMHzOf,
-  linkBudgetOf,
-  rsrpOffsetDbOf,
-  type BandPreset,
-  bandOf
-} from '../../src-solver/planning/link-budget'
 import { channelsFor } from '../../src-solver/planning/deployment'
+import type { BandPreset } from '../../src-solver/planning/link-budget'
+import { bandOf, linkBudgetOf, rsrpOffsetDbOf } from '../../src-solver/planning/link-budget'
 import type { Placement } from '../../src-solver/planning/placement'
 import { plannedFrequencyGHzOf } from '../../src-solver/planning/servers'
+import { bandwidthsMHzOf } from '../../src-solver/scenario/carriers'
 import { frequenciesOf } from '../../src-solver/scenario/frequencies'
 import type {
   LinkBudget,
@@ -16,9 +12,10 @@ import type {
   Requirement,
   Scenario
 } from '../../src-solver/scenario/schema'
-import { tidy } from '../editor/items'
-import { DEFAULT_REQUIREMENT, newSlice, type Spot } from '../editor/new-items'
 import { freeName } from '../editor/edits'
+import { tidy } from '../editor/items'
+import type { Spot } from '../editor/new-items'
+import { DEFAULT_REQUIREMENT, newSlice } from '../editor/new-items'
 import { withValueAt } from '../forms/path'
 
 /** About so many mounts are all solved, which proves the answer the smallest. */

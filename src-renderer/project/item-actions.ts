@@ -16,7 +16,8 @@ import { download, exportResult } from '../host/download'
 import { request } from '../host/request'
 import { useJobStore } from '../runs/job-store'
 import { isUnderWay, useRunStore } from '../runs/run-store'
-import { useItemStore, type DocumentKind } from './item-store'
+import type { DocumentKind } from './item-store'
+import { useItemStore } from './item-store'
 
 const details = (kind: ItemKind, item: Item): MenuAction => ({
   label: 'Name, tags and notes…',

@@ -1,6 +1,6 @@
-import type { Warning } from '../run/result'
 import { frequenciesOf, sentFrequenciesOf } from '../scenario/frequencies'
 import type { MeasuredAntenna, Receiver, Scenario, Transmitter } from '../scenario/schema'
+import type { Warning } from '../scenario/warning'
 import { figure, listOf, shown } from '../scenario/wording'
 
 /** About half the width of the widest cellular and Wi-Fi bands. */

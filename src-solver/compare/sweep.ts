@@ -1,4 +1,4 @@
-import { parseScenario, ScenarioError } from '../scenario/parse'
+import { parseScenario, ScenarioError } from '../checks/parse'
 import type { Dust, Scenario, Transmitter } from '../scenario/schema'
 import type { SweepAxis, SweepInput } from './sweep-axes'
 

@@ -1,13 +1,14 @@
 import { antennaWarnings } from '../antennas/warnings'
 import { abs, sqrt } from '../maths/complex'
 import { wavenumberOf } from '../maths/constants'
-import type { Warning } from '../run/result'
 import type { Dust, Material, Scenario } from '../scenario/schema'
+import type { Warning } from '../scenario/warning'
 import { figure, listOf } from '../scenario/wording'
 import { DUST_PRESETS, dustLossDbPerKm, volumeFractionOf } from './dust'
 import { grainPermittivityOf } from './dust-presets'
 import { sizeClassesOf } from './dust-sizes'
-import { MATERIALS, type MaterialName } from './materials'
+import type { MaterialName } from './materials'
+import { MATERIALS } from './materials'
 import { mie } from './mie'
 
 /** Near mills and chutes a dust without sizes may well hold grains of this diameter. */

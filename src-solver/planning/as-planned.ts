@@ -1,4 +1,4 @@
-import { planningFaults } from '../scenario/planning-faults'
+import { planningFaults } from '../checks/planning-faults'
 import type { Scenario } from '../scenario/schema'
 import { plannedFrequencyGHzOf } from './servers'
 

@@ -1,15 +1,9 @@
-import { obstacleAround } from '../scenario/geometry'
-import type { Hall, PlacementSettings, Point, Scenario } from '../scenario/schema'
+import { obstacleAround } from '../geometry/obstacles'
+import { gridShapeOf } from '../scenario/mount-grid'
+import type { PlacementSettings, Point, Scenario } from '../scenario/schema'
 
-export const MAX_CANDIDATES = 1000
 /** Up to this many mounts are all solved. */
 export const FEW_MOUNTS = 12
-
-/** Mounts along x and y, no nearer to a wall than a quarter of their spacing. */
-export function gridShapeOf({ sizeM }: Hall, spacingM: number): [number, number] {
-  const along = (axis: number): number => Math.max(1, Math.round(sizeM[axis] / spacingM))
-  return [along(0), along(1)]
-}
 
 /** The mounts on offer. A grid is centred on the floor and skips obstacles. */
 export function candidatesOf(

@@ -1,5 +1,5 @@
 import { type Pattern, patternOf } from '../antennas/pattern'
-import type { Box } from '../scenario/geometry'
+import type { Box } from '../geometry/obstacles'
 import type { Obstacle, Point, Transmitter } from '../scenario/schema'
 import { fromDb } from './link-budget'
 import type { Place } from './places'

@@ -1,10 +1,10 @@
 /** Whether a finer run changes the numbers. */
-import { ScenarioError } from '../scenario/problem'
+import { otherAxes } from '../geometry/axes'
+import { ScenarioError } from '../scenario/error'
 import type { Quality, Scenario } from '../scenario/schema'
 import { averagingOf, levelsOf } from './link-levels'
-import { rasterOf } from './places'
+import { rasterOf } from './raster'
 import type { RunResult } from './result'
-import { otherAxes } from '../march/problem'
 
 const FINER: Readonly<Partial<Record<Quality, Quality>>> = {
   draft: 'standard',

@@ -1,7 +1,7 @@
-import { bytesPerSample } from '../kernel/create'
+import { bytesPerSample } from '../wave/kernel/create'
 import type { Scenario } from '../scenario/schema'
 import { forecastOf } from './forecast'
-import { SCRIPT_COST, secondsPerCell } from './machine-speed'
+import { SCRIPT_COST, secondsPerCell } from '../wave/cost/machine-speed'
 import type { Estimate } from './result'
 import { mieTermsOf } from './rough-dust'
 

@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
-import type { Problem } from '../march/problem'
+import type { Problem } from '../problem/problem'
 import type { Scenario } from '../scenario/schema'
 import { casesOf } from './problem-of'
 import { SOLVER_VERSION } from './version'

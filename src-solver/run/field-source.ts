@@ -1,18 +1,18 @@
 /** Finds or solves the fields of a run's cases, and says how far it has got. */
-import type { Sums } from '../march/march'
-import type { Problem } from '../march/problem'
+import type { Sums } from '../wave/march/march'
+import type { Problem } from '../problem/problem'
 import type { Scenario } from '../scenario/schema'
-import type { Watcher } from '../threads/crew'
-import { Crew } from '../threads/crew'
-import type { Field } from './field'
-import { solveField } from './field'
+import type { Watcher } from '../wave/threads/thread-pool'
+import { Crew } from '../wave/threads/thread-pool'
+import type { Field } from '../wave/solve'
+import { solveField } from '../wave/solve'
 import { keyOf } from './field-key'
 import type { Forecast } from './forecast'
 import { forecastOf } from './forecast'
 import { outlinedLoads } from './limits'
 import type { SolveOptions } from './options'
 import type { Case } from './problem-of'
-import { costOf, withObstacles } from './workload'
+import { costOf, withObstacles } from '../wave/cost/workload'
 
 const PREVIEW_INTERVAL_MS = 700
 /** Previews wait this many times as long as the last one took. */

@@ -1,12 +1,12 @@
 /** What a whole run needs, from a few of its cases. The estimate and the run both refuse a job by this. */
-import { sampleCountOf } from '../march/problem'
+import { sampleCountOf } from '../problem/problem'
 import type { Scenario } from '../scenario/schema'
 import { checkedLoads, checkResults, checkWidths, linkBytesOf, sliceSamplesOf } from './limits'
 import type { Case } from './problem-of'
 import { casesOf } from './problem-of'
 import { interpolated, rankedCasesOf, representativesOf } from './ranking'
 import { roughDustsOf } from './rough-dust'
-import { demandOn } from './workload'
+import { demandOn } from '../wave/cost/workload'
 
 /** The largest case decides the memory and a refusal. The others only add to the time, and get less care. */
 const LESSER_CARE = 0.15

@@ -1,11 +1,11 @@
 /** From the field of one case to received powers [power]. */
 import type { Pattern } from '../antennas/pattern'
 import { patternOf } from '../antennas/pattern'
-import { ACCURACY } from '../march/accuracy'
-import type { Region } from '../march/problem'
-import { AXES } from '../march/problem'
-import { meanOfRegion } from '../march/regions'
+import { AXES } from '../geometry/axes'
+import type { Region } from '../problem/problem'
+import { meanOfRegion } from '../problem/regions'
 import type { Point } from '../scenario/schema'
+import { ACCURACY } from '../wave/grid/accuracy'
 import type { Case } from './problem-of'
 
 /** Under the main lobe's level in free space: where rounding takes over, and what obstacles may leak. */

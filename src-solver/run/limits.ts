@@ -1,14 +1,15 @@
 /** The largest job that is taken on. The limits are the same on every machine. */
-import { bytesPerSample } from '../kernel/create'
-import { MOST_SET_UP_BYTES } from '../march/obstacles/footprint'
-import { AXES, samplesOf } from '../march/problem'
+import { AXES } from '../geometry/axes'
+import { surfacesOn } from '../geometry/extents'
 import { wavenumberOf } from '../maths/constants'
-import { ScenarioError } from '../scenario/problem'
+import { samplesOf } from '../problem/problem'
+import { ScenarioError } from '../scenario/error'
 import type { Scenario } from '../scenario/schema'
-import { surfacesOn } from './places'
+import type { MarchLoad } from '../wave/cost/workload'
+import { bareLoadsOf, heapSamplesOf, withObstacles } from '../wave/cost/workload'
+import { bytesPerSample } from '../wave/kernel/create'
+import { MOST_SET_UP_BYTES } from '../wave/obstacles/footprint'
 import type { Case } from './problem-of'
-import type { MarchLoad } from './workload'
-import { bareLoadsOf, heapSamplesOf, withObstacles } from './workload'
 
 const MOST_HEAP_BYTES = 3e9
 const MOST_CELL_STEPS = 1e12

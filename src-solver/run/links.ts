@@ -1,14 +1,14 @@
 import { patternOf } from '../antennas/pattern'
 import { aimedAntennaOf } from '../antennas/receiver'
-import type { Sums } from '../march/march'
-import type { Box } from '../march/problem'
-import { AXES } from '../march/problem'
+import { AXES } from '../geometry/axes'
+import type { Extents } from '../geometry/extents'
+import { boxesNear } from '../geometry/extents'
 import { pointsOf } from '../scenario/receivers'
 import type { Point, Receiver, Transmitter } from '../scenario/schema'
+import type { Sums } from '../wave/march/march'
 import type { Levels } from './levels'
 import { powerAt } from './levels'
 import { localMeansOf, NO_SAMPLES } from './local-mean'
-import { boxesNear } from './places'
 import type { Case } from './problem-of'
 import type { Link } from './result'
 import type { ReceiverSampling } from './sampling'
@@ -30,7 +30,7 @@ export function linkOf(
   solved: Solved,
   receiver: Receiver,
   { indices, averagingM }: ReceiverSampling,
-  boxes: readonly Box[]
+  boxes: readonly Extents[]
 ): Link {
   const { levels, cleanField, dustyField, sampling, transmitter } = solved
   const pointsM = pointsOf(receiver)

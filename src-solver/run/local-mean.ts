@@ -3,10 +3,11 @@
  * obstacle [local-mean]. From a place the square is followed up and down its column as far as the way
  * is free, and from there along each row.
  */
-import type { Box, Lattice } from '../march/problem'
-import { otherAxes } from '../march/problem'
+import { otherAxes } from '../geometry/axes'
+import type { Extents } from '../geometry/extents'
 import type { Rect, Span } from '../maths/span'
 import { lastAtMost, widen } from '../maths/span'
+import type { Lattice } from '../problem/problem'
 
 export const NO_SAMPLES = -1
 
@@ -62,7 +63,7 @@ export interface Squares {
   readonly centres: readonly (readonly number[])[]
   readonly width: number
   /** At least the obstacles that the squares touch. */
-  readonly boxes: readonly Box[]
+  readonly boxes: readonly Extents[]
 }
 
 /**

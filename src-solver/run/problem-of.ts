@@ -1,16 +1,20 @@
 /** From a scenario to what is marched, with and without dust. */
-import type { Axis, Box, Problem, Region, Solid, Source, Wall } from '../march/problem'
-import { AXES, polarizationOn } from '../march/problem'
+import type { Axis } from '../geometry/axes'
+import { AXES } from '../geometry/axes'
+import type { Extents } from '../geometry/extents'
+import { boxOf, inTheOpen, obstacleBoxesOf, surfacesOn } from '../geometry/extents'
 import type { Complex } from '../maths/complex'
 import { abs, add, complex, ZERO } from '../maths/complex'
 import { DB_PER_NEPER, wavenumberOf } from '../maths/constants'
 import { dustWavenumberShift } from '../media/dust'
 import { gasLossDbPerKm } from '../media/gas'
+import type { Wall } from '../media/layers'
 import { permittivityOf } from '../media/materials'
+import type { Problem, Region, Solid, Source } from '../problem/problem'
+import { polarizationOn } from '../problem/problem'
+import { ScenarioError } from '../scenario/error'
 import { frequenciesOf } from '../scenario/frequencies'
-import { ScenarioError } from '../scenario/problem'
 import type { Dust, Point, Scenario, Surface, Transmitter } from '../scenario/schema'
-import { boxOf, inTheOpen, obstacleBoxesOf, surfacesOn } from './places'
 import type { Sampling } from './sampling'
 import { samplingsOf } from './sampling'
 
@@ -78,7 +82,7 @@ function airOf(scenario: Scenario, frequencyHz: number): Air {
   return { dustShift, clouds }
 }
 
-function sourceOf(scenario: Scenario, transmitter: Transmitter, boxes: readonly Box[]): Source {
+function sourceOf(scenario: Scenario, transmitter: Transmitter, boxes: readonly Extents[]): Source {
   const { polarization, azimuthDeg, downtiltDeg, antenna } = transmitter
   const positionM = inTheOpen(transmitter.positionM, boxes)
   if (positionM) return { positionM, polarization, azimuthDeg, downtiltDeg, antenna }

@@ -1,10 +1,5 @@
 import type { Point, Slice, SolverSettings } from '../scenario/schema'
-
-/** Something to know before trusting the numbers. The message ends with what to do about it. */
-export interface Warning {
-  readonly code: string
-  readonly message: string
-}
+import type { Warning } from '../scenario/warning'
 
 /** Levels of one frequency, transmitter and receiver; `null` where there is none to give. */
 export interface Link {

@@ -1,15 +1,18 @@
 /** Where the field has to be known: at the receivers' points, on the maps, and finely enough round both for local means. */
 import { patternOf } from '../antennas/pattern'
 import { aimedAntennaOf } from '../antennas/receiver'
-import { ACCURACY } from '../march/accuracy'
-import type { Box, Lattice, Probe, Problem, Raster, ReceivingAntenna } from '../march/problem'
-import { otherAxes, sampleCountOf, samplesOf } from '../march/problem'
+import { otherAxes } from '../geometry/axes'
+import type { Extents } from '../geometry/extents'
+import { inTheOpen } from '../geometry/extents'
 import { clamp } from '../maths/ramps'
 import type { Rect, Span } from '../maths/span'
 import { areaOf, hull, intersect, lengthOf } from '../maths/span'
+import type { Lattice, Probe, Problem, Raster, ReceivingAntenna } from '../problem/problem'
+import { sampleCountOf, samplesOf } from '../problem/problem'
 import { DEFAULT_AVERAGING_M, pointsOf } from '../scenario/receivers'
 import type { Point, Scenario } from '../scenario/schema'
-import { inTheOpen, rasterOf } from './places'
+import { ACCURACY } from '../wave/grid/accuracy'
+import { rasterOf } from './raster'
 
 /** |u|² has no detail finer than half a wavelength, so samples this many wavelengths apart give its exact mean. */
 const EXACT_SPACING = 0.48
@@ -43,7 +46,7 @@ export interface Sampling extends Pick<Problem, 'points' | 'lattices' | 'antenna
 
 type Probes = Pick<Sampling, 'points' | 'antennas' | 'receivers'>
 
-function probesOf({ receivers }: Scenario, boxes: readonly Box[]): Probes {
+function probesOf({ receivers }: Scenario, boxes: readonly Extents[]): Probes {
   const points: Probe[] = []
   const antennas: ReceivingAntenna[] = []
   const known = new Map<string, number>()
@@ -162,7 +165,7 @@ function squaresOf(
 /** Gives the sampling at any wavelength. Wavelengths that need the same get the same object. */
 export function samplingsOf(
   scenario: Scenario,
-  boxes: readonly Box[]
+  boxes: readonly Extents[]
 ): (wavelength: number) => Sampling {
   const probes = probesOf(scenario, boxes)
   const usual = scenario.slices.map((slice) =>

@@ -1,5 +1,6 @@
-import type { Box } from '../march/problem'
-import { latticeOf, otherAxes } from '../march/problem'
+import { otherAxes } from '../geometry/axes'
+import type { Extents } from '../geometry/extents'
+import { latticeOf } from '../problem/problem'
 import type { Point, Scenario } from '../scenario/schema'
 import type { LossTally } from './dust-cost'
 import { powerAt, toDb } from './levels'
@@ -11,7 +12,7 @@ import type { SliceResult } from './result'
 export function sliceResultOf(
   { slices, hall }: Scenario,
   index: number,
-  boxes: readonly Box[],
+  boxes: readonly Extents[],
   solved: Solved,
   tally?: LossTally
 ): SliceResult {

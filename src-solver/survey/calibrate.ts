@@ -1,15 +1,16 @@
 /** Fits measured = prediction without dust + offset + factor · the dust's part, by least squares. */
+import { parseScenario } from '../checks/parse'
 import { concentrationMgM3Of } from '../media/dust'
 import { linkBudgetOf } from '../planning/link-budget'
 import { plannedFrequencyGHzOf } from '../planning/servers'
-import type { Warning } from '../run/result'
-import { parseScenario } from '../scenario/parse'
-import { refusal } from '../scenario/problem'
+import { refusal } from '../scenario/error'
 import type { Scenario } from '../scenario/schema'
+import type { Warning } from '../scenario/warning'
 import { figure } from '../scenario/wording'
 import type { ComparedSample, SurveyComparison } from './compare'
 import { dustDoubtsOf, fitDoubtsOf, isFitDoubt, LEAST_SAMPLES } from './doubts'
-import { type ErrorFigures, errorFiguresOf } from './error-figures'
+import type { ErrorFigures } from './error-figures'
+import { errorFiguresOf } from './error-figures'
 
 export type DustFit =
   | {

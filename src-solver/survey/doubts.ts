@@ -2,8 +2,8 @@
 import { concentrationMgM3Of } from '../media/dust'
 import { DUST_SCALE } from '../media/dust-presets'
 import { linkBudgetOf } from '../planning/link-budget'
-import type { Warning } from '../run/result'
 import type { Scenario, Survey } from '../scenario/schema'
+import type { Warning } from '../scenario/warning'
 import { concentrationText, counted, figure, shown } from '../scenario/wording'
 import { correlationOf, errorFiguresOf } from './error-figures'
 

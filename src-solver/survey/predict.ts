@@ -5,7 +5,7 @@ import { pathLossStudyOf } from '../planning/path-loss'
 import { cellAt } from '../planning/servers'
 import type { RunResult, SliceResult } from '../run/result'
 import { frequenciesOf } from '../scenario/frequencies'
-import { refusal } from '../scenario/problem'
+import { refusal } from '../scenario/error'
 import type { Point, Scenario, Survey, Transmitter } from '../scenario/schema'
 import { counted, figure, shown } from '../scenario/wording'
 

@@ -1,5 +1,5 @@
-import { HANDHELD_HEIGHT_M } from '../imports/apply'
-import { parseScenario } from '../scenario/parse'
+import { HANDHELD_HEIGHT_M } from '../previews/apply'
+import { parseScenario } from '../checks/parse'
 import type { Scenario, Survey } from '../scenario/schema'
 import { sourcesOf } from './predict'
 import { likelyRivalsOf } from './rivals'

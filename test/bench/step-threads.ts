@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
-import type { EngineMemory } from '../../src-solver/kernel/create'
-import { SOLO, type Team } from '../../src-solver/kernel/engine'
+import type { EngineMemory } from '../../src-solver/wave/kernel/create'
+import { SOLO, type Team } from '../../src-solver/wave/engine/engine'
 import { median, medianMs, rounded, type Report, type Section } from './section'
 import { sizeName, stepMemory, stepper, type Size } from './stepper'
 

@@ -4,10 +4,10 @@ import {
   scratchSamples,
   tableSamples,
   type EngineMemory
-} from '../../src-solver/kernel/create'
-import { strideOf } from '../../src-solver/march/sheet'
-import { SOLO, type EngineName, type Team } from '../../src-solver/kernel/engine'
-import { arenaOver, noise } from '../solver/kernel/rig'
+} from '../../src-solver/wave/kernel/create'
+import { strideOf } from '../../src-solver/wave/memory/field-window'
+import { SOLO, type EngineName, type Team } from '../../src-solver/wave/engine/engine'
+import { arenaOver, noise } from '../solver/wave/kernel/rig'
 
 export interface Size {
   readonly columns: number

@@ -1,6 +1,6 @@
 import { samplePointM } from '../../src-solver/compare/raster'
 import type { Link, RunResult, SliceResult } from '../../src-solver/run/result'
-import { parseScenario } from '../../src-solver/scenario/parse'
+import { parseScenario } from '../../src-solver/checks/parse'
 import type { Point, Scenario, ScenarioInput } from '../../src-solver/scenario/schema'
 
 const surfaces = (kind: 'open' | 'metal') => ({

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads'
 import { solve } from '../../src-solver/run/solve'
-import { parseScenario } from '../../src-solver/scenario/parse'
+import { parseScenario } from '../../src-solver/checks/parse'
 
 export const MINERAL = { permittivity: { real: 8, loss: 2 }, densityKgM3: 2440 }
 
@@ -90,7 +90,7 @@ const ASSISTANT = `
 
 /** Real threads for `solve`, which last as long as `work`. */
 export async function withAssistants(count: number, work) {
-  const url = new URL('../../src-solver/threads/assist.ts', import.meta.url).href
+  const url = new URL('../../src-solver/run/assist.ts', import.meta.url).href
   const workers = Array.from(
     { length: count },
     () => new Worker(ASSISTANT, { eval: true, workerData: url })

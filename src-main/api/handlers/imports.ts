@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
-import type { Reading } from '../../../src-solver/imports/previews'
+import type { Reading } from '../../../src-solver/previews/previews'
 import type { Outcome } from '../contract'
 import { errorCode, fromFailure, HostError } from '../failure'
 import type { Handlers } from './handler'

@@ -1,5 +1,5 @@
 import { asPlanned } from '../../../src-solver/planning/as-planned'
-import { parseScenario } from '../../../src-solver/scenario/parse'
+import { parseScenario } from '../../../src-solver/checks/parse'
 import type { Scenario } from '../../../src-solver/scenario/schema'
 import { fileNameFor } from '../../formats/file-name'
 import type { Findings, Search } from '../../jobs/protocol'

@@ -1,5 +1,5 @@
 import { workerData, type MessagePort } from 'node:worker_threads'
-import { assist } from '../../../src-solver/threads/assist'
+import { assist } from '../../../src-solver/run/assist'
 
 /** How long the solving thread has to report an error itself, in case it is not waiting for us. */
 const GRACE_MS = 1000

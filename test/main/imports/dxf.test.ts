@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
-import { extentOf } from '../../../src-solver/imports/footprints'
-import { applyPlan } from '../../../src-solver/imports/plan'
-import { parseScenario } from '../../../src-solver/scenario/parse'
+import { extentOf } from '../../../src-solver/previews/footprints'
+import { applyPlan } from '../../../src-solver/previews/plan'
+import { parseScenario } from '../../../src-solver/checks/parse'
 import { sample } from '../../solver/scenario/sample'
 import { block, box, dxfText, entity, line, read, ring } from './files'
 

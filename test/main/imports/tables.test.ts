@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
-import { applyEquipment, applyParticleSizes, applySurvey } from '../../../src-solver/imports/apply'
-import { parseScenario } from '../../../src-solver/scenario/parse'
+import { applyEquipment, applyParticleSizes, applySurvey } from '../../../src-solver/previews/apply'
+import { parseScenario } from '../../../src-solver/checks/parse'
 import { sample } from '../../solver/scenario/sample'
 import { read, reading, xlsxBytes } from './files'
 

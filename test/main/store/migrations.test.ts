@@ -5,7 +5,7 @@ import { readDocument } from '../../../src-main/formats/document'
 import { openDatabase } from '../../../src-main/store/database'
 import { MIGRATIONS } from '../../../src-main/store/migrations'
 import { Project } from '../../../src-main/store/project'
-import { scenarioJsonSchema } from '../../../src-solver/scenario/json-schema'
+import { scenarioJsonSchema } from '../../../src-solver/checks/json-schema'
 import { SCENARIO_VERSION } from '../../../src-solver/scenario/schema'
 import { openHost, scratchFolder } from '../host'
 

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest'
 import { sweepCsv } from '../../../src-main/formats/csv'
 import { Project } from '../../../src-main/store/project'
 import { verdictOf } from '../../../src-solver/planning/verdict'
-import { parseScenario } from '../../../src-solver/scenario/parse'
+import { parseScenario } from '../../../src-solver/checks/parse'
 import { openHost, scratchFolder } from '../host'
 
 const rowsOf = (bytes: Uint8Array) =>

@@ -10,7 +10,7 @@ import { newPartition, newRackRows, newScenario } from '../../../src-renderer/ed
 import { inPlainWords } from '../../../src-renderer/editor/problems'
 import { withReferencesKept } from '../../../src-renderer/editor/references'
 import { withValueAt } from '../../../src-renderer/forms/path'
-import { checkScenario } from '../../../src-solver/scenario/parse'
+import { checkScenario } from '../../../src-solver/checks/parse'
 import { hall } from '../fixtures'
 
 const press = { kind: 'obstacles', index: 0 } as const

@@ -3,7 +3,7 @@ import * as edits from '../../../src-renderer/planning/edits'
 import { candidatesOf } from '../../../src-solver/planning/candidates'
 import { BAND_PRESETS } from '../../../src-solver/planning/link-budget'
 import type { Placement } from '../../../src-solver/planning/placement'
-import { checkScenario } from '../../../src-solver/scenario/parse'
+import { checkScenario } from '../../../src-solver/checks/parse'
 import { hall } from '../fixtures'
 
 const at = (name: string, xM: number, more = {}) => ({

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { patternOf } from '../../../src-solver/antennas/pattern'
 import { solve } from '../../../src-solver/run/solve'
-import { parseScenario } from '../../../src-solver/scenario/parse'
+import { parseScenario } from '../../../src-solver/checks/parse'
 
 const RAD = Math.PI / 180
 const toward = (clockwiseDeg, downDeg) => [

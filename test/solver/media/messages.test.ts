@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { describeDustCost } from '../../../src-solver/media/dust-summary'
 import { mediaWarnings } from '../../../src-solver/media/warnings'
-import { parseScenario } from '../../../src-solver/scenario/parse'
+import { parseScenario } from '../../../src-solver/checks/parse'
 import { sample } from '../scenario/sample'
 
 const dusty = (changes) => [{ ...sample().dust[0], ...changes }]

@@ -1,6 +1,6 @@
 import { patternOf } from '../../../src-solver/antennas/pattern'
 import { aimedAntennaOf } from '../../../src-solver/antennas/receiver'
-import { parseScenario } from '../../../src-solver/scenario/parse'
+import { parseScenario } from '../../../src-solver/checks/parse'
 
 // Planning is tested on levels from Friis, so that each answer can be worked out without the march.
 

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { candidatesOf } from '../../../src-solver/planning/candidates'
 import { channelsFor } from '../../../src-solver/planning/deployment'
 import { findPlacement } from '../../../src-solver/planning/placement'
-import { checkScenario } from '../../../src-solver/scenario/parse'
+import { checkScenario } from '../../../src-solver/checks/parse'
 import {
   accessPoint,
   cellCentres,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { scenarioJsonSchema } from '../../../src-solver/scenario/json-schema'
-import { checkScenario } from '../../../src-solver/scenario/parse'
+import { scenarioJsonSchema } from '../../../src-solver/checks/json-schema'
+import { checkScenario } from '../../../src-solver/checks/parse'
 
 const page = (name) => readFileSync(`docs/${name}.md`, 'utf8')
 const exampleOf = (name) => JSON.parse(/```json\r?\n([^`]+)```/.exec(page(name))[1])

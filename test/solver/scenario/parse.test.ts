@@ -1,12 +1,12 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { parseJson } from '../../../src-solver/scenario/json'
+import { parseJson } from '../../../src-solver/checks/json'
 import {
   checkScenario,
   parseDustProfile,
   parseScenario,
   ScenarioError
-} from '../../../src-solver/scenario/parse'
+} from '../../../src-solver/checks/parse'
 import { candidatesOf } from '../../../src-solver/planning/candidates'
 import { pointsOf } from '../../../src-solver/scenario/receivers'
 import { sample } from './sample'

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { format, resolveConfig } from 'prettier'
 import { expect, it } from 'vitest'
-import { scenarioJsonSchema } from '../../../src-solver/scenario/json-schema'
-import { parseScenario } from '../../../src-solver/scenario/parse'
+import { scenarioJsonSchema } from '../../../src-solver/checks/json-schema'
+import { parseScenario } from '../../../src-solver/checks/parse'
 
 it('publishes the current JSON Schema (`vitest -u` rewrites it)', async () => {
   const filepath = 'resources/scenario.schema.json'

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { coverageMapsOf } from '../../../src-solver/planning/coverage'
 import { serversAtReceiver } from '../../../src-solver/planning/servers'
-import { parseScenario } from '../../../src-solver/scenario/parse'
+import { parseScenario } from '../../../src-solver/checks/parse'
 import { applyCalibration, applyToPlanning, calibrate } from '../../../src-solver/survey/calibrate'
 import { compareSurvey, distanceFitOf } from '../../../src-solver/survey/compare'
 import { sample } from '../scenario/sample'

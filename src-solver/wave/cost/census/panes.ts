@@ -1,0 +1,169 @@
+/**
+ * Counts the panes of a march without cutting them all. It draws a cell of a block's face, cuts out
+ * only the pane that holds it, and weighs that by how unlikely it was to be drawn.
+ */
+import { fitSize } from '../../engine/sizes'
+import type { Rect } from '../../../maths/span'
+import { areaOf, isEmpty, lastAtMost, lengthOf, pieces, rectsOverlap } from '../../../maths/span'
+import type { Grid } from '../../grid/grid'
+import type { Planes } from '../../grid/planes'
+import type { Problem } from '../../../problem/problem'
+import { TILE_CELLS } from '../../memory/field-window'
+import { isBareConductor } from '../../../media/reflection'
+import type { Block } from '../../obstacles/blocks'
+import { keyOfLayers } from '../../obstacles/blocks'
+import { paneBytes } from '../../obstacles/footprint'
+import { frontSamples, letsThrough } from '../../obstacles/fronts'
+import type { FacePart, Pane } from '../../obstacles/panes'
+import { comesBefore, paneOf, touches, refined, wholeFaceOf } from '../../obstacles/panes'
+import type { BlockTable } from './block-table'
+import { DistinctSum, draw } from './sampling'
+
+/** These trade the scatter of the counts against some 20 ms for a march. The effort is in blocks looked at. */
+const [LEAST_SAMPLES, SAMPLES_PER_BLOCK, MOST_SAMPLES] = [1, 16, 600]
+const MOST_EFFORT = 6e5
+const [PART_EFFORT, LAYER_EFFORT] = [30, 60]
+
+export interface PaneCounts {
+  panes: number
+  /** Of the engine's heap, for what waits on them. */
+  samples: number
+  bytes: number
+  /** Blocks looked at while the faces are cut. */
+  looks: number
+  /** In one pass: the tiles that are filtered, and the cells of their small grids. */
+  strikes: number
+  strikeCells: number
+  /** The different responses of faces, and their layers in all. */
+  symbols: number
+  layers: number
+}
+
+function addPane(
+  counts: PaneCounts,
+  pane: Pane,
+  weight: number,
+  { sides }: Grid,
+  problem: Problem
+): void {
+  counts.panes += weight
+  counts.samples += weight * frontSamples([pane])
+  counts.bytes += weight * paneBytes(pane.layers.length)
+  const filtered = pane.faces.filter(
+    (face) => face && (face.setback !== 0 || !isBareConductor(pane.layers))
+  )
+  const outcomes = filtered.length / 2 + Number(letsThrough(pane))
+  const [columns, rows] = pane.rect.map((span, s) =>
+    pieces(span, TILE_CELLS).map((tile) =>
+      fitSize(
+        problem.settings.engine,
+        Math.min(lengthOf(span), lengthOf(tile) + 2 * sides[s].reach) + sides[s].reach
+      )
+    )
+  )
+  const total = (sizes: number[]): number => sizes.reduce((sum, size) => sum + size)
+  counts.strikes += weight * outcomes * columns.length * rows.length
+  counts.strikeCells += weight * outcomes * total(columns) * total(rows)
+}
+
+/** The first of the touching blocks that lie on a cell together with this one. */
+function firstOfRun(block: Block, cell: Rect, table: BlockTable): Block {
+  const before = table
+    .overlapping(cell)
+    .filter((other) => !isEmpty(other.cells) && comesBefore(other, block))
+    .sort((a, b) => b.along[1] - a.along[1])
+  let first = block
+  for (const other of before)
+    if (comesBefore(other, first) && touches(other.along, first.along)) first = other
+  return first
+}
+
+/** The complete part of a block's face that holds a cell, if it begins a run there. `looked` is told of each cut. */
+function partHolding(
+  first: Block,
+  cell: Rect,
+  table: BlockTable,
+  looked: (looks: number, rect: Rect) => void
+): FacePart | undefined {
+  let part: FacePart | undefined = wholeFaceOf(first, table.overlapping(first.cells))
+  while (part) {
+    looked(PART_EFFORT + part.others.length + part.run.length / 8, part.rect)
+    const parts = refined(part)
+    if (!parts) break
+    part = parts.find(({ rect }) => rectsOverlap(rect, cell))
+  }
+  return part
+}
+
+export function countPanes(
+  problem: Problem,
+  grid: Grid,
+  planes: Planes,
+  table: BlockTable,
+  care = 1
+): PaneCounts {
+  const counts = {
+    panes: 0,
+    samples: 0,
+    bytes: 0,
+    looks: 0,
+    strikes: 0,
+    strikeCells: 0,
+    symbols: 0,
+    layers: 0
+  }
+  // Blocks are drawn by their area in part, so that a few walls among many small boxes are not missed.
+  const faces = table.blocks.filter((block) => !isEmpty(block.cells))
+  const meanArea = faces.reduce((sum, { cells }) => sum + areaOf(cells) / faces.length, 0)
+  const chanceOf = ({ cells }: Block): number => (1 + areaOf(cells) / meanArea) / 2 / faces.length
+  const densityOf = (block: Block): number => chanceOf(block) / areaOf(block.cells)
+  let before = 0
+  const starts = faces.map((block) => (before += chanceOf(block)) - chanceOf(block))
+  const symbols = new DistinctSum()
+  const most = Math.min(care * MOST_SAMPLES, SAMPLES_PER_BLOCK * faces.length)
+  let [samples, effort] = [0, 0]
+
+  for (; samples < most && (samples < LEAST_SAMPLES || effort < care * MOST_EFFORT); samples++) {
+    const drawn = faces[Math.max(0, lastAtMost(starts, draw(samples, 0, 2 ** 30) / 2 ** 30))]
+    const [column, row] = drawn.cells.map(
+      (span, s) => span[0] + draw(samples, 1 + s, lengthOf(span))
+    )
+    const cell: Rect = [
+      [column, column + 1],
+      [row, row + 1]
+    ]
+    effort += table.blocks.length / 4
+    let part = partHolding(drawn, cell, table, (looks, rect) => {
+      effort += looks
+      counts.looks += looks / areaOf(rect) / densityOf(drawn)
+    })
+    part ??= partHolding(firstOfRun(drawn, cell, table), cell, table, (looks) => (effort += looks))
+    const pane = part && paneOf(part, planes)
+    if (!part || !pane) continue
+    const weight =
+      1 / areaOf(pane.rect) / part.run.reduce((sum, block) => sum + densityOf(block), 0)
+    effort += LAYER_EFFORT * pane.layers.length
+    addPane(counts, pane, weight, grid, problem)
+    const setbacks = pane.faces.map((face) => face?.setback ?? 0)
+    if (isBareConductor(pane.layers) && setbacks.every((setback) => setback === 0)) continue
+    const responses = letsThrough(pane) ? 3 : 2
+    const layers = isBareConductor(pane.layers) ? 1 : pane.layers.length
+    symbols.add(
+      `${keyOfLayers(pane.layers)} ${setbacks}`,
+      `${part.run[0].id} ${pane.rect}`,
+      weight,
+      responses * layers
+    )
+  }
+  const mean = (sum: number): number => sum / Math.max(1, samples)
+  return {
+    panes: mean(counts.panes),
+    samples: mean(counts.samples),
+    bytes: mean(counts.bytes),
+    looks: mean(counts.looks),
+    strikes: mean(counts.strikes),
+    strikeCells: mean(counts.strikeCells),
+    symbols: symbols.over(samples, (layers) => Math.min(3, layers)),
+    layers: symbols.over(samples)
+  }
+}

@@ -1,0 +1,226 @@
+/** How much work and memory a problem is likely to take, known without marching it. */
+import type { Axis } from '../../geometry/axes'
+import { otherAxes } from '../../geometry/axes'
+import type { Rect } from '../../maths/span'
+import { areaOf } from '../../maths/span'
+import type { Problem } from '../../problem/problem'
+import { samplesOf } from '../../problem/problem'
+import { ACCURACY } from '../grid/accuracy'
+import { launchRect } from '../grid/launch'
+import { litWindow } from '../grid/lit-window'
+import type { MarchOutline } from '../obstacles/plan'
+import { outlineMarches } from '../obstacles/plan'
+import { apertureOf, READING_CELLS } from '../readout/stencils'
+import type { Cost, Wave } from '../threads/schedule'
+import { durationOf, setUpBytesOf, wavesFor } from '../threads/schedule'
+import { heapSamples } from '../threads/task'
+import { fitsSideBySide } from '../threads/thread-pool'
+import { extentOf, likelyPasses } from './likely-passes'
+import { SCRIPT_COST } from './machine-speed'
+import type { ObstacleLoad } from './obstacle-load'
+import { NO_OBSTACLES, obstacleLoadOf } from './obstacle-load'
+
+/** Stretches of a pass over which the lit window is taken to stay the same. */
+const STRETCHES = 8
+const STENCIL_CELLS = 64
+/** Against a cell of a whole step, with its walls: a cell of a window, and of a screen. */
+const WINDOW_COST = 0.8
+const SCREEN_COST = 0.9
+/** The same for a cell of a lattice's window; and in script for a sample, a tile's turn and a point's stencils. */
+const READING = { cell: 0.7, sample: 8, tile: 12_000, point: 15_000 }
+/** The same, fitted to profiles: a cell in a region, and a region's turn in a step. */
+const [REGION_CELL_COST, REGION_COST] = [0.3, 1500]
+/** What a march does first, in script: whatever its size, and for a cell of its grid, a launch and a region's side. */
+const SET_UP = { march: 3e6, gridCell: 12, launchCell: 45, regionCell: 20 }
+const BYTES_PER_LAUNCH_CELL = 16
+
+export interface MarchLoad {
+  readonly outline: MarchOutline
+  /** Cells of the lit window, summed over the steps. */
+  readonly cellSteps: number
+  readonly stepsPerPass: number
+  readonly obstacles: ObstacleLoad
+}
+
+/** Faces that crowd into one regular step get only a few planes between them. */
+function stepsPerPassOf(problem: Problem, { axis, grid }: MarchOutline): number {
+  const { facePlanes } = ACCURACY[problem.settings.quality]
+  const faces = new Set<number>()
+  for (const { box } of problem.solids) faces.add(box[axis][0]).add(box[axis][1])
+  const counts = new Map<number, number>()
+  for (const face of faces) {
+    const step = Math.floor(face / grid.longestStep)
+    if (face > 0 && face < problem.size[axis])
+      counts.set(step, Math.min(facePlanes, 1 + (counts.get(step) ?? 0)))
+  }
+  return [...counts.values()].reduce(
+    (sum, count) => sum + count,
+    1 + problem.size[axis] / grid.longestStep
+  )
+}
+
+function bareLoadOf(problem: Problem, outline: MarchOutline): MarchLoad {
+  const { axis, grid, launches } = outline
+  const length = problem.size[axis]
+  const source = problem.source.positionM[axis]
+  // A pass from an open end begins at the first thing that sends something its way.
+  const places = [source, ...problem.solids.flatMap(({ box }) => box[axis])].filter(
+    (at) => at >= 0 && at <= length
+  )
+  const longest = [
+    length - places.reduce((a, b) => Math.min(a, b)),
+    places.reduce((a, b) => Math.max(a, b))
+  ]
+  const ways = Array.from({ length: likelyPasses(problem, outline) }, (_, pass) => {
+    const from = (pass + (launches[1] ? 0 : 1)) % 2
+    if (pass === 0) return Math.abs((1 - from) * length - source)
+    return problem.walls[axis][from] ? length : longest[from]
+  })
+
+  const launched = launchRect(problem, outline)
+  let window: Rect | undefined
+  let [travelled, cellMetres] = [0, 0]
+  for (const stretch of ways.flatMap((way) => new Array<number>(STRETCHES).fill(way / STRETCHES))) {
+    window = litWindow(
+      grid.sides,
+      problem.settings.engine,
+      launched,
+      travelled + stretch / 2,
+      window
+    )
+    travelled += stretch
+    cellMetres += areaOf(window) * stretch
+  }
+  const stepsPerPass = stepsPerPassOf(problem, outline)
+  return {
+    outline,
+    cellSteps: (cellMetres * stepsPerPass) / length,
+    stepsPerPass,
+    obstacles: NO_OBSTACLES
+  }
+}
+
+/** The marches of a problem before their obstacles have been counted, which can wait until they are known to fit. */
+export const bareLoadsOf = (problem: Problem): MarchLoad[] =>
+  outlineMarches(problem).map((outline) => bareLoadOf(problem, outline))
+
+export const withObstacles = (problem: Problem, load: MarchLoad, care = 1): MarchLoad => ({
+  ...load,
+  obstacles: obstacleLoadOf(problem, load.outline, care)
+})
+
+export const loadsOf = (problem: Problem): MarchLoad[] =>
+  bareLoadsOf(problem).map((load) => withObstacles(problem, load))
+
+/** The cells of the windows in which points take their part of a step, against those of a pass. */
+function windowShareOf(problem: Problem, { outline, stepsPerPass }: MarchLoad): number {
+  const [columns, rows] = outline.grid.sides.map(
+    ({ reach, farReach, size }) =>
+      (STENCIL_CELLS + reach + (problem.solids.length > 0 ? farReach : reach)) / size
+  )
+  return (problem.points.length * columns * rows) / stepsPerPass
+}
+
+/** What one pass spends on reading the lattices, and on the points' stencils. */
+function readingWorkOf(problem: Problem, { axis, grid }: MarchOutline): number {
+  const script = SCRIPT_COST[problem.settings.engine]
+  const antennas = problem.antennas.map((antenna) =>
+    apertureOf(antenna, grid.sides[0], problem.wavenumber)
+  )
+  const { tailCells, travelCells } = ACCURACY[problem.settings.quality]
+  // Each obstacle on a lattice's plane cuts some of its lines into one more tile.
+  const cuts = problem.solids.reduce((sum, solid) => sum + extentOf(problem, solid, axis), 0)
+  const tilesPerMetre = cuts / problem.size[axis] / problem.size[grid.sides[0].axis]
+  let work = problem.points.length * script * READING.point
+  for (const lattice of problem.lattices) {
+    const axes = otherAxes(lattice.normal)
+    const metres = (along: Axis): number => {
+      const s = axes.indexOf(along)
+      return s < 0 ? 0 : lattice.counts[s] * lattice.spacing[s]
+    }
+    const lines = lattice.counts[axes.indexOf(axis)] ?? 1
+    const visits = Math.min(lines, 1 + metres(axis) / grid.longestStep)
+    const reach = lattice.isExact ? STENCIL_CELLS + 2 * tailCells : 0
+    const margin =
+      reach + 2 * (tailCells + travelCells / 2 + (antennas[lattice.antenna ?? -1] ?? 0))
+    const [columns, rows] = grid.sides.map((side) => metres(side.axis) / side.cell + margin)
+    const tiles = 1 + columns / READING_CELLS + tilesPerMetre * metres(grid.sides[0].axis)
+    work +=
+      READING.cell * (columns + margin * (tiles - 1)) * rows * (lines + visits / 2) +
+      script * (READING.sample * samplesOf(lattice) + READING.tile * tiles * (visits + lines / 4))
+  }
+  return work
+}
+
+/** What the regions add to a step: a second transform wherever one is met, and a screen for each. */
+function screenSharesOf(
+  problem: Problem,
+  { axis, grid }: MarchOutline
+): [second: number, screens: number] {
+  const [columns, rows] = grid.sides
+  let [met, work] = [0, 0]
+  for (const region of problem.regions) {
+    const share = Math.min(
+      1,
+      (extentOf(problem, region, axis) + grid.longestStep) / problem.size[axis]
+    )
+    const cells =
+      (extentOf(problem, region, columns.axis) / columns.cell) *
+      (extentOf(problem, region, rows.axis) / rows.cell)
+    met += share
+    work += share * (REGION_CELL_COST * cells + REGION_COST * SCRIPT_COST[problem.settings.engine])
+  }
+  return [SCREEN_COST * Math.min(1, met), work / (columns.size * rows.size)]
+}
+
+const launchCellsOf = (problem: Problem, outline: MarchOutline): number =>
+  outline.launches.filter(Boolean).length * areaOf(launchRect(problem, outline))
+
+/** In cells of a plain step: the march with its obstacles, regions and readings. */
+export function costOf(problem: Problem, load: MarchLoad): Cost {
+  const { outline, cellSteps, stepsPerPass, obstacles } = load
+  const [columns, rows] = outline.grid.sides.map((side) => side.size)
+  const passCells = columns * rows * stepsPerPass
+  const passes = cellSteps / passCells
+  const [second, screens] = screenSharesOf(problem, outline)
+  const stepping = (1 + obstacles.sideWork / passCells) * (1 + second) + screens
+  const script = SCRIPT_COST[problem.settings.engine]
+  const plainSetUp =
+    SET_UP.march +
+    SET_UP.gridCell * columns * rows +
+    SET_UP.launchCell * launchCellsOf(problem, outline) +
+    SET_UP.regionCell * problem.regions.length * (columns + rows)
+  return {
+    work:
+      cellSteps * stepping * (1 + WINDOW_COST * windowShareOf(problem, load)) +
+      passes * (obstacles.frontWork + readingWorkOf(problem, outline)),
+    setUpWork:
+      script * plainSetUp + obstacles.setUpWork + Math.max(0, passes - 1) * obstacles.repeatedWork,
+    bytesEach: obstacles.bytesEach + BYTES_PER_LAUNCH_CELL * launchCellsOf(problem, outline)
+  }
+}
+
+/** How long a problem takes so many threads, in cells of a plain step, and the memory that they need at once. */
+export function demandOn(
+  threads: number,
+  problem: Problem,
+  loads: readonly MarchLoad[]
+): { duration: number; heapSamples: number; scriptBytes: number } {
+  const demands = loads.map((load) => ({ grid: load.outline.grid, ...costOf(problem, load) }))
+  const samplesIn = (wave: Wave): number =>
+    wave.reduce((sum, { index, size }) => sum + heapSamplesOf(problem, loads[index], size), 0)
+  const waves = wavesFor(demands, threads, (wave) =>
+    fitsSideBySide(samplesIn(wave), problem.settings.engine)
+  )
+  return {
+    duration: durationOf(demands, waves),
+    heapSamples: Math.max(...waves.map(samplesIn)),
+    scriptBytes: Math.max(...waves.map((wave) => setUpBytesOf(demands, wave)))
+  }
+}
+
+export const heapSamplesOf = (
+  problem: Problem,
+  { outline, obstacles }: MarchLoad,
+  size: number
+): number => heapSamples(problem, outline.grid, size) + obstacles.faceSamples

@@ -1,0 +1,279 @@
+/** One march along one axis: passes back and forth until what is left is negligible [passes]. */
+import type { Field } from '../engine/engine'
+import { add } from '../../maths/complex'
+import type { Rect } from '../../maths/span'
+import { areaOf, hull, intersectRects } from '../../maths/span'
+import type { BumpArena } from '../memory/arena'
+import { inject } from './inject'
+import type { Launch } from '../grid/launch'
+import { litWindow } from '../grid/lit-window'
+import { Fronts } from '../obstacles/fronts'
+import type { Section } from '../obstacles/sections'
+import { Sections } from '../obstacles/sections'
+import type { MarchPlan } from '../obstacles/plan'
+import { planeAt, TOLERANCE } from '../grid/planes'
+import { powerOf } from './power'
+import type { Direction, Problem } from '../../problem/problem'
+import { Propagation } from './propagate'
+import type { FieldAt, Stop } from '../readout/between'
+import { windowAround } from '../readout/between'
+import { LatticeReader } from '../readout/lattices'
+import { PointReader } from '../readout/points'
+import { Sampler } from '../readout/sampler'
+import { SideReader } from '../readout/stencils'
+import { Screens } from './screens'
+import type { Sheet } from '../memory/field-window'
+import { partOf, scaledBy, sheetIn, windowOf } from '../memory/field-window'
+import type { Propagator } from '../filters/symbols'
+import { propagatorOf, symbolOf } from '../filters/symbols'
+import { isTunnel } from '../walls/guide'
+import { Pads } from '../walls/pads'
+import { conductorSign, isPerfectMirror, reflectionOfWall } from '../../media/reflection'
+import type { Workspace } from '../memory/workspace'
+
+/** A face that holds less than this share of the power at which passes end starts no pass early. */
+const NEGLIGIBLE_FACE = 1e-6
+/** Once a pass leaves more than this share of its power, the march guards against gain [guard]. */
+const STALLED = 0.7
+
+/** The field summed over marches and passes, as pairs of a real and an imaginary part. */
+export interface Sums {
+  readonly points: Float32Array
+  readonly samples: Float32Array
+}
+
+export interface Ending {
+  /** In the units of `Launch.power`. */
+  readonly powerLeft: number
+  readonly mostPasses: number
+}
+
+export interface MarchObserver {
+  /** After each step, with the window that it transformed. */
+  stepped?(window: Field): void
+  /** After each pass, with the power that is under way or not yet launched. */
+  passed?(powerLeft: number): void
+}
+
+export class March {
+  private readonly whole: Sheet
+  private sheet: Sheet
+  private readonly launched: Rect
+  private readonly sections: Sections
+  private readonly fronts: Fronts
+  private readonly pads: Pads
+  private readonly screens: Screens
+  private readonly propagator: Propagator
+  private readonly propagation: Propagation
+  private readonly windowPropagation: Propagation
+  private readonly readers: SideReader[]
+  private readonly points: PointReader
+  private readonly lattices: LatticeReader
+  private readonly sourcePlane: number
+  private unlaunched: readonly Launch[]
+  private travelled = 0
+  private sinceFold = 0
+  private isGuarded = false
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly plan: MarchPlan,
+    launches: readonly Launch[],
+    sums: Sums,
+    private readonly space: Workspace,
+    arena: BumpArena,
+    private readonly observer: MarchObserver = {}
+  ) {
+    const { grid } = plan
+    const shift = add(problem.gasShift, problem.dustShift)
+    this.unlaunched = launches
+    this.launched = launches[0].rect
+    this.whole = sheetIn(space.field, [
+      [0, grid.sides[0].size],
+      [0, grid.sides[1].size]
+    ])
+    this.sheet = partOf(this.whole, litWindow(grid.sides, space.engine.name, this.launched, 0))
+    this.sections = new Sections(problem, plan)
+    this.fronts = new Fronts(problem, plan, space, arena)
+    this.pads = new Pads(problem, plan, space)
+    this.screens = new Screens(problem, plan, space)
+    this.propagator = propagatorOf(grid, problem.wavenumber, shift, problem.settings.propagator)
+    this.propagation = new Propagation(grid, space, space.bench)
+    this.windowPropagation = new Propagation(grid, space, space.windowBench)
+    this.readers = grid.sides.map((side) => new SideReader(problem, side))
+    const sampler = new Sampler(problem, plan, space, this.readers, this.propagator)
+    this.points = new PointReader(problem, plan, space, sampler, sums.points)
+    this.lattices = new LatticeReader(problem, plan, space, sampler, sums.samples)
+    this.sourcePlane = planeAt(plan.planes, problem.source.positionM[plan.axis])
+    space.engine.clear(this.whole.field, space.team)
+  }
+
+  run(ending: Ending): void {
+    // The far end of a tunnel gets next to none of the power, but its echo is as strong there as anywhere.
+    const tunnel = isTunnel(this.problem, this.plan.axis)
+    const leastPasses = tunnel ? this.unlaunched.length + 1 : 1
+    const negligible = tunnel ? 0 : NEGLIGIBLE_FACE * ending.powerLeft
+    let powerBefore = Infinity
+    let direction = this.unlaunched[0].direction
+    let starts = [this.sourcePlane]
+    for (let passes = 1; ; passes++) {
+      if (starts.length > 0)
+        this.pass(direction > 0 ? Math.min(...starts) : Math.max(...starts), direction)
+
+      const returns = this.reflectAtEnd(direction > 0 ? 1 : 0)
+      direction = -direction as Direction
+      const pending = this.pending(direction, returns, negligible)
+      this.isGuarded ||= pending.power > STALLED * powerBefore
+      powerBefore = pending.power
+      this.observer.passed?.(pending.power)
+      starts = pending.starts
+      const isSpent =
+        pending.power <= ending.powerLeft && (passes >= leastPasses || starts.length === 0)
+      const isDone = isSpent || passes >= ending.mostPasses
+      if (isDone && this.unlaunched.length === 0) break
+    }
+  }
+
+  /** All the power that is under way, and the planes from which a pass in this direction has any to carry. */
+  private pending(
+    direction: Direction,
+    returns: boolean,
+    negligible: number
+  ): { power: number; starts: number[] } {
+    const cellArea = this.plan.grid.sides[0].cell * this.plan.grid.sides[1].cell
+    const starts: number[] = []
+    let power = 0
+    for (const way of this.isGuarded ? ([1, -1] as const) : [direction]) {
+      for (const [plane, sum] of this.fronts.waitingPower(way)) {
+        power += sum * cellArea
+        if (way === direction && sum * cellArea > negligible) starts.push(plane)
+      }
+    }
+    this.space.team.barrier()
+    if (returns) {
+      power += powerOf(this.space, this.sheet.field) * cellArea
+      starts.push(direction > 0 ? 0 : this.plan.planes.coordinates.length - 1)
+    }
+    for (const launch of this.unlaunched) {
+      power += launch.power
+      starts.push(this.sourcePlane)
+    }
+    return { power, starts }
+  }
+
+  /** A reading on the source's plane belongs to the forward side, so a backward pass reads before it launches. */
+  private pass(start: number, direction: Direction): void {
+    const { coordinates } = this.plan.planes
+    const end = direction > 0 ? coordinates.length - 1 : 0
+    for (let plane = start; ; plane += direction) {
+      const readsFirst = direction < 0 ? plane !== coordinates.length - 1 : plane === end
+      if (readsFirst) this.read(plane, plane, direction)
+      if (plane === this.sourcePlane) this.launch(direction)
+      this.fronts.cross(plane, direction, this.sheet, this.isGuarded)
+      if (!readsFirst) this.read(plane, plane, direction)
+      if (plane === end) return
+      this.step(plane, direction)
+    }
+  }
+
+  private read(
+    place: number,
+    plane: number,
+    direction: Direction,
+    fieldAt: FieldAt = () => this.whole
+  ): void {
+    const stop: Stop = {
+      place,
+      coordinate: this.plan.planes.coordinates[plane],
+      direction,
+      sheet: this.whole,
+      lit: this.sheet.rect,
+      section: this.sections.after(Math.floor(place))
+    }
+    this.lattices.read(stop, fieldAt)
+    this.points.read(stop, fieldAt)
+  }
+
+  private launch(direction: Direction): void {
+    const launch = this.unlaunched.find((candidate) => candidate.direction === direction)
+    if (!launch) return
+    const { engine, team } = this.space
+    this.unlaunched = this.unlaunched.filter((other) => other !== launch)
+    const section = this.sections.after(this.sourcePlane)
+    const fresh = sheetIn(this.space.bench.before, intersectRects(this.launched, this.sheet.rect))
+    engine.clear(fresh.field, team)
+    if (team.rank === 0) inject(engine.heap, fresh, launch, this.problem, this.readers, section)
+    team.barrier()
+    this.propagation.condition(fresh, section)
+    engine.add(windowOf(this.sheet, fresh.rect), fresh.field, scaledBy(1), team)
+    this.emptyPads(section)
+  }
+
+  private step(plane: number, direction: Direction): void {
+    const { grid, planes } = this.plan
+    const [from, to] = [planes.coordinates[plane], planes.coordinates[plane + direction]]
+    const length = Math.abs(to - from)
+    const lower = Math.min(plane, plane + direction)
+    const section = this.sections.after(lower)
+    if (this.sinceFold + length > grid.foldDistance + TOLERANCE) this.emptyPads(section)
+    this.travelled += length
+    this.sinceFold += length
+    const lit = litWindow(
+      grid.sides,
+      this.space.engine.name,
+      this.launched,
+      this.travelled,
+      this.sheet.rect
+    )
+    // The old window's tables are of no more use, and fresh pages of memory are slow to come by.
+    if (areaOf(lit) !== areaOf(this.sheet.rect)) this.space.bench.tables.clear()
+    this.sheet = partOf(this.whole, lit)
+
+    this.read(lower + 0.5, plane, direction, (cells, coordinate) => {
+      const window = windowAround(this.space, grid, this.sheet, cells, section.patches.length > 0)
+      this.advance(this.windowPropagation, window, from, coordinate, section)
+      return window
+    })
+    if (length < TOLERANCE) return
+
+    this.advance(this.propagation, this.sheet, from, to, section)
+
+    this.observer.stepped?.(this.sheet.field)
+  }
+
+  private advance(
+    propagation: Propagation,
+    sheet: Sheet,
+    from: number,
+    to: number,
+    section: Section
+  ): void {
+    propagation.apply(sheet, { propagator: this.propagator, length: Math.abs(to - from) }, section)
+    this.screens.apply(sheet, hull([from, from], [to, to]), section, propagation)
+  }
+
+  private emptyPads(section: Section): void {
+    this.pads.empty(this.sheet, this.sinceFold, section)
+    this.sinceFold = 0
+  }
+
+  /** Turns the field round at the low (0) or high (1) surface, and says whether anything comes back. */
+  private reflectAtEnd(end: number): boolean {
+    const { engine, team } = this.space
+    const wall = this.problem.walls[this.plan.axis][end]
+    if (!wall) engine.clear(this.sheet.field, team)
+    else if (isPerfectMirror(wall)) {
+      const signs = new Float64Array(this.sheet.field.rows).fill(conductorSign(wall.polarization))
+      engine.scaleLines(this.sheet.field, 'rows', signs, team)
+    } else {
+      const symbol = symbolOf(
+        this.plan.grid,
+        `end ${end}`,
+        reflectionOfWall(wall, this.problem.wavenumber)
+      )
+      this.emptyPads(this.sections.atEnd(end))
+      this.propagation.apply(this.sheet, { symbol }, this.sections.atEnd(end))
+    }
+    return wall !== null
+  }
+}

@@ -1,0 +1,198 @@
+/** Adds the field on the lattices, for maps and local means, to their sums. */
+import type { Axis } from '../../geometry/axes'
+import { otherAxes } from '../../geometry/axes'
+import type { Complex } from '../../maths/complex'
+import { ONE } from '../../maths/complex'
+import type { Span } from '../../maths/span'
+import { areaOf, hull, overlaps, rectsOverlap } from '../../maths/span'
+import type { Lattice, Problem, Region } from '../../problem/problem'
+import { coordinatesOf } from '../../problem/problem'
+import { passedBy } from '../../problem/regions'
+import type { Point } from '../../scenario/schema'
+import type { Field } from '../engine/engine'
+import { positionOn } from '../grid/grid'
+import { shareOut } from '../memory/share-out'
+import type { Workspace } from '../memory/workspace'
+import type { MarchPlan } from '../obstacles/plan'
+import type { Section } from '../obstacles/sections'
+import type { FieldAt, Stop } from './between'
+import { Schedule } from './between'
+import type { Sampler } from './sampler'
+import type { Positions, Tile } from './tiles'
+import { tilesOf } from './tiles'
+
+/** So many layouts are kept for the next step. More would save little time. */
+const KEPT_LAYOUTS = 64
+
+/** The lines of a lattice that lie on one plane or in one step, by their indices along the march. */
+interface Visit {
+  readonly lattice: Lattice
+  readonly lines: [number, number]
+}
+
+/** A lattice's tiles in one cross-section. */
+interface Layout {
+  readonly section: Section
+  readonly margins: readonly number[]
+  readonly positions: Positions
+  readonly tiles: readonly Tile[]
+}
+
+/** How far apart the neighbours along an axis are among a lattice's samples, and where they lie. */
+function along(lattice: Lattice, axis: Axis): { pitch: number; at(index: number): number } {
+  const { normal, position, counts, first, spacing } = lattice
+  if (axis === normal) return { pitch: 0, at: () => position }
+  const s = otherAxes(normal).indexOf(axis)
+  return { pitch: s ? counts[0] : 1, at: (index) => (first[s] + index + 0.5) * spacing[s] }
+}
+
+const coordinatesAlong = (lattice: Lattice, axis: Axis): number[] =>
+  axis === lattice.normal
+    ? [lattice.position]
+    : coordinatesOf(lattice, otherAxes(lattice.normal).indexOf(axis))
+
+export class LatticeReader {
+  private readonly schedule: Schedule<Visit>
+  /** Those of the latest readings on a plane (0) and within a step (1), which the next ones mostly share. */
+  private readonly layouts = [new Map<Lattice, Layout>(), new Map<Lattice, Layout>()]
+
+  /** `sums` has the real and the imaginary part of each sample. */
+  constructor(
+    private readonly problem: Problem,
+    private readonly plan: MarchPlan,
+    private readonly space: Workspace,
+    private readonly sampler: Sampler,
+    private readonly sums: Float32Array
+  ) {
+    this.schedule = new Schedule(plan.planes)
+    for (const lattice of problem.lattices) {
+      coordinatesAlong(lattice, plan.axis).forEach((coordinate, line) => {
+        const last = this.schedule.at(this.schedule.placeOf(coordinate)).at(-1)
+        if (last?.lattice === lattice) last.lines[1]++
+        else this.schedule.add(coordinate, { lattice, lines: [line, line + 1] })
+      })
+    }
+  }
+
+  read(stop: Stop, fieldAt: FieldAt): void {
+    const visits = this.schedule.at(stop.place)
+    if (visits.length === 0) return
+    const kind = Number(stop.place % 1 > 0)
+    const known = this.layouts[kind]
+    this.layouts[kind] = new Map()
+    const jobs = visits.flatMap(({ lattice, lines: [from, to] }) => {
+      const { at } = along(lattice, this.plan.axis)
+      const lines = Array.from({ length: to - from }, (_, i) =>
+        stop.direction > 0 ? from + i : to - 1 - i
+      )
+      const distances = lines.map((line) =>
+        kind && !lattice.isExact ? Math.abs(at(line) - stop.coordinate) : 0
+      )
+      const layout = this.layoutOf(lattice, stop.section, distances, known.get(lattice))
+      // The many small lattices of receivers are soon passed, and would only fill the memory.
+      if (this.layouts[kind].size < KEPT_LAYOUTS) this.layouts[kind].set(lattice, layout)
+      return layout.tiles.map((tile) => ({ lattice, layout, tile, lines, distances }))
+    })
+    const reach: Span = this.plan.planes.coordinates
+      .slice(Math.floor(stop.place), Math.ceil(stop.place) + 1)
+      .map((at): Span => [at, at])
+      .reduce(hull)
+    const regions = kind
+      ? this.problem.regions.filter(({ box }) => overlaps(box[this.plan.axis], reach))
+      : []
+
+    shareOut(
+      this.space.team,
+      jobs,
+      ({ tile, lines }) => areaOf(tile.places) * lines.length,
+      ({ lattice, layout, tile, lines, distances }) => {
+        const [columns, rows] = tile.places.map((span, s) => layout.positions[s].slice(...span))
+        const reading = this.sampler.readingOf(
+          [columns, rows],
+          tile.barriers,
+          stop.section,
+          layout.margins
+        )
+        if (!rectsOverlap(reading.cells, stop.lit)) return
+        if (lattice.isExact) {
+          for (const line of lines) {
+            const sheet = fieldAt(reading.cells, along(lattice, this.plan.axis).at(line))
+            this.sampler.sample(
+              reading,
+              sheet,
+              { direction: stop.direction, distances: [0] },
+              (values) => this.add(values, lattice, tile, line, [], stop.coordinate)
+            )
+          }
+          return
+        }
+        const ahead = { direction: stop.direction, distances, antenna: lattice.antenna }
+        const met = regions.length > 0 ? this.regionsOn(regions, lattice, tile) : regions
+        this.sampler.sample(reading, stop.sheet, ahead, (values, i) =>
+          this.add(values, lattice, tile, lines[i], met, stop.coordinate)
+        )
+      }
+    )
+  }
+
+  private layoutOf(
+    lattice: Lattice,
+    section: Section,
+    distances: readonly number[],
+    known?: Layout
+  ): Layout {
+    const margins = this.sampler.marginsFor(distances[distances.length - 1], lattice.antenna)
+    if (known?.section === section && known.margins.join() === margins.join()) return known
+    const [columns, rows] =
+      known?.positions ??
+      this.plan.grid.sides.map((side) =>
+        coordinatesAlong(lattice, side.axis).map((coordinate) => positionOn(side, coordinate))
+      )
+    const positions = [columns, rows] as const
+    const tiles = tilesOf(positions, section, this.sampler.readers, margins)
+    return { section, margins, positions, tiles }
+  }
+
+  private regionsOn(regions: readonly Region[], lattice: Lattice, { places }: Tile): Region[] {
+    const extents = this.plan.grid.sides.map(({ axis }, s) => {
+      const { at } = along(lattice, axis)
+      return { axis, from: at(places[s][0]), to: at(places[s][1] - 1) }
+    })
+    return regions.filter(({ box }) =>
+      extents.every(({ axis, from, to }) => box[axis][0] <= to && from <= box[axis][1])
+    )
+  }
+
+  /** The window was stepped through clear air, so each sample still has to pass the `regions` since `start`. */
+  private add(
+    values: Field,
+    lattice: Lattice,
+    { places }: Tile,
+    line: number,
+    regions: readonly Region[],
+    start: number
+  ): void {
+    const { sums, plan } = this
+    const { heap } = this.space.engine
+    const axes = [plan.grid.sides[0].axis, plan.grid.sides[1].axis, plan.axis]
+    const [columns, rows, ahead] = axes.map((axis) => along(lattice, axis))
+    const point: Point = [0, 0, 0]
+    point[plan.axis] = ahead.at(line)
+    for (let j = 0; j < values.rows; j++) {
+      const row = places[1][0] + j
+      let to = lattice.offset + line * ahead.pitch + row * rows.pitch + places[0][0] * columns.pitch
+      for (let i = 0; i < values.columns; i++, to += columns.pitch) {
+        let factor: Complex = ONE
+        if (regions.length > 0) {
+          point[axes[0]] = columns.at(places[0][0] + i)
+          point[axes[1]] = rows.at(row)
+          factor = passedBy(regions, plan.axis, start, point)
+        }
+        const re = heap[values.re + j * values.stride + i]
+        const im = heap[values.im + j * values.stride + i]
+        sums[2 * to] += re * factor.re - im * factor.im
+        sums[2 * to + 1] += re * factor.im + im * factor.re
+      }
+    }
+  }
+}

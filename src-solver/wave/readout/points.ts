@@ -1,0 +1,58 @@
+import { rectsOverlap } from '../../maths/span'
+import { positionOn } from '../grid/grid'
+import type { MarchPlan } from '../obstacles/plan'
+import type { Problem } from '../../problem/problem'
+import { shareOut } from '../memory/share-out'
+import type { Workspace } from '../memory/workspace'
+import type { FieldAt, Stop } from './between'
+import { Schedule } from './between'
+import type { Sampler } from './sampler'
+import { barriersThrough } from './stencils'
+
+/** Adds the field at the receivers' points to their sums. */
+export class PointReader {
+  private readonly schedule: Schedule<number>
+
+  /** `sums` has the real and the imaginary part of each point. */
+  constructor(
+    private readonly problem: Problem,
+    private readonly plan: MarchPlan,
+    private readonly space: Workspace,
+    private readonly sampler: Sampler,
+    private readonly sums: Float32Array
+  ) {
+    this.schedule = new Schedule(plan.planes)
+    problem.points.forEach(({ positionM }, index) => this.schedule.add(positionM[plan.axis], index))
+  }
+
+  /** A coherent level shows every error, so a point takes its part of a step with all that the step has. */
+  read({ place, direction, lit, section }: Stop, fieldAt: FieldAt): void {
+    const { heap } = this.space.engine
+    shareOut(
+      this.space.team,
+      this.schedule.at(place),
+      () => 1,
+      (index) => {
+        const { positionM, antenna } = this.problem.points[index]
+        const [column, row] = this.plan.grid.sides.map((side) =>
+          positionOn(side, positionM[side.axis])
+        )
+        const barriers = barriersThrough(section, [column, row])
+        if (!barriers) return
+        const margins = this.sampler.marginsFor(0, antenna)
+        const reading = this.sampler.readingOf([[column], [row]], barriers, section, margins)
+        if (!rectsOverlap(reading.cells, lit)) return
+        const sheet = fieldAt(reading.cells, positionM[this.plan.axis])
+        this.sampler.sample(
+          reading,
+          sheet,
+          { direction, distances: [0], antenna },
+          ({ re, im }) => {
+            this.sums[2 * index] += heap[re]
+            this.sums[2 * index + 1] += heap[im]
+          }
+        )
+      }
+    )
+  }
+}

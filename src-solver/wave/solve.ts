@@ -1,0 +1,94 @@
+/** Solves one problem: its marches, whose fields add up. */
+import { ACCURACY, endingShare } from './grid/accuracy'
+import { launchesOf } from './grid/launch'
+import type { Sums } from './march/march'
+import { planMarch } from './obstacles/plan'
+import type { Problem } from '../problem/problem'
+import { sampleCountOf } from '../problem/problem'
+import type { Crew, Watcher } from './threads/thread-pool'
+import type { MarchJob } from './threads/task'
+import { keyOf } from '../run/field-key'
+import type { SolvedField } from '../run/options'
+import type { MarchReport } from '../run/result'
+import type { MarchLoad } from './cost/workload'
+import { costOf } from './cost/workload'
+
+/** With dust, a march may end before its twin did once it has this much less left. */
+const EXHAUSTED = 1e-3
+
+export interface Field extends SolvedField, Sums {
+  readonly marches: MarchReport[]
+  /** The share of the launched power that was still under way at the end. */
+  readonly powerLeft: number
+}
+
+export interface FieldOptions {
+  /** Each march then makes as many passes as it did there, so that the two differ by the dust alone. */
+  readonly like?: Field
+  /** Gives the watcher, which may ask for the field as far as it has got. */
+  readonly watch?: (sumsSoFar: () => Sums) => Watcher
+}
+
+function blankSums(
+  { points, lattices }: Problem,
+  allocate: (bytes: number) => ArrayBufferLike
+): Sums {
+  const pairs = (count: number): Float32Array => new Float32Array(allocate(8 * count))
+  return {
+    points: pairs(points.length),
+    samples: pairs(sampleCountOf(lattices))
+  }
+}
+
+/** Each march has sums of its own, so that the total does not depend on which of them ran together. */
+function totalOf(problem: Problem, jobs: readonly MarchJob[]): Sums {
+  const total = blankSums(problem, (bytes) => new ArrayBuffer(bytes))
+  for (const { sums } of jobs) {
+    for (const part of ['points', 'samples'] as const) {
+      const [target, source] = [total[part], sums[part]]
+      for (let i = 0; i < source.length; i++) target[i] += source[i]
+    }
+  }
+  return total
+}
+
+export async function solveField(
+  problem: Problem,
+  loads: readonly MarchLoad[],
+  crew: Pick<Crew, 'march'>,
+  { like, watch }: FieldOptions = {}
+): Promise<Field> {
+  const launches = loads.map(({ outline }) => launchesOf(problem, outline))
+  const launched = launches.flat().reduce((sum, launch) => sum + launch.power, 0)
+  const allowed = (launched * endingShare(problem)) / loads.length
+  const jobs = loads.map(({ outline }, index): MarchJob => ({
+    problem,
+    plan: planMarch(problem, outline),
+    launches: launches[index],
+    ending: like
+      ? { powerLeft: allowed * EXHAUSTED, mostPasses: like.marches[index].passes }
+      : { powerLeft: allowed, mostPasses: ACCURACY[problem.settings.quality].mostPasses },
+    sums: blankSums(problem, (bytes) => new SharedArrayBuffer(bytes))
+  }))
+  const costs = loads.map((load) => costOf(problem, load))
+  const logs = await crew.march(
+    jobs,
+    costs,
+    watch?.(() => totalOf(problem, jobs))
+  )
+
+  const marches = jobs.map(({ plan: { axis, grid } }, index): MarchReport => ({
+    axis: (['x', 'y', 'z'] as const)[axis],
+    cells: [grid.sides[0].size, grid.sides[1].size],
+    cellM: [grid.sides[0].cell, grid.sides[1].cell],
+    stepM: grid.longestStep,
+    steps: logs[index].steps,
+    passes: logs[index].powersLeft.length
+  }))
+  const left = logs.reduce((sum, log) => sum + (log.powersLeft.at(-1) ?? 0), 0)
+  // An antenna on a mirror is launched with its image, which the count of the power under way includes.
+  const powerLeft = Math.min(1, left / launched)
+  const { points, samples } = totalOf(problem, jobs)
+  const bytes = points.byteLength + samples.byteLength
+  return { key: keyOf(problem), bytes, points, samples, marches, powerLeft }
+}

@@ -1,0 +1,87 @@
+/**
+ * How threads are dealt to the marches of one field. Two threads on two marches get on twice as fast,
+ * but on one march they have to hand the field to and fro, so marches run side by side where they can.
+ */
+import type { Grid } from '../grid/grid'
+
+/** Below this many cells for each, threads would spend more time meeting than working. */
+const LEAST_CELLS_EACH = 20_000
+/** What a further thread adds to a team: least for a grid that fits one core's cache. */
+const GAIN = { small: 0.4, large: 0.8 }
+const LARGE_CELLS = 2e6
+
+/** Each thread keeps a copy of its own, so that fewer are used where all together would need more than this. */
+const SHARED_SET_UP_BYTES = 3e9
+
+/** What a march asks of the threads. The work is shared by its team, but each member does the set-up. */
+export interface Cost {
+  readonly work: number
+  readonly setUpWork: number
+  readonly bytesEach: number
+}
+
+export interface Demand extends Cost {
+  readonly grid: Grid
+}
+
+/** Marches that run at the same time, by index and with the size of each one's team, the slowest first. */
+export type Wave = readonly { readonly index: number; readonly size: number }[]
+
+const cellsOf = ({ sides }: Grid): number => sides[0].size * sides[1].size
+
+export const teamSizeFor = (grid: Grid, threads: number): number =>
+  Math.max(1, Math.min(threads, Math.floor(cellsOf(grid) / LEAST_CELLS_EACH)))
+
+const timeOf = ({ grid, work, setUpWork }: Demand, size: number): number =>
+  setUpWork + work / (1 + (size - 1) * (cellsOf(grid) < LARGE_CELLS ? GAIN.small : GAIN.large))
+
+/** In the units of the work. */
+export const durationOf = (demands: readonly Demand[], waves: readonly Wave[]): number =>
+  waves.reduce((sum, [slowest]) => sum + timeOf(demands[slowest.index], slowest.size), 0)
+
+export const setUpBytesOf = (demands: readonly Demand[], wave: Wave): number =>
+  wave.reduce((sum, { index, size }) => sum + size * demands[index].bytesEach, 0)
+
+/** Every way to group the indices below `count`. */
+function groupings(count: number): number[][][] {
+  if (count === 0) return [[]]
+  const last = count - 1
+  return groupings(last).flatMap((groups) => [
+    [...groups, [last]],
+    ...groups.map((joined) => groups.map((group) => (group === joined ? [...group, last] : group)))
+  ])
+}
+
+/** Gives each spare thread to the march that would end last. */
+function waveOf(demands: readonly Demand[], indices: readonly number[], threads: number): Wave {
+  const wave = indices.map((index) => ({ index, size: 1 }))
+  const slowestFirst = (): Wave =>
+    wave.sort((a, b) => timeOf(demands[b.index], b.size) - timeOf(demands[a.index], a.size))
+  for (let spare = threads - wave.length; spare > 0; spare--) {
+    slowestFirst()
+    const room = SHARED_SET_UP_BYTES - setUpBytesOf(demands, wave)
+    const taker = wave.find(
+      ({ index, size }) =>
+        teamSizeFor(demands[index].grid, size + 1) > size && demands[index].bytesEach <= room
+    )
+    if (taker) taker.size++
+  }
+  return slowestFirst()
+}
+
+/** The quickest waves whose marches `fit` in memory together. */
+export function wavesFor(
+  demands: readonly Demand[],
+  threads: number,
+  fits: (wave: Wave) => boolean
+): Wave[] {
+  const hasRoom = (wave: Wave): boolean =>
+    setUpBytesOf(demands, wave) <= SHARED_SET_UP_BYTES && fits(wave)
+  return groupings(demands.length)
+    .filter((groups) => groups.every((group) => group.length <= threads))
+    .map((groups) => groups.map((group) => waveOf(demands, group, threads)))
+    .filter((waves) => waves.every((wave) => wave.length === 1 || hasRoom(wave)))
+    .reduce((best, waves) =>
+      durationOf(demands, waves) < durationOf(demands, best) ? waves : best
+    )
+}

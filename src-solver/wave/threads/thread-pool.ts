@@ -1,0 +1,118 @@
+import type { EngineMemory } from '../kernel/create'
+import { bytesPerSample, createMemory } from '../kernel/create'
+import type { EngineName, Field } from '../engine/engine'
+import { frontSamples } from '../obstacles/fronts'
+import type { AssistantThread } from '../../run/options'
+import { Log } from './log'
+import type { MarchJob, MarchTask } from './task'
+import { heapSamples, runTask } from './task'
+import { createControl } from './team'
+import type { Cost, Wave } from './schedule'
+import { wavesFor } from './schedule'
+
+/** Marches run side by side only within this much memory. */
+const SHARED_HEAP_BYTES = 3e9
+const WATCH_INTERVAL_MS = 100
+
+/**
+ * A team that sleeps this much is sharing its cores with other programs, and is then slower than a
+ * smaller one. Half the threads sit out for some times as long as that march took.
+ */
+const CROWDED_MS = 300
+const CROWDED_SHARE = 0.4
+const HOLD_BACK_FACTOR = 5
+
+export const fitsSideBySide = (samples: number, engine: EngineName): boolean =>
+  samples * bytesPerSample(engine) <= SHARED_HEAP_BYTES
+
+/** Called now and then with the log of each job, and with the window when this thread has just stepped it. */
+export type Watcher = (logs: readonly Log[], window?: Field) => void
+
+const samplesOf = ({ problem, plan }: MarchJob, size: number): number =>
+  heapSamples(problem, plan.grid, size) + frontSamples(plan.panes)
+
+/** The calling thread and its assistants, with the one heap on which they do march after march. */
+export class Crew {
+  private heap: { memory: EngineMemory; samples: number } | null = null
+  private greeted = 0
+  private holdBack = { threads: 1, until: 0 }
+
+  /** Pages cost nothing until they are touched, so the heap starts as large as it is expected to get. */
+  constructor(
+    private readonly assistants: readonly AssistantThread[] = [],
+    private readonly expectedSamples = 0
+  ) {}
+
+  /** The threads are dealt by the jobs' expected `costs`. */
+  async march(
+    jobs: readonly MarchJob[],
+    costs: readonly Cost[] = [{ work: 1, setUpWork: 0, bytesEach: 0 }],
+    watch?: Watcher
+  ): Promise<Log[]> {
+    const { threads, until } = this.holdBack
+    const demands = jobs.map(({ plan }, index) => ({ grid: plan.grid, ...costs[index] }))
+    const samplesIn = (wave: Wave): number =>
+      wave.reduce((sum, { index, size }) => sum + samplesOf(jobs[index], size), 0)
+    const { engine } = jobs[0].problem.settings
+    const waves = wavesFor(
+      demands,
+      performance.now() < until ? threads : this.assistants.length + 1,
+      (wave) => fitsSideBySide(samplesIn(wave), engine)
+    )
+    const memory = this.memoryOf(engine, Math.max(...waves.map(samplesIn)))
+    const logs = jobs.map(({ ending }) => Log.create(ending.mostPasses))
+    for (const wave of waves) {
+      let address = 0
+      const tasks = wave.flatMap(({ index, size }) => {
+        const heap = { address, samples: samplesOf(jobs[index], size) }
+        address += heap.samples
+        const task = {
+          ...jobs[index],
+          memory,
+          heap,
+          control: createControl(),
+          log: logs[index].buffer,
+          size
+        }
+        return Array.from({ length: size }, (_, rank) => ({ ...task, rank }))
+      })
+      await this.work(tasks, (window) => watch?.(logs, window))
+    }
+    return logs
+  }
+
+  private memoryOf(engine: EngineName, samples: number): EngineMemory {
+    if (!this.heap || this.heap.samples < samples) {
+      const taken = Math.max(samples, this.expectedSamples)
+      this.heap = { memory: createMemory(engine, taken), samples: taken }
+    }
+    return this.heap.memory
+  }
+
+  private async work(
+    [own, ...others]: readonly MarchTask[],
+    watch: (window?: Field) => void
+  ): Promise<void> {
+    // This thread is about to block, and could then not learn that an assistant never started.
+    await Promise.all(
+      this.assistants.slice(this.greeted, others.length).map((assistant) => assistant.run(null))
+    )
+    this.greeted = Math.max(this.greeted, others.length)
+
+    const helping = Promise.all(others.map((task, i) => this.assistants[i].run(task)))
+    const timer = setInterval(watch, WATCH_INTERVAL_MS)
+    try {
+      const start = performance.now()
+      runTask(own, watch)
+      const tookMs = performance.now() - start
+      if (new Log(own.log).sleptMs > Math.max(CROWDED_MS, CROWDED_SHARE * tookMs)) {
+        this.holdBack = {
+          threads: Math.ceil((others.length + 1) / 2),
+          until: start + HOLD_BACK_FACTOR * tookMs
+        }
+      }
+    } finally {
+      await helping.finally(() => clearInterval(timer))
+    }
+  }
+}
