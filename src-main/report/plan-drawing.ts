@@ -1,7 +1,7 @@
 import { patternOf } from '../../src-solver/antennas/pattern'
 import { outlineOf } from '../../src-solver/planning/holes'
 import type { Outcome } from '../../src-solver/planning/verdict'
-import type { Box } from '../../src-solver/geometry/obstacles'
+import type { Box } from '../../src-solver/geometry/body'
 import type { Point, Scenario, Transmitter } from '../../src-solver/scenario/schema'
 import type { FloorPicture } from '../api/records'
 import type { MapImage } from './map-image'

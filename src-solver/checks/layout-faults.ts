@@ -1,10 +1,12 @@
-import { type Box, obstacleAround, TOLERANCE_M } from '../geometry/obstacles'
+import type { Box } from '../geometry/body'
+import { boundingCornersOf } from '../geometry/bounds'
+import { obstacleAround, TOLERANCE_M } from '../geometry/obstacles'
+import { normalOf } from '../geometry/planes'
 import type { Fault, Path } from '../scenario/error'
 import type { Point, Scenario } from '../scenario/schema'
 import { shown } from '../scenario/wording'
 
 const AXES = ['x', 'y', 'z'] as const
-const NORMAL_OF_PLANE = { crossSection: 0, vertical: 1, horizontal: 2 } as const
 
 const isBeyond = ({ hall }: Scenario, axis: number, at: number): boolean =>
   at < -TOLERANCE_M || at > hall.sizeM[axis] + TOLERANCE_M
@@ -30,7 +32,9 @@ function pointFaults(scenario: Scenario, point: Point, path: Path): Fault[] {
 export function mountFaults(scenario: Scenario, point: Point, path: Path): Fault[] {
   const around = obstacleAround(scenario, point)
   if (!around) return pointFaults(scenario, point, path)
-  const box = `${shown(around.minM)} to ${shown(around.maxM)}`
+  const box = boundingCornersOf(around)
+    .map((corner) => shown(corner))
+    .join(' to ')
   const says = `is ${shown(point)}, which is inside obstacle ${shown(around.name)} (${box}). It must be outside it or on a free face.`
   return [{ path, says }]
 }
@@ -79,7 +83,7 @@ export function layoutFaults(scenario: Scenario): Fault[] {
       region ? boxFaults(scenario, region, ['dust', index, 'region']) : []
     ),
     ...slices.flatMap(({ plane, positionM }, index) =>
-      coordinateFaults(scenario, NORMAL_OF_PLANE[plane], positionM, ['slices', index, 'positionM'])
+      coordinateFaults(scenario, normalOf(plane), positionM, ['slices', index, 'positionM'])
     )
   ]
 }

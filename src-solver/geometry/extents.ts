@@ -4,10 +4,11 @@ import { widen } from '../maths/span'
 import type { Hall, Point, Scenario, Surface } from '../scenario/schema'
 import type { Axis } from './axes'
 import { AXES } from './axes'
+import type { Box } from './body'
 
 /** Boxes as the solver has them, and where points lie among them. */
 
-/** Boxs along x, y and z. Where a box goes on without end they reach ±`ENDLESS`. */
+/** Spans along x, y and z. Where a box goes on without end they reach ±`ENDLESS`. */
 export type Extents = readonly [Span, Span, Span]
 
 export const ENDLESS = 1e7
@@ -26,7 +27,7 @@ export function surfacesOn({ surfaces }: Hall, axis: Axis): readonly [Surface, S
 /** A box that goes on without end beyond each surface that it touches and that `continues`. */
 export function boxOf(
   hall: Hall,
-  { minM, maxM }: { minM: Point; maxM: Point },
+  { minM, maxM }: Box,
   continues: (surface: Surface) => boolean = (surface) => surface === 'open'
 ): Extents {
   const [x, y, z] = AXES.map((axis): Span => {

@@ -1,4 +1,6 @@
 import { antennaWarnings } from '../antennas/warnings'
+import { bodyOfHall } from '../geometry/body'
+import { sizeOf } from '../geometry/bounds'
 import { abs, sqrt } from '../maths/complex'
 import { wavenumberOf } from '../maths/constants'
 import type { Dust, Material, Scenario } from '../scenario/schema'
@@ -93,8 +95,7 @@ function scatteringWarning(dust: Dust, scenario: Scenario): Warning | undefined 
     scattered += (massShare / diameterUm) * grain.scatteringEfficiency
     removed += (massShare / diameterUm) * grain.extinctionEfficiency
   }
-  const { minM, maxM } = dust.region ?? { minM: [0, 0, 0], maxM: scenario.hall.sizeM }
-  const longestKm = Math.max(...maxM.map((end, axis) => end - minM[axis])) / 1000
+  const longestKm = Math.max(...sizeOf(dust.region ?? bodyOfHall(scenario.hall))) / 1000
   const lossDb = longestKm * dustLossDbPerKm(dust, frequencyHz, 'mie', scenario.atmosphere)
   const albedo = scattered / removed
   if (!(albedo > 0.5 && albedo * lossDb > NOTABLE_SCATTERING_DB)) return undefined

@@ -1,7 +1,8 @@
 import { type Pattern, patternOf } from '../antennas/pattern'
 import { aimedAntennaOf } from '../antennas/receiver'
+import { distanceToFootprint } from '../geometry/probes'
 import type { RunResult } from '../run/result'
-import { type Box, obstacleAround } from '../geometry/obstacles'
+import { obstacleAround } from '../geometry/obstacles'
 import { type Path, ScenarioError } from '../scenario/error'
 import { pointsOf } from '../scenario/receivers'
 import type { Point, Requirement, Scenario } from '../scenario/schema'
@@ -55,10 +56,6 @@ function indicesWhere(count: number, holds: (index: number) => boolean): Uint32A
   return new Uint32Array(count).map((_, index) => index).filter(holds)
 }
 
-function gapM({ minM, maxM }: Box, [x, y]: Point): number {
-  return Math.hypot(Math.max(minM[0] - x, 0, x - maxM[0]), Math.max(minM[1] - y, 0, y - maxM[1]))
-}
-
 function floorPlaces(scenario: Scenario, { raster, free, servers }: Floor): Place[] {
   const pointOf = (cell: number): Point => centreOf(raster, cell)
   const freeCells = indicesWhere(free.length, (cell) => free[cell] === 1)
@@ -67,9 +64,9 @@ function floorPlaces(scenario: Scenario, { raster, free, servers }: Floor): Plac
     return [{ kind: 'floor', name: 'Free floor', spots: freeCells, servers, raster, pointOf }]
   const reachM = Math.max(SURROUND_M, ...raster.cellM)
   return [...new Set(obstacles)].map((name) => {
-    const boxes = scenario.obstacles.filter((obstacle) => obstacle.name === name)
+    const named = scenario.obstacles.filter((obstacle) => obstacle.name === name)
     const spots = freeCells.filter((cell) =>
-      boxes.some((box) => gapM(box, pointOf(cell)) <= reachM)
+      named.some((obstacle) => distanceToFootprint(obstacle, pointOf(cell)) <= reachM)
     )
     return { kind: 'obstacle', name, spots, servers, raster, pointOf }
   })

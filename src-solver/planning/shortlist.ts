@@ -1,5 +1,5 @@
 import { type Pattern, patternOf } from '../antennas/pattern'
-import type { Box } from '../geometry/obstacles'
+import { shareInside } from '../geometry/probes'
 import type { Obstacle, Point, Transmitter } from '../scenario/schema'
 import { fromDb } from './link-budget'
 import type { Place } from './places'
@@ -17,23 +17,10 @@ const DEEPEST_SHADOW_DB = 20
 /** Reflections fill in the nulls of a pattern to about this share of its peak. */
 const NULL_FILL = 0.01
 
-/** The share of the way from one point to another that lies in a box. */
-function shareWithin({ minM, maxM }: Box, from: Point, to: Point): number {
-  let enter = 0
-  let leave = 1
-  for (let axis = 0; axis < 3 && enter < leave; axis++) {
-    const span = to[axis] - from[axis] || 1e-12
-    const [low, high] = [(minM[axis] - from[axis]) / span, (maxM[axis] - from[axis]) / span]
-    enter = Math.max(enter, Math.min(low, high))
-    leave = Math.min(leave, Math.max(low, high))
-  }
-  return Math.max(0, leave - enter)
-}
-
 function shadowDb(obstacles: Obstacle[], from: Point, to: Point, distanceM: number): number {
   let total = 0
   for (const obstacle of obstacles) {
-    const share = shareWithin(obstacle, from, to)
+    const share = shareInside(obstacle, from, to)
     if (share > 0)
       total += 'material' in obstacle ? SHADOW_DB : obstacle.lossDbPerM * share * distanceM
     if (total >= DEEPEST_SHADOW_DB) return DEEPEST_SHADOW_DB

@@ -1,3 +1,5 @@
+import { boxAround } from '../geometry/body'
+import { spanOf } from '../geometry/bounds'
 import { RAD_PER_DEG } from '../maths/constants'
 import { obstacleAround } from '../geometry/obstacles'
 import { parseScenario } from '../checks/parse'
@@ -127,8 +129,8 @@ function reachOf(
   return [
     ...transmitters.map(({ positionM }) => positionM[axis]),
     ...receivers.flatMap(pointsOf).map((point) => point[axis]),
-    ...obstacles.map(({ maxM }) => maxM[axis]),
-    ...dust.map(({ region }) => region?.maxM[axis] ?? 0),
+    ...obstacles.map((obstacle) => spanOf(obstacle, axis)[1]),
+    ...dust.map(({ region }) => (region ? spanOf(region, axis)[1] : 0)),
     ...slices.map((slice) => (slice.plane === plane ? slice.positionM : 0))
   ].reduce((most, at) => Math.max(most, at), 0.1)
 }
@@ -232,8 +234,10 @@ export function applyPlan(
     return [...byName].flatMap(([name, extents]) =>
       merged(extents).map((each): Obstacle => ({
         name: freeName(name),
-        minM: [...each.min, 0],
-        maxM: [...each.max, Math.min(heightM, sizeM[2])],
+        ...boxAround([
+          [...each.min, 0],
+          [...each.max, Math.min(heightM, sizeM[2])]
+        ]),
         material
       }))
     )

@@ -1,8 +1,11 @@
 /** From a scenario to what is marched, with and without dust. */
 import type { Axis } from '../geometry/axes'
 import { AXES } from '../geometry/axes'
+import { bodyOfHall } from '../geometry/body'
+import { spanOf } from '../geometry/bounds'
 import type { Extents } from '../geometry/extents'
 import { boxOf, inTheOpen, obstacleBoxesOf, surfacesOn } from '../geometry/extents'
+import { fillsHall } from '../geometry/probes'
 import type { Complex } from '../maths/complex'
 import { abs, add, complex, ZERO } from '../maths/complex'
 import { DB_PER_NEPER, wavenumberOf } from '../maths/constants'
@@ -14,7 +17,7 @@ import type { Problem, Region, Solid, Source } from '../problem/problem'
 import { polarizationOn } from '../problem/problem'
 import { ScenarioError } from '../scenario/error'
 import { frequenciesOf } from '../scenario/frequencies'
-import type { Dust, Point, Scenario, Surface, Transmitter } from '../scenario/schema'
+import type { Dust, Scenario, Surface, Transmitter } from '../scenario/schema'
 import type { Sampling } from './sampling'
 import { samplingsOf } from './sampling'
 
@@ -64,17 +67,16 @@ function wallOf(surface: Surface, normal: Axis, source: Source, frequencyHz: num
 
 function airOf(scenario: Scenario, frequencyHz: number): Air {
   const { hall } = scenario
-  const whole = { minM: [0, 0, 0] as Point, maxM: hall.sizeM }
+  const whole = bodyOfHall(hall)
   const isEven = ({ region = whole, scaleHeightM }: Dust): boolean =>
-    !scaleHeightM &&
-    AXES.every((axis) => region.minM[axis] <= 0 && region.maxM[axis] >= hall.sizeM[axis])
+    !scaleHeightM && fillsHall(region, hall)
   let dustShift = ZERO
   const clouds: Region[] = []
   for (const dust of scenario.dust) {
     const shift = dustWavenumberShift(dust, frequencyHz, scenario.atmosphere)
     const region = dust.region ?? whole
     const thinning = dust.scaleHeightM
-      ? { base: region.minM[2], height: dust.scaleHeightM }
+      ? { base: spanOf(region, 2)[0], height: dust.scaleHeightM }
       : undefined
     if (isEven(dust)) dustShift = add(dustShift, shift)
     else clouds.push({ box: boxOf(hall, region), shift, thinning })

@@ -1,0 +1,23 @@
+/** The bounds of a body are the smallest box along the axes that holds it. Lengths are in metres. */
+import type { Span } from '../maths/span'
+import type { Point } from '../scenario/schema'
+import type { Body } from './body'
+
+/** The corners of the bounds that have the lowest and the highest x, y and z. */
+export const boundingCornersOf = ({ minM, maxM }: Body): [low: Point, high: Point] => [minM, maxM]
+
+/** The lowest and the highest coordinate that a body reaches along an axis. */
+export function spanOf(body: Body, axis: number): Span {
+  const [low, high] = boundingCornersOf(body)
+  return [low[axis], high[axis]]
+}
+
+export function sizeOf(body: Body): Point {
+  const [low, high] = boundingCornersOf(body)
+  return [high[0] - low[0], high[1] - low[1], high[2] - low[2]]
+}
+
+export function centreOf(body: Body): Point {
+  const [low, high] = boundingCornersOf(body)
+  return [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2, (low[2] + high[2]) / 2]
+}
