@@ -1,12 +1,12 @@
-import './host/no-eval'
+import './app/no-eval'
 import '@fontsource-variable/inter/wght.css'
-import './theme/base.css'
-import './theme/controls.css'
+import './ui/theme/base.css'
+import './ui/theme/controls.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
-import AppWindow from './shell/AppWindow.vue'
-import { useNoticeStore } from './shell/notice-store'
-import { FONT_FAMILY } from './theme/palette'
+import AppWindow from './app/AppWindow.vue'
+import { useNoticeStore } from './state/window/notice-store'
+import { FONT_FAMILY } from './ui/theme/palette'
 
 const app = createApp(AppWindow).use(createPinia())
 

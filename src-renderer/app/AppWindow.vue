@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { TooltipProvider } from 'reka-ui'
+import DropTarget from '../features/import-dialog/DropTarget.vue'
+import ProjectMenu from '../features/project/ProjectMenu.vue'
+import ProjectViews from '../features/project/ProjectViews.vue'
+import NoticeStack from './NoticeStack.vue'
+import { DIALOGS, SIDE_LISTS, WORKSPACES } from './window-parts'
+import { useShellStore } from '../state/window/window-store'
+import StatusBar from './StatusBar.vue'
+import { useHostEvents, useShortcuts } from './wiring'
+
+const shell = useShellStore()
+
+useHostEvents()
+useShortcuts()
+</script>
+
+<template>
+  <TooltipProvider :delay-duration="450" disable-hoverable-content ignore-non-keyboard-focus>
+    <div class="window">
+      <nav aria-label="Project">
+        <ProjectMenu />
+        <ProjectViews />
+        <component :is="list" v-for="(list, index) in SIDE_LISTS" :key="index" />
+      </nav>
+      <component :is="WORKSPACES[shell.workspace]" />
+      <StatusBar class="across" />
+    </div>
+    <component :is="DIALOGS[shell.dialog]" v-if="shell.dialog" @close="shell.dialog = undefined" />
+    <DropTarget />
+    <NoticeStack />
+  </TooltipProvider>
+</template>
+
+<style scoped>
+.window {
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / clamp(208px, 15vw, 280px) minmax(0, 1fr);
+  height: 100%;
+}
+
+nav {
+  display: flex;
+  flex-direction: column;
+  border-right: 1px solid var(--line);
+  background: var(--chrome);
+}
+
+.across {
+  grid-column: 1 / -1;
+}
+</style>

@@ -1,0 +1,205 @@
+import {
+  Columns3,
+  Copy,
+  FileUp,
+  Keyboard,
+  Maximize,
+  Redo2,
+  Trash2,
+  Undo2,
+  ZoomIn,
+  ZoomOut
+} from '@lucide/vue'
+import { defineStore } from 'pinia'
+import type { Component } from 'vue'
+import { useEditorStore } from '../state/editor/editor-store'
+import { boundsOf, boundsOfAll, itemAt, refsOf } from '../state/editor/objects'
+import { isDesktop } from '../state/host/api'
+import { usePictureStore } from '../state/plan/picture-store'
+import { PLACED_KINDS } from '../features/plan/pointer/picking'
+import { usePlanStore } from '../state/plan/plan-store'
+import { SELECT, TOOLS } from '../state/plan/tools'
+import { useProjectStore } from '../state/project/project-store'
+import { useScenarioStore } from '../state/scenarios/scenario-store'
+import { useRunStore } from '../state/runs/run-store'
+import { useShellStore } from '../state/window/window-store'
+
+const ZOOM_STEP = 1.4
+
+/** Something to do by a button, a key, or the entry of the desktop's menu that has its id. */
+export interface Command {
+  readonly id: string
+  readonly label: string
+  readonly icon?: Component
+  readonly keys?: readonly string[]
+  /** Whether its keys also work while a field is being typed in. */
+  readonly whileTyping?: boolean
+  enabled?(): boolean
+  run(): unknown
+}
+
+function editCommands(): Command[] {
+  const editor = useEditorStore()
+  const shell = useShellStore()
+  const selected = (): boolean => editor.selection.length > 0
+  return [
+    {
+      id: 'undo',
+      label: 'Undo',
+      icon: Undo2,
+      keys: ['Mod+Z'],
+      whileTyping: true,
+      enabled: () => editor.canUndo,
+      run: editor.undo
+    },
+    {
+      id: 'redo',
+      label: 'Redo',
+      icon: Redo2,
+      keys: ['Mod+Shift+Z', 'Mod+Y'],
+      whileTyping: true,
+      enabled: () => editor.canRedo,
+      run: editor.redo
+    },
+    {
+      id: 'duplicate',
+      label: 'Duplicate',
+      icon: Copy,
+      keys: ['Mod+D'],
+      enabled: selected,
+      run: editor.duplicateSelection
+    },
+    {
+      id: 'repeat',
+      label: 'Repeat in a row',
+      icon: Columns3,
+      keys: ['Shift+D'],
+      enabled: () => boundsOfAll(editor.scenario, editor.selection) !== undefined,
+      run: () => (shell.dialog = 'repeat')
+    },
+    {
+      id: 'delete',
+      label: 'Delete',
+      icon: Trash2,
+      keys: ['Delete', 'Backspace'],
+      enabled: selected,
+      run: editor.deleteSelection
+    },
+    {
+      id: 'selectAll',
+      label: 'Select all',
+      keys: ['Mod+A'],
+      run: () =>
+        editor.select(
+          refsOf(editor.settled, PLACED_KINDS).filter((ref) =>
+            boundsOf(itemAt(editor.settled, ref))
+          )
+        )
+    }
+  ]
+}
+
+function planCommands(): Command[] {
+  const plan = usePlanStore()
+  const pictures = usePictureStore()
+
+  function stepBack(): void {
+    if (pictures.marksM) pictures.marksM = undefined
+    else if (plan.tool !== SELECT) plan.take(SELECT)
+    else useEditorStore().select([])
+  }
+
+  return [
+    { id: 'escape', label: 'Put the tool away, or deselect', keys: ['Escape'], run: stepBack },
+    {
+      id: 'zoomIn',
+      label: 'Zoom in',
+      icon: ZoomIn,
+      keys: ['+', '='],
+      run: () => plan.zoom(ZOOM_STEP)
+    },
+    {
+      id: 'zoomOut',
+      label: 'Zoom out',
+      icon: ZoomOut,
+      keys: ['-'],
+      run: () => plan.zoom(1 / ZOOM_STEP)
+    },
+    { id: 'zoomToFit', label: 'Fit the hall', icon: Maximize, keys: ['F'], run: plan.fit },
+    ...TOOLS.map((tool) => ({
+      id: `tool.${tool.id}`,
+      label: tool.label,
+      keys: [tool.key],
+      run: () => plan.take(tool)
+    }))
+  ]
+}
+
+export const useCommandStore = defineStore('commands', () => {
+  const shell = useShellStore()
+  const scenarios = useScenarioStore()
+  const runs = useRunStore()
+  const project = useProjectStore()
+
+  const whileEditing = (command: Command): Command => ({
+    ...command,
+    enabled: () =>
+      shell.workspace === 'scenario' && !!scenarios.openId && (command.enabled?.() ?? true)
+  })
+
+  const commands: readonly Command[] = [
+    whileEditing({
+      id: 'run',
+      label: 'Run',
+      keys: ['Mod+Enter'],
+      whileTyping: true,
+      enabled: () => !runs.hindrance,
+      run: runs.start
+    }),
+    ...[...editCommands(), ...planCommands()].map(whileEditing),
+    { id: 'newScenario', label: 'New scenario', run: () => scenarios.create() },
+    {
+      id: 'import',
+      label: 'Import files',
+      icon: FileUp,
+      // The desktop's menu has the key already.
+      keys: isDesktop ? undefined : ['Mod+I'],
+      whileTyping: true,
+      run: () => (shell.dialog ??= 'import')
+    },
+    { id: 'newProject', label: 'New project', run: project.startNew },
+    { id: 'openProject', label: 'Open a project', run: project.open },
+    { id: 'saveProjectCopy', label: 'Save a copy of the project', run: project.saveCopy },
+    {
+      id: 'browse',
+      label: 'Search the project',
+      keys: ['Mod+K'],
+      whileTyping: true,
+      run: () => (shell.workspace = 'browse')
+    },
+    {
+      id: 'sweep',
+      label: 'Sweep the open scenario',
+      enabled: () => !runs.hindrance,
+      run: () => (shell.dialog = 'newSweep')
+    },
+    {
+      id: 'help',
+      label: 'Keys and mouse',
+      icon: Keyboard,
+      keys: ['?'],
+      run: () => (shell.dialog = 'keys')
+    },
+    { id: 'about', label: 'About Dustwave', run: () => (shell.dialog = 'about') }
+  ]
+
+  const isEnabled = (command: Command): boolean => command.enabled?.() ?? true
+  const find = (id: string): Command | undefined => commands.find((command) => command.id === id)
+
+  function run(id: string): void {
+    const command = find(id)
+    if (command && isEnabled(command)) void command.run()
+  }
+
+  return { all: (): readonly Command[] => commands, find, isEnabled, run }
+})

@@ -1,0 +1,31 @@
+import { defineStore } from 'pinia'
+import { ref, watch } from 'vue'
+import type { ItemKind } from '../../../src-main/api/contract'
+import { useShellStore } from '../../state/window/window-store'
+
+/** What the table of the project's items is narrowed to. */
+export const useBrowseStore = defineStore('browse', () => {
+  const kind = ref<ItemKind>('scenario')
+  const search = ref('')
+  const inBin = ref(false)
+  /** Whose runs are listed; everyone's without it. */
+  const scenarioId = ref<string>()
+  const offset = ref(0)
+
+  function reset(): void {
+    search.value = ''
+    inBin.value = false
+    scenarioId.value = undefined
+  }
+
+  function showRunsOf(id: string | undefined): void {
+    reset()
+    kind.value = 'run'
+    scenarioId.value = id
+    useShellStore().workspace = 'browse'
+  }
+
+  watch([kind, search, inBin, scenarioId], () => (offset.value = 0), { flush: 'sync' })
+
+  return { kind, search, inBin, scenarioId, offset, reset, showRunsOf }
+})

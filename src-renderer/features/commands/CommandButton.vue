@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import IconButton from '../../ui/controls/IconButton.vue'
+import { useCommandStore } from '../../app/commands'
+import { shortcutText } from '../../state/window/keys'
+
+const props = defineProps<{ command: string }>()
+const commands = useCommandStore()
+const found = computed(() => commands.find(props.command))
+</script>
+
+<template>
+  <IconButton
+    v-if="found?.icon"
+    :icon="found.icon"
+    :label="found.label"
+    :shortcut="found.keys && shortcutText(found.keys[0])"
+    :disabled="!commands.isEnabled(found)"
+    @click="commands.run(command)"
+  />
+</template>

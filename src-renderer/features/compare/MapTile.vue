@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { useElementSize } from '@vueuse/core'
+import { computed, shallowRef, useTemplateRef } from 'vue'
+import type { Scenario } from '../../../src-solver/scenario/schema'
+import type { ColourKey } from '../../ui/charts/chart-file'
+import ChartView from '../../ui/charts/ChartView.vue'
+import { fixed } from '../../ui/controls/number-text'
+import PointerReadout from '../../ui/controls/PointerReadout.vue'
+import { pixelsOf } from '../../ui/charts/colour-scale'
+import { placeText, type FieldMap } from '../../state/maps/field-map'
+import type { Pair } from '../../ui/canvas/viewport'
+import { fittedSizePx, sliceOption } from '../maps/slice-chart'
+import { usePalette } from '../../ui/theme/palette'
+
+const TALLEST_PX = 270
+const NO_LEVEL = '#8c8c8c'
+
+const props = defineProps<{
+  title: string
+  /** For a saved picture, which has no controls around it. */
+  caption: string
+  scenario: Scenario
+  raster: FieldMap['raster']
+  values: Float32Array
+  colours: ColourKey
+}>()
+const palette = usePalette()
+const { width } = useElementSize(useTemplateRef('tile'))
+
+const sizeM = computed((): Pair => {
+  const { columns, rows, cellM } = props.raster
+  return [columns * cellM[0], rows * cellM[1]]
+})
+const sizePx = computed(() => fittedSizePx(sizeM.value, [width.value, TALLEST_PX]))
+
+const option = computed(() => {
+  const { raster, values, colours, scenario } = props
+  const { columns, rows } = raster
+  const image = Object.assign(document.createElement('canvas'), { width: columns, height: rows })
+  const pixels = new ImageData(pixelsOf(values, columns, colours.scale), columns)
+  const context = image.getContext('2d')
+  if (context) {
+    context.putImageData(pixels, 0, 0)
+    // Left clear, a cell without a level would pass for one without a difference.
+    Object.assign(context, { globalCompositeOperation: 'destination-over', fillStyle: NO_LEVEL })
+    context.fillRect(0, 0, columns, rows)
+  }
+  return sliceOption(scenario, { raster, sizeM: sizeM.value }, image, palette.value)
+})
+
+const hover = shallowRef<{ atM: Pair; event: MouseEvent }>()
+const readout = computed(() => {
+  if (!hover.value) return undefined
+  const { columns, rows, cellM, plane } = props.raster
+  const { atM } = hover.value
+  const [column, row] = [columns, rows].map((count, n) =>
+    Math.max(0, Math.min(count - 1, Math.floor(atM[n] / cellM[n])))
+  )
+  const level = props.values[row * columns + column]
+  const value = Number.isFinite(level) ? `${fixed(level, 2)} ${props.colours.unit}` : 'no level'
+  return { title: placeText(plane, atM), rows: [{ label: props.title, value }] }
+})
+</script>
+
+<template>
+  <div ref="tile" class="tile">
+    <h3 class="clip" :title="title">{{ title }}</h3>
+    <div
+      v-if="width > 0"
+      class="room"
+      :style="{ width: `${sizePx[0]}px`, height: `${sizePx[1]}px` }"
+    >
+      <ChartView
+        :option="option"
+        :label="`Map ${title}`"
+        :caption="`${title} · ${caption}`"
+        :colours="colours"
+        @point="(atM, event) => (hover = atM && { atM, event })"
+      />
+    </div>
+    <PointerReadout
+      v-if="hover && readout"
+      :readout="readout"
+      :client-x="hover.event.clientX"
+      :client-y="hover.event.clientY"
+    />
+  </div>
+</template>
+
+<style scoped>
+.tile {
+  min-width: 0;
+}
+
+h3 {
+  padding: 8px 0 0 48px;
+  font-size: 12px;
+  font-weight: 600;
+}
+
+.room {
+  display: flex;
+}
+</style>

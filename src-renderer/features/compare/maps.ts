@@ -1,0 +1,42 @@
+import { strongestLevels } from '../../../src-solver/compare/figures'
+import { MAP_QUANTITIES } from '../../../src-solver/compare/types'
+import type { SliceResult } from '../../../src-solver/run/result'
+import { roundStep } from '../../ui/controls/number-text'
+import { quantiles, type ColourScale } from '../../ui/charts/colour-scale'
+
+const WIDEST_SPAN_DB = 80
+const NARROWEST_SPAN_DB = 15
+const SMALLEST_DIFFERENCE_DB = 0.01
+
+/** In each cell, the level of the strongest transmitter. */
+export function strongestOf(fields: readonly SliceResult[]): SliceResult {
+  if (fields.length === 1) return fields[0]
+  const levels = MAP_QUANTITIES.map(
+    (quantity) => [quantity, strongestLevels(fields.map((field) => field[quantity]))] as const
+  )
+  return { ...fields[0], ...Object.fromEntries(levels) }
+}
+
+/** One scale for all the maps, which also stays as it is with or without dust and averaging. */
+export function sharedScale(maps: readonly SliceResult[]): ColourScale {
+  const ends = maps
+    .flatMap((map) => [map.localMeanDbm, map.localMeanNoDustDbm])
+    .flatMap((levels) => quantiles(levels, [0.02, 0.999]) ?? [])
+  if (ends.length === 0) return { ramp: 'viridis', min: -100, max: -40 }
+  const max = 5 * Math.ceil(Math.max(...ends) / 5)
+  const spanDb = max - 5 * Math.floor(Math.min(...ends) / 5)
+  return {
+    ramp: 'viridis',
+    min: max - Math.min(WIDEST_SPAN_DB, Math.max(NARROWEST_SPAN_DB, spanDb)),
+    max
+  }
+}
+
+/** Symmetric, so that no difference is the neutral colour. */
+export function differenceScale(differencesDb: readonly Float32Array[]): ColourScale {
+  const ends = differencesDb.flatMap((values) => quantiles(values, [0.01, 0.99]) ?? [])
+  const reachDb = Math.max(SMALLEST_DIFFERENCE_DB, ...ends.map(Math.abs))
+  const step = roundStep(reachDb / 5)
+  const max = step * Math.ceil(reachDb / step - 1e-3)
+  return { ramp: 'difference', min: -max, max }
+}

@@ -1,0 +1,155 @@
+<script setup lang="ts">
+import { computed, shallowRef, watch } from 'vue'
+import { z } from 'zod'
+import { applySurvey, HANDHELD_HEIGHT_M, senderOf } from '../../../src-solver/previews/apply'
+import type { Point2, SurveyPreview } from '../../../src-solver/previews/previews'
+import { frequenciesOf } from '../../../src-solver/scenario/frequencies'
+import ChartView from '../../ui/charts/ChartView.vue'
+import { named, type Choice } from '../../ui/controls/choice'
+import { choiceAmong } from '../../ui/controls/choice-among'
+import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
+import FigureList from '../../ui/controls/FigureList.vue'
+import { counted, gigahertz } from '../../ui/controls/number-text'
+import { useEditorStore } from '../../state/editor/editor-store'
+import FieldRow from '../../ui/forms/FieldRow.vue'
+import { createForm, provideForm } from '../../ui/forms/form'
+import NumberField from '../../ui/forms/NumberField.vue'
+import PointField from '../../ui/forms/PointField.vue'
+import MapLegend from '../../ui/charts/MapLegend.vue'
+import { distanceOption } from '../surveys/charts'
+import { levelDotsOf } from '../surveys/dots'
+import { SURVEY_QUANTITY_LABELS, unitOf } from '../surveys/quantities'
+import { useSurveyStore } from '../surveys/survey-store'
+import { usePalette } from '../../ui/theme/palette'
+import { layoutDrawing } from './drawings'
+import PlanDrawing from './PlanDrawing.vue'
+import { commitEdit, editOf, proposalOf, useProposal } from './proposal'
+
+const props = defineProps<{ preview: SurveyPreview }>()
+const editor = useEditorStore()
+const palette = usePalette()
+
+const place = shallowRef<{ heightM?: number; originM: Point2 }>({ originM: [0, 0] })
+provideForm(
+  createForm({
+    schema: z.object({
+      heightM: z.number().min(0).max(1000).optional(),
+      originM: z.array(z.number().min(-1e8).max(1e8))
+    }),
+    value: () => place.value,
+    change: (next) => (place.value = next)
+  })
+)
+
+const cells = computed(() =>
+  props.preview.cells.map(({ name, count }) => ({
+    value: name,
+    label: `${name} (${counted(count, 'point')})`
+  }))
+)
+const cell = choiceAmong((): (string | undefined)[] => cells.value.map(({ value }) => value))
+/** Undefined until the user has answered, and `null` for the strongest at each point. */
+const transmitter = shallowRef<string | null>()
+watch(cell, (name) => (transmitter.value = senderOf(editor.settled, name)), { immediate: true })
+const isAsking = computed(() => transmitter.value === undefined)
+const sources = computed((): Choice<string | null | undefined>[] => {
+  const names = editor.settled.transmitters.map(({ name }) => name)
+  return [
+    ...(isAsking.value ? [{ value: undefined, label: 'Choose…' }] : []),
+    ...named(names),
+    ...(names.length > 1 ? [{ value: null, label: 'The strongest at each point' }] : [])
+  ]
+})
+const frequencies = computed(() => {
+  const source = editor.settled.transmitters.find(({ name }) => name === transmitter.value)
+  const offered = source ? frequenciesOf(editor.settled, source) : editor.settled.frequenciesGHz
+  return offered.map((value) => ({ value, label: gigahertz(value) }))
+})
+const frequencyGHz = choiceAmong(() => frequencies.value.map(({ value }) => value))
+
+const edit = computed(() =>
+  editOf((scenario) =>
+    applySurvey(
+      props.preview,
+      {
+        ...place.value,
+        cell: cell.value,
+        // The points are drawn while the question is still open.
+        transmitter: transmitter.value ?? null,
+        frequencyGHz: frequencyGHz.value
+      },
+      scenario
+    )
+  )
+)
+const survey = computed(() =>
+  typeof edit.value === 'object' ? edit.value.scenario.surveys?.at(-1) : undefined
+)
+const levels = computed(() => survey.value && levelDotsOf(survey.value))
+const drawing = computed(() => {
+  const layout = layoutDrawing({ ...editor.settled, receivers: [] }, palette.value)
+  const dots = (levels.value?.dots ?? []).map(({ atM: [x, y], colour }) => ({
+    at: [x, y] as Point2,
+    colour,
+    radiusPx: 4
+  }))
+  return { ...layout, dots: [...dots, ...(layout.dots ?? [])] }
+})
+const option = computed(() =>
+  survey.value && 'distancesM' in survey.value
+    ? distanceOption(survey.value, survey.value.distancesM, palette.value)
+    : undefined
+)
+const figures = computed(() => ({
+  Levels: `${SURVEY_QUANTITY_LABELS[props.preview.quantity]}, ${unitOf(props.preview)}`,
+  Points: String(survey.value?.levelsDb.length ?? props.preview.sampleCount)
+}))
+
+useProposal(() => {
+  if (isAsking.value && typeof edit.value === 'object') {
+    const what = cell.value === undefined ? 'was measured' : `is cell “${cell.value}”`
+    return {
+      notes: edit.value.notes,
+      refusal: `Which transmitter ${what}? Choose it under “Sent by”.`
+    }
+  }
+  return proposalOf(edit.value, (next) => {
+    commitEdit(next, `Imported the survey “${survey.value?.name}”.`)
+    useSurveyStore().open((next.surveys?.length ?? 1) - 1)
+  })
+})
+</script>
+
+<template>
+  <div class="shown">
+    <ChartView v-if="option" :option="option" label="Survey chart" />
+    <div v-else class="placed">
+      <PlanDrawing :drawing="drawing" />
+      <MapLegend v-if="levels" :scale="levels.scale" :unit="unitOf(preview)" />
+    </div>
+  </div>
+  <div class="choices">
+    <FigureList label="Survey" :figures="figures" />
+    <FieldRow v-if="cells.length > 0" label="Cell">
+      <ChoiceSelect v-model="cell" label="Cell" :choices="cells" />
+    </FieldRow>
+    <FieldRow label="Sent by">
+      <ChoiceSelect v-model="transmitter" label="Sent by" :choices="sources" />
+    </FieldRow>
+    <FieldRow label="Frequency">
+      <ChoiceSelect v-model="frequencyGHz" label="Frequency" :choices="frequencies" />
+    </FieldRow>
+    <template v-if="preview.placed">
+      <NumberField at="heightM" label="Height, if none" unit="m" :blank="`${HANDHELD_HEIGHT_M}`" />
+      <PointField at="originM" label="The hall's corner in the file" flat />
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.placed {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+</style>

@@ -1,0 +1,46 @@
+import type { EquipmentPreview } from '../../../src-solver/previews/previews'
+import { pointsOf } from '../../../src-solver/scenario/receivers'
+import type { Obstacle } from '../../../src-solver/scenario/schema'
+import { listOf } from '../../../src-solver/scenario/wording'
+import { counted, significant } from '../../ui/controls/number-text'
+import { kindOfMaterial, MATERIAL_KINDS } from '../materials/material-choices'
+
+const figures = (values: readonly number[], between: string): string =>
+  values.map((value) => significant(value, 5)).join(between)
+
+function fillingOf(obstacle: Obstacle): string {
+  if ('lossDbPerM' in obstacle) return `${significant(obstacle.lossDbPerM)} dB/m`
+  const kind = kindOfMaterial(obstacle.material)
+  return MATERIAL_KINDS.find(({ value }) => value === kind)?.label.toLowerCase() ?? kind
+}
+
+/** Name, kind, place and the rest of each item, as it was understood. */
+export function equipmentRowsOf(preview: EquipmentPreview): string[][] {
+  return [
+    ...preview.obstacles.map((each) => {
+      const sizeM = each.maxM.map((max, axis) => max - each.minM[axis])
+      const rest = `${figures(sizeM, ' × ')} m, ${fillingOf(each)}`
+      return [each.name, 'Machine', figures(each.minM, ', '), rest]
+    }),
+    ...preview.transmitters.map(({ name, positionM, powerDbm, antenna }) => [
+      name,
+      'Access point',
+      figures(positionM, ', '),
+      `${significant(powerDbm, 4)} dBm, ${antenna.type}`
+    ]),
+    ...preview.receivers.map((each) => [
+      each.name,
+      'Receiver',
+      figures(pointsOf(each)[0], ', '),
+      `${significant(each.gainDbi)} dBi`
+    ])
+  ]
+}
+
+export function equipmentCountOf({ obstacles, transmitters, receivers }: EquipmentPreview): string {
+  const sorts = { machine: obstacles, 'access point': transmitters, receiver: receivers }
+  return listOf(
+    Object.entries(sorts).flatMap(([noun, { length }]) => (length ? counted(length, noun) : [])),
+    'and'
+  )
+}

@@ -1,0 +1,97 @@
+import { defineStore } from 'pinia'
+import { ref, shallowRef, watch } from 'vue'
+import { readFile } from '../../../src-main/api/client'
+import type { FileData } from '../../../src-main/api/contract'
+import { MAX_IMPORT_BYTES, type ReadOptions } from '../../../src-solver/previews/options'
+import type { Reading } from '../../../src-solver/previews/previews'
+import { api } from '../../state/host/api'
+import { turns } from '../../state/host/turns'
+import { useItemStore } from '../../state/project/item-store'
+import { useShellStore } from '../../state/window/window-store'
+import type { Proposal } from './proposal'
+
+/** Files that the app takes in another place. */
+const ELSEWHERE: readonly (readonly [RegExp, string])[] = [
+  [/\.dustwave$/i, 'This is a project. Open it from the project menu.'],
+  [/\.(png|jpe?g|webp)$/i, 'This is a picture. To trace it, choose it under Hall, Floor picture.']
+]
+
+const isJson = ({ name }: File): boolean => /\.json$/i.test(name)
+
+/** The files on their way in, one at a time. Nothing changes until a proposal is committed. */
+export const useImportStore = defineStore('imports', () => {
+  const shell = useShellStore()
+  /** The first is on show. */
+  const files = shallowRef<readonly File[]>([])
+  const options = shallowRef<ReadOptions>({})
+  const reading = shallowRef<Reading>()
+  const failure = ref<string>()
+  const busy = ref(false)
+  const proposal = shallowRef<Proposal>()
+  const readTurn = turns()
+  let content: FileData | undefined
+
+  async function readingOf(file: File): Promise<Reading | string> {
+    const advice = ELSEWHERE.find(([pattern]) => pattern.test(file.name))
+    if (advice) return advice[1]
+    if (file.size > MAX_IMPORT_BYTES)
+      return `The file is larger than the ${MAX_IMPORT_BYTES / 2 ** 20} MB that an import may have.`
+    const data = content ?? (await readFile(file).catch(() => undefined))
+    if (!data) return 'It cannot be read. It may be a folder, or have been moved.'
+    if (file === files.value[0]) content = data
+    const outcome = await api.call('import.read', { file: data, options: options.value })
+    return outcome.ok ? outcome.value : outcome.error.message
+  }
+
+  async function read(next: ReadOptions): Promise<void> {
+    const isLast = readTurn()
+    const file = files.value.at(0)
+    options.value = next
+    busy.value = !!file
+    if (!file) return
+    const answer = await readingOf(file)
+    if (!isLast()) return
+    busy.value = false
+    failure.value = typeof answer === 'string' ? answer : undefined
+    // The table stays, so that the option that led to a refusal can be taken back.
+    if (typeof answer !== 'string') reading.value = answer
+  }
+
+  function show(queue: readonly File[]): void {
+    files.value = queue
+    content = reading.value = failure.value = undefined
+    void read({})
+  }
+
+  async function take(given: readonly File[]): Promise<void> {
+    if (given.length === 0) return
+    for (const file of given.filter(isJson)) await useItemStore().importJson(file)
+    const queue = [...files.value, ...given.filter((file) => !isJson(file))]
+    const isStuck = failure.value !== undefined && queue.length > files.value.length
+    if (files.value.length === 0 || isStuck) show(queue.slice(isStuck ? 1 : 0))
+    else files.value = queue
+    shell.dialog = queue.length > 0 ? 'import' : undefined
+  }
+
+  function next(): void {
+    show(files.value.slice(1))
+    if (files.value.length === 0) shell.dialog = undefined
+  }
+
+  async function commit(): Promise<void> {
+    if (busy.value || !proposal.value?.commit) return
+    busy.value = true
+    try {
+      await proposal.value.commit()
+    } finally {
+      next()
+    }
+  }
+
+  watch(
+    () => shell.dialog,
+    (dialog) => dialog !== 'import' && show([])
+  )
+
+  return { files, options, reading, failure, busy, proposal, take, read, next, commit }
+})

@@ -1,0 +1,75 @@
+import { extentOf } from '../../../src-solver/previews/footprints'
+import type { Extent, Point2 } from '../../../src-solver/previews/previews'
+import { metres, roundStep } from '../../ui/controls/number-text'
+import type { Pen } from '../plan/paint/scene'
+import { dot, fill, stroke, tag } from '../../ui/canvas/strokes'
+import { rectBetween, toPixels, type Pair, type Viewport } from '../../ui/canvas/viewport'
+import type { Palette } from '../../ui/theme/palette'
+
+const MARGIN_PX = 30
+const LEAST_BAR_PX = 60
+
+/** What a file would put on the floor, in metres. */
+export interface Drawing {
+  readonly hall?: Extent
+  readonly boxes?: readonly (Extent & { readonly colour: string })[]
+  /** Faint ones are left out of the import, and of the view's frame. */
+  readonly lines?: readonly { colour: string; faint?: boolean; paths: Point2[][] }[]
+  readonly dots?: readonly { at: Point2; colour: string; radiusPx: number; label?: string }[]
+}
+
+function viewOf(drawing: Drawing, [width, height]: Pair): Viewport | undefined {
+  const { hall, boxes = [], lines = [], dots = [] } = drawing
+  const framed = lines.some(({ faint }) => !faint) ? lines.filter(({ faint }) => !faint) : lines
+  const { min, max } = extentOf([
+    ...[...boxes, ...(hall ? [hall] : [])].map((box) => [box.min, box.max]),
+    ...framed.flatMap(({ paths }) => paths),
+    dots.map(({ at }) => at)
+  ])
+  const pixelsPerM = Math.min(
+    (width - 2 * MARGIN_PX) / (max[0] - min[0]),
+    (height - 2 * MARGIN_PX) / (max[1] - min[1])
+  )
+  if (!(pixelsPerM > 0 && pixelsPerM < Infinity)) return undefined
+  const [x, y] = [0, 1].map((axis) => (pixelsPerM * (min[axis] + max[axis])) / 2)
+  return { plane: 'horizontal', pixelsPerM, originPx: [width / 2 - x, height / 2 + y] }
+}
+
+export function paintDrawing(pen: Pen, drawing: Drawing, sizePx: Pair, palette: Palette): void {
+  const view = viewOf(drawing, sizePx)
+  if (!view) return
+  const traceBox = ({ min, max }: Extent): void => {
+    const { left, top, width, height } = rectBetween(toPixels(view, min), toPixels(view, max))
+    pen.beginPath()
+    pen.rect(left, top, width, height)
+  }
+  if (drawing.hall) {
+    traceBox(drawing.hall)
+    fill(pen, palette.outside, 0.6)
+    stroke(pen, palette.muted, 1)
+  }
+  for (const box of drawing.boxes ?? []) {
+    traceBox(box)
+    fill(pen, box.colour)
+  }
+  for (const { colour, faint, paths } of drawing.lines ?? []) {
+    pen.beginPath()
+    for (const path of paths) {
+      pen.moveTo(...toPixels(view, path[0]))
+      for (const point of path) pen.lineTo(...toPixels(view, point))
+    }
+    stroke(pen, colour, faint ? 0.6 : 1.25)
+  }
+  for (const { at, colour, radiusPx, label } of drawing.dots ?? []) {
+    const [x, y] = toPixels(view, at)
+    dot(pen, [x, y], radiusPx, colour, palette.panel)
+    if (label) tag(pen, palette, label, [x, y + 15])
+  }
+  const barM = roundStep(LEAST_BAR_PX / view.pixelsPerM)
+  const [end, y] = [10 + barM * view.pixelsPerM, sizePx[1] - 12]
+  pen.beginPath()
+  pen.moveTo(10, y)
+  pen.lineTo(end, y)
+  stroke(pen, palette.text, 2)
+  tag(pen, palette, metres(barM), [end + 2, y], 'left')
+}

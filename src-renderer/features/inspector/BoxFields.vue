@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { z } from 'zod'
+import { mapPoint, tidy, type Box } from '../../state/editor/objects'
+import { provideForm, useForm } from '../../ui/forms/form'
+import { splitPath, valueAt, withValueAt } from '../../ui/forms/path'
+import PointField from '../../ui/forms/PointField.vue'
+import { refusalOf } from '../../ui/forms/refusal'
+
+const sizeSchema = z.array(z.number().min(1e-4).max(1e4))
+const outer = useForm()
+
+/** A box is stored by two corners, but thought of as a place and a size. */
+function placeAndSize(): Record<'minM' | 'sizeM', Box['minM']> {
+  const { minM, maxM } = outer.read('') as Box
+  return { minM, sizeM: mapPoint(maxM, (max, axis) => tidy(max - minM[axis])) }
+}
+
+provideForm({
+  read: (at) => valueAt(placeAndSize(), splitPath(at)),
+  write(at, value, unit) {
+    const { minM, sizeM } = withValueAt(placeAndSize(), splitPath(at), value)
+    const maxM = mapPoint(minM, (min, axis) => tidy(min + sizeM[axis]))
+    return (
+      refusalOf(sizeSchema, sizeM, unit) ??
+      outer.write('', { ...(outer.read('') as Box), minM, maxM }, unit)
+    )
+  },
+  problemAt: (at) => outer.problemAt(at.replace('sizeM', 'maxM'))
+})
+</script>
+
+<template>
+  <PointField at="minM" label="Corner" />
+  <PointField at="sizeM" label="Size" />
+</template>

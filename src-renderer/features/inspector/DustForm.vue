@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { BookMarked } from '@lucide/vue'
+import { computed } from 'vue'
+import { dustLossDbPerKm } from '../../../src-solver/media/dust'
+import type { Dust } from '../../../src-solver/scenario/schema'
+import ActionMenu from '../../ui/controls/ActionMenu.vue'
+import { labelled, type MenuAction } from '../../ui/controls/choice'
+import DustFields from '../dust/DustFields.vue'
+import { profileOf, useDustStore } from '../../state/project/dust-store'
+import { useEditorStore } from '../../state/editor/editor-store'
+import { mapPoint, tidy, type Box } from '../../state/editor/objects'
+import FieldGroup from '../../ui/forms/FieldGroup.vue'
+import FieldScope from '../../ui/forms/FieldScope.vue'
+import { useForm } from '../../ui/forms/form'
+import NameField from '../../ui/forms/NameField.vue'
+import NumberField from '../../ui/forms/NumberField.vue'
+import VariantField from '../../ui/forms/VariantField.vue'
+import BoxFields from './BoxFields.vue'
+import LossFigures from './LossFigures.vue'
+
+const EXTENTS = labelled({ hall: 'The whole hall', region: 'A region' })
+
+const props = defineProps<{ item: Dust }>()
+const form = useForm()
+const editor = useEditorStore()
+const library = useDustStore()
+
+function middleOfHall(): Box {
+  const hallM = editor.settled.hall.sizeM
+  return {
+    minM: mapPoint(hallM, (size, axis) => (axis === 2 ? 0 : tidy(size / 4))),
+    maxM: mapPoint(hallM, (size, axis) => (axis === 2 ? size : tidy((3 * size) / 4)))
+  }
+}
+
+const lossDbPerKm = (frequencyHz: number): number =>
+  dustLossDbPerKm(props.item, frequencyHz, 'mie', editor.settled.atmosphere)
+
+const fromLibrary = computed((): MenuAction[] =>
+  library.entries.map(({ profile: { name, material, amount, sizes } }) => ({
+    label: name,
+    run() {
+      const dust = { ...props.item, material, amount, sizes }
+      if (!sizes) delete dust.sizes
+      form.write('', dust)
+    }
+  }))
+)
+</script>
+
+<template>
+  <FieldGroup>
+    <NameField />
+    <div class="actions">
+      <ActionMenu :actions="fromLibrary">
+        <button type="button" class="button wide"><BookMarked /> Take from library</button>
+      </ActionMenu>
+      <button type="button" class="button" @click="library.keep(profileOf(item))">
+        Save to library
+      </button>
+    </div>
+  </FieldGroup>
+  <DustFields :profile="item" with-scale />
+  <FieldGroup title="Where it lies">
+    <VariantField
+      label="Fills"
+      :kind="item.region ? 'region' : 'hall'"
+      :choices="EXTENTS"
+      @choose="form.write('region', $event === 'region' ? middleOfHall() : undefined)"
+    />
+    <FieldScope v-if="item.region" at="region"><BoxFields /></FieldScope>
+    <NumberField
+      at="scaleHeightM"
+      label="Scale height"
+      unit="m"
+      blank="even dust"
+      hint="The amount holds at the bottom and falls by 1/e with each scale height."
+    />
+  </FieldGroup>
+  <LossFigures title="Loss in this dust" :loss-db-per-km="lossDbPerKm" />
+</template>

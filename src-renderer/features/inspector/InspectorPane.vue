@@ -1,0 +1,107 @@
+<script setup lang="ts">
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+import { computed } from 'vue'
+import { scenarioSchema } from '../../../src-solver/scenario/schema'
+import { useEditorStore } from '../../state/editor/editor-store'
+import { nameClash } from '../../state/editor/references'
+import { createForm, provideForm } from '../../ui/forms/form'
+import { usePlanStore } from '../../state/plan/plan-store'
+import RackOptions from '../plan/RackOptions.vue'
+import { RACKS } from '../../state/plan/tools'
+import ObjectsTab from './ObjectsTab.vue'
+import ObjectionList from './ObjectionList.vue'
+import { INSPECTOR_TABS } from './tabs'
+
+const editor = useEditorStore()
+const plan = usePlanStore()
+
+provideForm(
+  createForm({
+    schema: scenarioSchema,
+    value: () => editor.scenario,
+    change: editor.change,
+    objection: nameClash,
+    problems: () => editor.problems
+  })
+)
+
+const tab = computed(() => INSPECTOR_TABS.find(({ id }) => id === editor.tab) ?? INSPECTOR_TABS[0])
+
+function open(id: string): void {
+  editor.tab = id
+  const { value: next } = tab
+  if ('component' in next) editor.select([])
+  else if (!editor.selection.some(({ kind }) => kind === next.id)) {
+    editor.select(editor.settled[next.id].length > 0 ? [{ kind: next.id, index: 0 }] : [])
+  }
+}
+</script>
+
+<template>
+  <TabsRoot
+    as="aside"
+    class="inspector"
+    aria-label="Inspector"
+    :model-value="tab.id"
+    @update:model-value="open"
+  >
+    <TabsList class="tabs" aria-label="Parts of the scenario">
+      <TabsTrigger v-for="{ id, label, icon } in INSPECTOR_TABS" :key="id" :value="id">
+        <component :is="icon" />{{ label }}
+      </TabsTrigger>
+    </TabsList>
+    <div v-if="plan.tool === RACKS" class="content"><RackOptions /></div>
+    <TabsContent v-else :key="tab.id" :value="tab.id" class="content" tabindex="-1">
+      <component :is="tab.component" v-if="'component' in tab" />
+      <ObjectsTab v-else :kind="tab.id" :label="tab.label" />
+    </TabsContent>
+    <ObjectionList />
+  </TabsRoot>
+</template>
+
+<style scoped>
+.inspector,
+.content {
+  display: flex;
+  flex-direction: column;
+  min-height: 0;
+}
+
+.content {
+  flex: 1;
+  overflow-y: auto;
+  outline: 0;
+}
+
+.tabs {
+  display: grid;
+  flex: none;
+  grid-template-columns: repeat(4, 1fr);
+  gap: 2px;
+  padding: 4px;
+  border-bottom: 1px solid var(--line);
+}
+
+.tabs :deep(button) {
+  display: flex;
+  flex-direction: column;
+  align-items: center;
+  padding: 4px 0 2px;
+  border: 0;
+  border-radius: 5px;
+  background: none;
+  color: var(--muted);
+  font-size: 10.5px;
+  font-weight: 500;
+  cursor: pointer;
+}
+
+.tabs :deep(button:hover) {
+  background: var(--hover);
+}
+
+.tabs :deep(button[data-state='active']) {
+  background: var(--accent-soft);
+  color: var(--accent);
+}
+</style>

@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import NoteBox from '../../ui/controls/NoteBox.vue'
+import { counted } from '../../ui/controls/number-text'
+import { useEditorStore } from '../../state/editor/editor-store'
+import { itemOfProblem } from '../../state/editor/objections'
+import type { Objection } from '../../ui/forms/form'
+import { useEstimateStore } from '../../state/runs/estimate-store'
+import { INSPECTOR_TABS } from './tabs'
+
+const MOST_LISTED = 20
+
+const editor = useEditorStore()
+const estimates = useEstimateStore()
+const listed = computed(() => editor.problems.slice(0, MOST_LISTED))
+
+function reveal(problem: Objection): void {
+  const item = itemOfProblem(problem)
+  editor.select(item ? [item] : [])
+  const key = problem.path[problem.path[0] === 'planning' ? 1 : 0]
+  editor.tab = INSPECTOR_TABS.find(({ id }) => id === key)?.id ?? 'hall'
+}
+</script>
+
+<template>
+  <section v-if="listed.length > 0 || estimates.refusal" class="problems" aria-label="Problems">
+    <NoteBox v-if="listed.length > 0" tone="danger">
+      <strong>{{ counted(editor.problems.length, 'problem') }} to mend before a run</strong>
+      <button
+        v-for="(problem, index) in listed"
+        :key="index"
+        type="button"
+        @click="reveal(problem)"
+      >
+        {{ problem.message }}
+      </button>
+    </NoteBox>
+    <NoteBox v-else tone="warning">{{ estimates.refusal }}</NoteBox>
+  </section>
+</template>
+
+<style scoped>
+.problems {
+  flex: none;
+  max-height: 170px;
+  padding: 8px;
+  overflow-y: auto;
+  border-top: 1px solid var(--line);
+  font-size: 11.5px;
+}
+
+strong {
+  font-weight: 600;
+}
+
+button {
+  display: block;
+  margin-top: 4px;
+  padding: 0;
+  border: 0;
+  background: none;
+  text-align: left;
+  cursor: pointer;
+}
+
+button:hover {
+  text-decoration: underline;
+}
+</style>

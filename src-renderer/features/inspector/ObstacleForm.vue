@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Obstacle } from '../../../src-solver/scenario/schema'
+import FieldGroup from '../../ui/forms/FieldGroup.vue'
+import { useForm } from '../../ui/forms/form'
+import NameField from '../../ui/forms/NameField.vue'
+import NumberField from '../../ui/forms/NumberField.vue'
+import VariantField from '../../ui/forms/VariantField.vue'
+import BoxFields from './BoxFields.vue'
+import { FILLINGS, filledWith, fillingOf } from './obstacle-filling'
+import PermittivityFields from '../materials/PermittivityFields.vue'
+
+const props = defineProps<{ item: Obstacle }>()
+const form = useForm()
+const filling = computed(() => fillingOf(props.item))
+</script>
+
+<template>
+  <FieldGroup>
+    <NameField />
+    <BoxFields />
+    <VariantField
+      label="Material"
+      :kind="filling"
+      :choices="FILLINGS"
+      @choose="form.write('', filledWith(item, $event))"
+    />
+    <PermittivityFields v-if="filling === 'custom'" />
+    <NumberField
+      v-if="filling === 'goods'"
+      at="lossDbPerM"
+      label="Loss"
+      unit="dB/m"
+      hint="Goods absorb and do not reflect."
+    />
+  </FieldGroup>
+</template>

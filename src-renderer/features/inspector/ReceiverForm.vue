@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { patternOf } from '../../../src-solver/antennas/pattern'
+import { aimedAntennaOf } from '../../../src-solver/antennas/receiver'
+import { sentFrequenciesOf } from '../../../src-solver/scenario/frequencies'
+import { DEFAULT_AVERAGING_M } from '../../../src-solver/scenario/receivers'
+import type { Receiver } from '../../../src-solver/scenario/schema'
+import NoteBox from '../../ui/controls/NoteBox.vue'
+import { counted, fixed, significant } from '../../ui/controls/number-text'
+import { useEditorStore } from '../../state/editor/editor-store'
+import FieldGroup from '../../ui/forms/FieldGroup.vue'
+import NameField from '../../ui/forms/NameField.vue'
+import NumberField from '../../ui/forms/NumberField.vue'
+import NumberRowsField from '../../ui/forms/NumberRowsField.vue'
+import PointField from '../../ui/forms/PointField.vue'
+import AntennaFields from '../antennas/AntennaFields.vue'
+
+const props = defineProps<{ item: Receiver }>()
+const editor = useEditorStore()
+
+const spacing = computed(() => {
+  if (!('count' in props.item)) return undefined
+  const { fromM, toM, count } = props.item
+  const lengthM = Math.hypot(...toM.map((end, axis) => end - fromM[axis]))
+  return `One every ${significant(lengthM / (count - 1))} m over ${significant(lengthM, 4)} m, both ends included.`
+})
+
+const aimed = computed(() => aimedAntennaOf(props.item))
+const peakGainDbi = computed(
+  () => 10 * Math.log10(patternOf(aimed.value).peakGain) + props.item.gainDbi
+)
+const crossed = computed(() =>
+  editor.settled.transmitters.filter(
+    ({ polarization }) => polarization !== (props.item.polarization ?? polarization)
+  )
+)
+</script>
+
+<template>
+  <FieldGroup>
+    <NameField />
+    <template v-if="'count' in item">
+      <PointField at="fromM" label="From" />
+      <PointField at="toM" label="To" />
+      <NumberField at="count" label="Points" :hint="spacing" />
+    </template>
+    <NumberRowsField
+      v-else
+      at="pointsM"
+      label="Points"
+      hint="One to a line: x; y; z in metres. You can paste from a spreadsheet."
+      :columns="[0, 1, 2]"
+    />
+    <NumberField
+      at="averagingM"
+      label="Local mean over"
+      unit="m"
+      :blank="String(DEFAULT_AVERAGING_M)"
+      hint="Verdicts go by the mean power over a level square of this side round each point."
+    />
+  </FieldGroup>
+  <AntennaFields :antenna="aimed.antenna" :frequencies="sentFrequenciesOf(editor.settled)" optional>
+    <NoteBox v-if="crossed.length > 0" tone="warning">
+      It gets no level from {{ counted(crossed.length, 'transmitter') }} of the other polarisation.
+    </NoteBox>
+    <NumberField at="gainDbi" label="Added gain" unit="dB" />
+    <p class="hint">Peak gain {{ fixed(peakGainDbi, 1) }} dBi in all</p>
+  </AntennaFields>
+</template>

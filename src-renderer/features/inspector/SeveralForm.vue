@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { z } from 'zod'
+import type { Obstacle } from '../../../src-solver/scenario/schema'
+import type { Choice } from '../../ui/controls/choice'
+import { useEditorStore } from '../../state/editor/editor-store'
+import { changeItems } from '../../state/editor/edits'
+import { tidy } from '../../state/editor/objects'
+import FieldGroup from '../../ui/forms/FieldGroup.vue'
+import { createForm, provideForm } from '../../ui/forms/form'
+import NumberField from '../../ui/forms/NumberField.vue'
+import VariantField from '../../ui/forms/VariantField.vue'
+import { FILLINGS, filledWith, fillingOf, type Filling } from './obstacle-filling'
+
+const editor = useEditorStore()
+const obstacles = computed(() =>
+  editor.selection
+    .filter(({ kind }) => kind === 'obstacles')
+    .map(({ index }) => editor.scenario.obstacles[index])
+)
+
+function shared<Value>(read: (obstacle: Obstacle) => Value): Value | undefined {
+  const values = new Set(obstacles.value.map(read))
+  return values.size === 1 ? [...values][0] : undefined
+}
+
+function changeAll(change: (obstacle: Obstacle) => Obstacle, mergeKey: string): void {
+  editor.change(
+    changeItems(editor.settled, editor.selection, (item) => ('minM' in item ? change(item) : item)),
+    mergeKey
+  )
+}
+
+const filling = computed(() => shared(fillingOf) ?? 'mixed')
+const fillings = computed((): Choice<Filling | 'mixed'>[] => [
+  ...(filling.value === 'mixed' ? [{ value: 'mixed', label: 'Mixed' } as const] : []),
+  ...FILLINGS.filter(({ value }) => value !== 'custom' || filling.value === 'custom')
+])
+
+function fill(next: Filling | 'mixed'): void {
+  if (next !== 'mixed') changeAll((obstacle) => filledWith(obstacle, next), 'material')
+}
+
+provideForm(
+  createForm({
+    schema: z.object({
+      heightM: z.number().min(1e-4).max(1e4).optional(),
+      lossDbPerM: z.number().min(0).max(100).optional()
+    }),
+    value: () => ({
+      heightM: shared(({ minM, maxM }) => tidy(maxM[2] - minM[2])),
+      lossDbPerM: shared((obstacle) => ('lossDbPerM' in obstacle ? obstacle.lossDbPerM : undefined))
+    }),
+    change({ heightM, lossDbPerM }, at) {
+      if (at === 'heightM' && heightM !== undefined) {
+        changeAll(
+          (box) => ({ ...box, maxM: [box.maxM[0], box.maxM[1], tidy(box.minM[2] + heightM)] }),
+          at
+        )
+      }
+      if (at === 'lossDbPerM' && lossDbPerM !== undefined)
+        changeAll((box) => ({ ...box, lossDbPerM }), at)
+    }
+  })
+)
+</script>
+
+<template>
+  <FieldGroup :title="`${editor.selection.length} selected`">
+    <template v-if="obstacles.length > 0">
+      <VariantField label="Material" :kind="filling" :choices="fillings" @choose="fill" />
+      <NumberField
+        v-if="filling === 'goods'"
+        at="lossDbPerM"
+        label="Loss"
+        unit="dB/m"
+        blank="mixed"
+      />
+      <NumberField at="heightM" label="Height" unit="m" blank="mixed" />
+    </template>
+    <p class="hint">
+      Drag any of them on the plan, or use the arrow keys there, to move them together.
+    </p>
+  </FieldGroup>
+</template>

@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { labelled } from '../../ui/controls/choice'
+import { byteSize, duration } from '../../ui/controls/number-text'
+import ChoiceField from '../../ui/forms/ChoiceField.vue'
+import FieldGroup from '../../ui/forms/FieldGroup.vue'
+import { useEstimateStore } from '../../state/runs/estimate-store'
+import { ENGINE_LABELS, PROPAGATOR_LABELS, QUALITY_LABELS } from '../../state/runs/solver-choices'
+
+const estimates = useEstimateStore()
+</script>
+
+<template>
+  <FieldGroup title="Solver">
+    <ChoiceField
+      at="solver.quality"
+      label="Quality"
+      :choices="labelled(QUALITY_LABELS)"
+      hint="Try layouts in draft. “Check convergence” in a run’s summary tells whether a quality is enough."
+    />
+    <ChoiceField
+      at="solver.propagator"
+      label="Propagator"
+      :choices="labelled(PROPAGATOR_LABELS)"
+      hint="The narrow-angle one holds only for narrow beams, and is no faster."
+    />
+    <ChoiceField
+      at="solver.engine"
+      label="Engine"
+      :choices="labelled(ENGINE_LABELS)"
+      hint="fft.js is slower, and serves as a cross-check."
+    />
+  </FieldGroup>
+  <FieldGroup v-if="estimates.estimate" title="Estimate for a run">
+    <div class="readout">
+      <span class="muted">Time</span
+      ><span class="value">{{ duration(estimates.estimate.seconds) }}</span>
+      <span class="muted">Memory</span
+      ><span class="value">{{ byteSize(estimates.estimate.memoryBytes) }}</span>
+      <span class="muted">Threads</span><span class="value">{{ estimates.estimate.threads }}</span>
+    </div>
+  </FieldGroup>
+</template>

@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { patternOf } from '../../../src-solver/antennas/pattern'
+import { frequenciesOf } from '../../../src-solver/scenario/frequencies'
+import type { Transmitter } from '../../../src-solver/scenario/schema'
+import { fixed } from '../../ui/controls/number-text'
+import { useEditorStore } from '../../state/editor/editor-store'
+import FieldGroup from '../../ui/forms/FieldGroup.vue'
+import NameField from '../../ui/forms/NameField.vue'
+import NumberField from '../../ui/forms/NumberField.vue'
+import NumberListField from '../../ui/forms/NumberListField.vue'
+import PointField from '../../ui/forms/PointField.vue'
+import AntennaFields from '../antennas/AntennaFields.vue'
+
+const props = defineProps<{ item: Transmitter }>()
+const editor = useEditorStore()
+
+const figures = computed(() => {
+  const gainDbi = 10 * Math.log10(patternOf(props.item).peakGain)
+  const eirpDbm = props.item.powerDbm - props.item.cableLossDb + gainDbi
+  return `Peak gain ${fixed(gainDbi, 1)} dBi · EIRP ${fixed(eirpDbm, 1)} dBm`
+})
+</script>
+
+<template>
+  <FieldGroup>
+    <NameField />
+    <PointField at="positionM" label="Position" />
+    <NumberField at="powerDbm" label="Power" unit="dBm" />
+    <NumberField at="cableLossDb" label="Cable loss" unit="dB" />
+  </FieldGroup>
+  <AntennaFields :antenna="item.antenna" :frequencies="frequenciesOf(editor.settled, item)">
+    <p class="hint">{{ figures }}</p>
+  </AntennaFields>
+  <FieldGroup title="Spectrum">
+    <NumberListField at="frequenciesGHz" label="Sends on" unit="GHz" blank="all frequencies" />
+    <NumberField at="channel" label="Channel" blank="1" />
+  </FieldGroup>
+</template>

@@ -1,0 +1,28 @@
+import type { Obstacle } from '../../../src-solver/scenario/schema'
+import type { Choice } from '../../ui/controls/choice'
+import {
+  MATERIAL_KINDS,
+  kindOfMaterial,
+  materialOfKind,
+  type MaterialKind
+} from '../materials/material-choices'
+
+export type Filling = MaterialKind | 'goods'
+
+const GOODS_LOSS_DB_PER_M = 3
+
+export const FILLINGS: readonly Choice<Filling>[] = [
+  ...MATERIAL_KINDS,
+  { value: 'goods', label: 'Goods (dB per metre)' }
+]
+
+export const fillingOf = (obstacle: Obstacle): Filling =>
+  'lossDbPerM' in obstacle ? 'goods' : kindOfMaterial(obstacle.material)
+
+export function filledWith(obstacle: Obstacle, filling: Filling): Obstacle {
+  if (fillingOf(obstacle) === filling) return obstacle
+  const { name, minM, maxM } = obstacle
+  return filling === 'goods'
+    ? { name, minM, maxM, lossDbPerM: GOODS_LOSS_DB_PER_M }
+    : { name, minM, maxM, material: materialOfKind(filling) }
+}

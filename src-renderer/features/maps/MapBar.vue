@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import { Eye, EyeOff } from '@lucide/vue'
+import { computed } from 'vue'
+import { named, type Choice } from '../../ui/controls/choice'
+import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
+import ChoiceSwitch from '../../ui/controls/ChoiceSwitch.vue'
+import IconButton from '../../ui/controls/IconButton.vue'
+import { gigahertz } from '../../ui/controls/number-text'
+import type { Air, Averaging } from '../../state/maps/layers'
+import { useMapStore } from '../../state/maps/map-store'
+
+const AVERAGINGS: Choice<Averaging>[] = [
+  { value: 'localMean', label: 'Local mean' },
+  { value: 'coherent', label: 'Coherent' }
+]
+const AIRS: Choice<Air>[] = [
+  { value: 'dusty', label: 'Dust' },
+  { value: 'clear', label: 'No dust' }
+]
+
+const maps = useMapStore()
+const layers = computed(() => maps.layers.map((value) => ({ value, label: value.label })))
+const frequencies = computed(() =>
+  maps.frequenciesGHz.map((value) => ({ value, label: gigahertz(value) }))
+)
+const transmitters = computed((): Choice<string | undefined>[] => [
+  { value: undefined, label: 'Strongest transmitter' },
+  ...named(maps.transmitters)
+])
+</script>
+
+<template>
+  <div class="bar map-bar" role="group" aria-label="Map">
+    <IconButton
+      :icon="maps.visible ? Eye : EyeOff"
+      :label="maps.visible ? 'Hide the map on the plan' : 'Show the map on the plan'"
+      @click="maps.visible = !maps.visible"
+    />
+    <ChoiceSelect v-model="maps.layer" label="Map layer" :choices="layers" />
+    <ChoiceSelect
+      v-if="maps.planSlices.length > 1"
+      v-model="maps.planSlice"
+      label="Slice on the plan"
+      :choices="named(maps.planSlices)"
+    />
+    <ChoiceSelect
+      v-if="frequencies.length > 1"
+      v-model="maps.frequencyGHz"
+      label="Map frequency"
+      :choices="frequencies"
+    />
+    <ChoiceSelect
+      v-if="maps.transmitters.length > 1 && !maps.layer.ofAll"
+      v-model="maps.transmitter"
+      label="Map transmitter"
+      :choices="transmitters"
+    />
+    <span class="spacer" />
+    <ChoiceSwitch
+      v-if="!maps.layer.ofCoverage"
+      v-model="maps.averaging"
+      label="Averaging"
+      :choices="AVERAGINGS"
+    />
+    <ChoiceSwitch v-if="maps.layer.followsAir" v-model="maps.air" label="Air" :choices="AIRS" />
+  </div>
+</template>
+
+<style scoped>
+.map-bar {
+  border-top: 1px solid var(--line);
+}
+
+select {
+  max-width: 170px;
+}
+</style>

@@ -1,0 +1,87 @@
+import type { CustomSeriesOption, CustomSeriesRenderItemAPI } from 'echarts'
+import type { Scenario } from '../../../src-solver/scenario/schema'
+import { axisOption, baseOption, type ChartOption } from '../../ui/charts/chart-parts'
+import { tidy } from '../../state/editor/objects'
+import { isCutBy, type FieldMap } from '../../state/maps/field-map'
+import { AXES, AXIS_NAMES, project, type Pair } from '../../ui/canvas/viewport'
+import type { Palette } from '../../ui/theme/palette'
+
+const MARGIN_PX = { left: 48, right: 12, top: 6, bottom: 38 }
+
+/** Each datum is a rectangle: its lower left and upper right corners. */
+const RECTANGLES: CustomSeriesOption = {
+  type: 'custom',
+  clip: true,
+  silent: true,
+  encode: { x: [0, 2], y: [1, 3] }
+}
+
+function frameOf(api: CustomSeriesRenderItemAPI): {
+  x: number
+  y: number
+  width: number
+  height: number
+} {
+  const [x, bottom] = api.coord([api.value(0), api.value(1)])
+  const [right, y] = api.coord([api.value(2), api.value(3)])
+  return { x, y, width: right - x, height: bottom - y }
+}
+
+/** How wide a chart of this height must be to show the slice to scale. */
+export function trueWidthPx({ sizeM }: FieldMap, heightPx: number): number {
+  const { left, right, top, bottom } = MARGIN_PX
+  return left + right + ((heightPx - top - bottom) * sizeM[0]) / sizeM[1]
+}
+
+/** The largest chart within `roomPx` that shows the slice to scale. */
+export function fittedSizePx(sizeM: Pair, roomPx: Pair): Pair {
+  const { left, right, top, bottom } = MARGIN_PX
+  const marginsPx = [left + right, top + bottom]
+  const pixelsPerM = Math.min(...[0, 1].map((n) => (roomPx[n] - marginsPx[n]) / sizeM[n]))
+  return [marginsPx[0] + pixelsPerM * sizeM[0], marginsPx[1] + pixelsPerM * sizeM[1]]
+}
+
+/** The raster as one image under the axes, with the obstacles that the slice cuts. */
+export function sliceOption(
+  scenario: Scenario,
+  map: Pick<FieldMap, 'raster' | 'sizeM'>,
+  image: HTMLCanvasElement,
+  palette: Palette
+): ChartOption {
+  const { plane } = map.raster
+  const cut = scenario.obstacles.filter((obstacle) => isCutBy(obstacle, map.raster))
+  // The hall's end is not labelled, as it would be written over the last round figure.
+  const [xAxis, yAxis] = [22, 30].map((nameGap, n) => ({
+    ...axisOption(palette, `${AXIS_NAMES[AXES[plane][n]]} (m)`, nameGap, { showMaxLabel: false }),
+    min: 0,
+    max: tidy(map.sizeM[n]),
+    splitLine: { show: false }
+  }))
+  const series: CustomSeriesOption[] = [
+    {
+      ...RECTANGLES,
+      data: [[0, 0, ...map.sizeM]],
+      renderItem: (_, api) => ({ type: 'image', style: { image, ...frameOf(api) } })
+    },
+    {
+      ...RECTANGLES,
+      data: cut.map(({ minM, maxM }) => [...project(plane, minM), ...project(plane, maxM)]),
+      renderItem: (_, api) => ({
+        type: 'rect',
+        shape: frameOf(api),
+        style: { fill: palette.metal, stroke: palette.wall, lineWidth: 1 }
+      })
+    }
+  ]
+  return {
+    ...baseOption(palette),
+    grid: MARGIN_PX,
+    xAxis,
+    yAxis,
+    dataZoom: [
+      { type: 'inside', xAxisIndex: 0, filterMode: 'none', minSpan: 1 },
+      { type: 'inside', yAxisIndex: 0, filterMode: 'none', minSpan: 1 }
+    ],
+    series
+  }
+}

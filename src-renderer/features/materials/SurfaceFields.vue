@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import { SlidersHorizontal } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import type { Surface } from '../../../src-solver/scenario/schema'
+import type { Choice } from '../../ui/controls/choice'
+import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
+import IconButton from '../../ui/controls/IconButton.vue'
+import FieldRow from '../../ui/forms/FieldRow.vue'
+import { provideForm, useForm } from '../../ui/forms/form'
+import NumberField from '../../ui/forms/NumberField.vue'
+import { splitPath, valueAt, withValueAt } from '../../ui/forms/path'
+import {
+  MATERIAL_KINDS,
+  kindOfMaterial,
+  materialOfKind,
+  type MaterialKind
+} from './material-choices'
+import PermittivityFields from './PermittivityFields.vue'
+
+type SurfaceKind = MaterialKind | 'open' | 'ideal'
+
+const KINDS: readonly Choice<SurfaceKind>[] = [
+  { value: 'open', label: 'Open' },
+  { value: 'ideal', label: 'Ideal reflector' },
+  ...MATERIAL_KINDS
+]
+
+const props = defineProps<{ at: string; label: string; surface: Surface }>()
+const outer = useForm()
+
+const kind = computed(() =>
+  typeof props.surface === 'string' ? props.surface : kindOfMaterial(props.surface.material)
+)
+const hasMaterial = computed(() => kind.value !== 'open' && kind.value !== 'ideal')
+const expanded = ref(typeof props.surface !== 'string')
+
+/** A bare name is short for an object that holds only that material. */
+function longForm(): { material: unknown } {
+  const surface = outer.read(props.at) as Surface
+  return typeof surface === 'string' ? { material: surface } : surface
+}
+
+const form = provideForm({
+  read: (at) => valueAt(longForm(), splitPath(at)),
+  write(at, value, unit) {
+    const next = withValueAt(longForm(), splitPath(at), value)
+    const isBare = Object.keys(next).length === 1 && typeof next.material === 'string'
+    return outer.write(props.at, isBare ? next.material : next, unit)
+  },
+  problemAt: (at) => outer.problemAt(`${props.at}.${at}`)
+})
+
+function choose(next: SurfaceKind): void {
+  if (next === 'open' || next === 'ideal') outer.write(props.at, next)
+  else form.write('material', materialOfKind(next))
+  if (next === 'custom') expanded.value = true
+}
+</script>
+
+<template>
+  <FieldRow :label="label">
+    <div class="actions">
+      <ChoiceSelect
+        class="spacer"
+        :label="label"
+        :choices="KINDS"
+        :model-value="kind"
+        @update:model-value="choose"
+      />
+      <IconButton
+        :icon="SlidersHorizontal"
+        :label="`Thickness and roughness: ${label}`"
+        :disabled="!hasMaterial"
+        :aria-pressed="expanded && hasMaterial"
+        @click="expanded = !expanded"
+      />
+    </div>
+  </FieldRow>
+  <div
+    v-if="expanded && hasMaterial"
+    class="details"
+    role="group"
+    :aria-label="`${label} in detail`"
+  >
+    <PermittivityFields v-if="kind === 'custom'" />
+    <NumberField at="thicknessM" label="Thickness" unit="m" blank="endless" />
+    <NumberField at="roughnessM" label="Roughness (RMS)" unit="m" blank="smooth" />
+  </div>
+</template>
+
+<style scoped>
+.details {
+  display: grid;
+  gap: 6px;
+  margin: 0 -6px;
+  padding: 6px;
+  border-radius: 6px;
+  background: var(--chrome);
+}
+</style>

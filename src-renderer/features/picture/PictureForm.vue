@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { Image, Ruler, Trash2 } from '@lucide/vue'
+import { useFileDialog } from '@vueuse/core'
+import IconButton from '../../ui/controls/IconButton.vue'
+import FieldGroup from '../../ui/forms/FieldGroup.vue'
+import FieldRow from '../../ui/forms/FieldRow.vue'
+import { createForm, provideForm } from '../../ui/forms/form'
+import NumberField from '../../ui/forms/NumberField.vue'
+import PointField from '../../ui/forms/PointField.vue'
+import { usePlanStore } from '../../state/plan/plan-store'
+import { usePictureStore } from '../../state/plan/picture-store'
+import { placementSchema } from '../../state/plan/picture-placement'
+
+const pictures = usePictureStore()
+const plan = usePlanStore()
+const form = provideForm(
+  createForm({
+    schema: placementSchema,
+    value: () => pictures.picture?.placement,
+    change: (placement) => placement && pictures.place(placement)
+  })
+)
+
+const files = useFileDialog({
+  accept: 'image/png,image/jpeg,image/webp',
+  multiple: false,
+  reset: true
+})
+files.onChange((chosen) => chosen?.[0] && pictures.choose(chosen[0]))
+
+function beginScaling(): void {
+  plan.show('horizontal')
+  pictures.marksM = []
+}
+
+function fade(event: Event): void {
+  if (event.target instanceof HTMLInputElement) form.write('opacity', event.target.valueAsNumber)
+}
+</script>
+
+<template>
+  <FieldGroup title="Floor picture">
+    <template v-if="pictures.picture">
+      <PointField at="originM" label="Lower left corner" flat />
+      <NumberField at="widthM" label="Picture width" unit="m" />
+      <FieldRow label="Opacity">
+        <input
+          type="range"
+          aria-label="Opacity"
+          min="0.05"
+          max="1"
+          step="0.05"
+          :value="pictures.picture.placement.opacity"
+          @input="fade"
+        />
+      </FieldRow>
+      <div class="actions">
+        <button type="button" class="button" @click="beginScaling">
+          <Ruler /> Scale by two points
+        </button>
+        <span class="spacer" />
+        <IconButton :icon="Image" label="Choose another picture" @click="files.open()" />
+        <IconButton :icon="Trash2" label="Remove the picture" @click="pictures.remove()" />
+      </div>
+    </template>
+    <template v-else>
+      <p class="hint">Lay a drawing or a photograph under the plan and trace the machines on it.</p>
+      <button type="button" class="button" @click="files.open()">
+        <Image /> Choose a picture…
+      </button>
+    </template>
+  </FieldGroup>
+</template>

@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { computed, onUnmounted, shallowRef } from 'vue'
+import { z } from 'zod'
+import ModalDialog from '../../ui/controls/ModalDialog.vue'
+import { createForm, provideForm } from '../../ui/forms/form'
+import NumberField from '../../ui/forms/NumberField.vue'
+import PointField from '../../ui/forms/PointField.vue'
+import { useTypingStore } from '../../ui/forms/typing-store'
+import { distance, type Pair } from '../../ui/canvas/viewport'
+import { usePictureStore } from '../../state/plan/picture-store'
+import { placementSchema, scaledByMarks } from '../../state/plan/picture-placement'
+
+const emit = defineEmits<{ close: [] }>()
+const pictures = usePictureStore()
+const typing = useTypingStore()
+
+const marksM = pictures.marksM ?? []
+const rounded = (lengthM: number): number => Number(lengthM.toFixed(2))
+const firstAtM: Pair = [rounded(marksM[0][0]), rounded(marksM[0][1])]
+const answer = shallowRef({
+  apartM: Math.max(0.01, rounded(distance(marksM[0], marksM[1]))),
+  firstAtM
+})
+
+provideForm(
+  createForm({
+    schema: z.object({
+      apartM: z.number().min(0.01).max(1e4),
+      firstAtM: placementSchema.shape.originM
+    }),
+    value: () => answer.value,
+    change: (next) => (answer.value = next)
+  })
+)
+
+const placement = computed(() => {
+  const current = pictures.picture?.placement
+  const scaled =
+    current && scaledByMarks(current, marksM, answer.value.apartM, answer.value.firstAtM)
+  return placementSchema.safeParse(scaled).data
+})
+
+function submit(): void {
+  if (placement.value) pictures.place(placement.value)
+  emit('close')
+}
+
+onUnmounted(() => (pictures.marksM = undefined))
+</script>
+
+<template>
+  <ModalDialog
+    title="Scale the floor picture"
+    description="Say how far apart the two points really are, and where in the hall the first one lies."
+    action="Scale"
+    :disabled="!placement || typing.hasRefusedText"
+    @submit="submit"
+    @close="emit('close')"
+  >
+    <NumberField
+      at="apartM"
+      label="True distance"
+      unit="m"
+      :hint="placement ? undefined : 'The picture must stay between 0.1 m and 10 km wide.'"
+    />
+    <PointField at="firstAtM" label="First point" flat />
+  </ModalDialog>
+</template>

@@ -1,0 +1,148 @@
+<script setup lang="ts">
+import { useDevicePixelRatio, useResizeObserver } from '@vueuse/core'
+import { computed, useTemplateRef, watchPostEffect } from 'vue'
+import type { Point } from '../../../src-solver/scenario/schema'
+import PointerReadout from '../../ui/controls/PointerReadout.vue'
+import type { Readout } from '../../ui/controls/readout'
+import { useEditorStore } from '../../state/editor/editor-store'
+import { moveItems } from '../../state/editor/edits'
+import { itemAt } from '../../state/editor/objects'
+import { faultyItems } from '../../state/editor/objections'
+import { placeText, readoutAt } from '../../state/maps/field-map'
+import { useMapStore } from '../../state/maps/map-store'
+import { usePictureStore } from '../../state/plan/picture-store'
+import { usePlanningMarks } from '../planning/marks'
+import { useSpotFigures } from '../planning/spot-figures'
+import { useRunStore } from '../../state/runs/run-store'
+import { useSurveyStore } from '../surveys/survey-store'
+import { usePalette } from '../../ui/theme/palette'
+import { paintScene } from './paint/painters'
+import type { Scene } from './paint/scene'
+import { pick } from './pointer/picking'
+import { usePlanPointer } from './pointer/plan-pointer'
+import { usePlanStore } from '../../state/plan/plan-store'
+import { AXES, panned, toMetres, type Pair } from '../../ui/canvas/viewport'
+
+const ARROWS: Record<string, Pair | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1]
+}
+const PAN_STEP_PX = 40
+const FREE_NUDGE_M = 0.1
+
+const editor = useEditorStore()
+const plan = usePlanStore()
+const maps = useMapStore()
+const runs = useRunStore()
+const pictures = usePictureStore()
+const surveys = useSurveyStore()
+const marks = usePlanningMarks()
+const withSpotFigures = useSpotFigures()
+const palette = usePalette()
+const { pixelRatio } = useDevicePixelRatio()
+const canvas = useTemplateRef('canvas')
+const { hover, outcome, cursor } = usePlanPointer(canvas)
+
+useResizeObserver(
+  canvas,
+  ([{ contentRect }]) => (plan.sizePx = [contentRect.width, contentRect.height])
+)
+
+function paint(sheet: HTMLCanvasElement, ratio: number, changes?: Partial<Scene>): void {
+  const pen = sheet.getContext('2d', { alpha: false })
+  const [width, height] = plan.sizePx.map((side) => Math.round(side * ratio))
+  if (!pen || width === 0) return
+  if (sheet.width !== width || sheet.height !== height) Object.assign(sheet, { width, height })
+  pen.setTransform(ratio, 0, 0, ratio, 0, 0)
+  paintScene(pen, {
+    ...editor.edit,
+    ...marks.value,
+    surveyed: surveys.marks?.dots,
+    view: plan.view,
+    sizePx: plan.sizePx,
+    palette: palette.value,
+    faulty: faultyItems(editor.problems),
+    map: maps.planMap,
+    mapIsStale: runs.stale,
+    picture: pictures.picture,
+    marksM: pictures.marksM,
+    gesture: outcome.value,
+    ...changes
+  })
+}
+
+watchPostEffect(() => canvas.value && paint(canvas.value, pixelRatio.value))
+
+defineExpose({
+  /** The plan as it is on the screen, without the marks of editing. */
+  pictureAt(ratio: number): HTMLCanvasElement {
+    const sheet = document.createElement('canvas')
+    paint(sheet, ratio, { selection: [], marksM: undefined, gesture: undefined })
+    return sheet
+  }
+})
+
+const readout = computed((): Readout | undefined => {
+  if (!hover.value) return undefined
+  const atM = toMetres(plan.view, hover.value.atPx)
+  const hit = pick(editor.scenario, plan.view, hover.value.atPx)
+  const figures = runs.finished && maps.planMap && readoutAt(maps.planMap, atM)
+  const surveyed = surveys.rowsAt(hover.value.atPx)
+  if (!hit && !figures && surveyed.length === 0 && !plan.tool.draw) return undefined
+  const name = hit ? [{ label: itemAt(editor.scenario, hit).name, value: '' }] : []
+  return {
+    title: placeText(plan.plane, atM),
+    rows: [...surveyed, ...withSpotFigures(figures?.rows ?? [], atM), ...name]
+  }
+})
+
+function nudge(event: KeyboardEvent): void {
+  const arrow = ARROWS[event.key]
+  if (!arrow || outcome.value) return
+  event.preventDefault()
+  if (editor.selection.length === 0) {
+    plan.ownView = panned(plan.view, [-arrow[0] * PAN_STEP_PX, arrow[1] * PAN_STEP_PX])
+    return
+  }
+  const stepM = (plan.gridM || FREE_NUDGE_M) * (event.shiftKey ? 10 : 1)
+  const byM: Point = [0, 0, 0]
+  for (const n of [0, 1]) byM[AXES[plan.plane][n]] = arrow[n] * stepM
+  editor.change(moveItems(editor.settled, editor.selection, byM), 'nudge')
+}
+</script>
+
+<template>
+  <canvas
+    ref="canvas"
+    tabindex="0"
+    role="application"
+    aria-label="Floor plan"
+    aria-description="The arrow keys move the selection, or the view if nothing is selected."
+    :data-pixels-per-m="plan.view.pixelsPerM"
+    :data-origin-px="plan.view.originPx.join()"
+    :style="{ cursor }"
+    @keydown="nudge"
+  />
+  <PointerReadout
+    v-if="hover && readout"
+    :readout="readout"
+    :client-x="hover.clientX"
+    :client-y="hover.clientY"
+  />
+</template>
+
+<style scoped>
+canvas {
+  position: absolute;
+  width: 100%;
+  height: 100%;
+  touch-action: none;
+}
+
+canvas:focus-visible {
+  outline-width: 1px;
+  outline-offset: -1px;
+}
+</style>

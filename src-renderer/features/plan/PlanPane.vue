@@ -1,0 +1,125 @@
+<script setup lang="ts">
+import { computed, useTemplateRef } from 'vue'
+import { saveFile } from '../../../src-main/api/client'
+import { chartFile, PIXEL_RATIO } from '../../ui/charts/chart-file'
+import { useEditorStore } from '../../state/editor/editor-store'
+import MapBar from '../maps/MapBar.vue'
+import { useMapStore } from '../../state/maps/map-store'
+import MapLegend from '../../ui/charts/MapLegend.vue'
+import { usePictureStore } from '../../state/plan/picture-store'
+import { usePlanningMarks } from '../planning/marks'
+import { isUnderWay, useRunStore } from '../../state/runs/run-store'
+import { useSurveyStore } from '../surveys/survey-store'
+import { usePalette } from '../../ui/theme/palette'
+import PlanCanvas from './PlanCanvas.vue'
+import { usePlanStore } from '../../state/plan/plan-store'
+import PlanToolbar from './PlanToolbar.vue'
+
+const plan = usePlanStore()
+const maps = useMapStore()
+const runs = useRunStore()
+const surveys = useSurveyStore()
+const pictures = usePictureStore()
+const editor = useEditorStore()
+const marks = usePlanningMarks()
+const palette = usePalette()
+const canvas = useTemplateRef('canvas')
+
+const hint = computed(() => {
+  if (!pictures.marksM || pictures.marksM.length === 2) return plan.tool.hint
+  return pictures.marksM.length === 0
+    ? 'Click the first of two points whose distance you know. Esc cancels.'
+    : 'Now click the second point.'
+})
+
+const caveat = computed(() => {
+  if (runs.chosen && isUnderWay(runs.chosen)) return 'Filling in'
+  return runs.stale ? 'Out of date' : undefined
+})
+
+const keys = computed(() => [
+  ...(maps.planMap ? [{ scale: maps.planMap.scale, unit: maps.planMap.layer.unit }] : []),
+  ...(surveys.marks?.legend ? [{ scale: surveys.marks.scale, unit: surveys.marks.legend }] : [])
+])
+
+async function save(): Promise<void> {
+  const { name } = editor.settled
+  const [width, height] = plan.sizePx
+  const ofMap = maps.planMap ? [caveat.value, maps.planMap.caption] : []
+  const shown = {
+    option: { grid: { left: 0, right: 0, top: 0, bottom: 0 } },
+    width,
+    height,
+    palette: palette.value,
+    caption: [name, ...ofMap, marks.value.missed && 'holes in red'].filter(Boolean).join(' · '),
+    keys: keys.value,
+    picture: canvas.value?.pictureAt(PIXEL_RATIO)
+  }
+  saveFile(await chartFile(shown, 'Floor plan', 'png'))
+}
+</script>
+
+<template>
+  <section class="plan" aria-label="Plan">
+    <PlanToolbar @save="save" />
+    <div class="stage">
+      <div class="sheet">
+        <PlanCanvas ref="canvas" />
+        <p v-if="hint" class="caption instruction clip" role="status">{{ hint }}</p>
+        <p v-else-if="maps.planMap" class="caption clip" data-testid="map-caption">
+          <strong v-if="caveat">{{ caveat }} · </strong>{{ maps.planMap.caption
+          }}<span v-if="marks.missed" class="holes"> · holes in red</span>
+        </p>
+      </div>
+      <MapLegend v-for="(key, index) in keys" :key="index" v-bind="key" />
+    </div>
+    <MapBar v-if="runs.slices.length > 0" />
+  </section>
+</template>
+
+<style scoped>
+.plan {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 180px;
+}
+
+.stage {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+
+.sheet {
+  position: relative;
+  flex: 1;
+  min-width: 0;
+}
+
+.caption {
+  position: absolute;
+  top: 5px;
+  left: 40px;
+  max-width: calc(100% - 48px);
+  padding: 2px 8px;
+  border-radius: 4px;
+  background: var(--panel);
+  font-size: 11px;
+  pointer-events: none;
+}
+
+.instruction {
+  background: var(--accent-fill);
+  color: #fff;
+}
+
+.holes {
+  color: var(--danger);
+}
+
+strong {
+  color: var(--warning);
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,41 @@
+import { patternOf } from '../../../../src-solver/antennas/pattern'
+import type { Point, Transmitter } from '../../../../src-solver/scenario/schema'
+import { AXES, type Pair, type Plane } from '../../../ui/canvas/viewport'
+
+const BEARINGS = 180
+const DEPTH_SAMPLES = 18
+/** The centre of a lobe is this far under its peak. */
+const DEPTH_DB = 25
+
+/** The outline of the pattern as seen in a plane, with the peak at radius 1. */
+export function lobeOutline(
+  transmitter: Pick<Transmitter, 'antenna' | 'azimuthDeg' | 'downtiltDeg'>,
+  plane: Plane
+): Pair[] {
+  const pattern = patternOf(transmitter)
+  const [right, up, into] = AXES[plane]
+  // Samples start on the boresight, or a pencil beam would fall between them.
+  const firstBearing = Math.atan2(pattern.boresight[up], pattern.boresight[right])
+  const depths = [
+    Math.asin(Math.max(-1, Math.min(1, pattern.boresight[into]))),
+    ...Array.from(
+      { length: DEPTH_SAMPLES - 1 },
+      (_, n) => Math.PI * ((n + 1) / DEPTH_SAMPLES - 0.5)
+    )
+  ]
+  const direction: Point = [0, 0, 0]
+
+  function reach(bearing: number, depth: number): number {
+    direction[right] = Math.cos(bearing) * Math.cos(depth)
+    direction[up] = Math.sin(bearing) * Math.cos(depth)
+    direction[into] = Math.sin(depth)
+    const levelDb = 10 * Math.log10(pattern.gain(...direction) / pattern.peakGain)
+    return Math.max(0, 1 + levelDb / DEPTH_DB) * Math.cos(depth)
+  }
+
+  return Array.from({ length: BEARINGS }, (_, index) => {
+    const bearing = firstBearing + (2 * Math.PI * index) / BEARINGS
+    const radius = Math.max(...depths.map((depth) => reach(bearing, depth)))
+    return [radius * Math.cos(bearing), radius * Math.sin(bearing)]
+  })
+}

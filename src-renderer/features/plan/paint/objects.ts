@@ -1,0 +1,141 @@
+import { aimedAntennaOf, type AimedAntenna } from '../../../../src-solver/antennas/receiver'
+import type { Obstacle } from '../../../../src-solver/scenario/schema'
+import { anchorsOf } from '../../../state/editor/objects'
+import { isCutBy } from '../../../state/maps/field-map'
+import { LOBE_RADIUS_PX } from '../pointer/handles'
+import { lobeOutline } from './lobe'
+import { pixelOf, rectOf, type Pair, type Plane } from '../../../ui/canvas/viewport'
+import type { Painter } from './scene'
+import { LABEL_FONT, dot, fill, stroke, tag, trace, traceRect } from '../../../ui/canvas/strokes'
+
+const MOST_NAMED_MARKERS = 30
+/** Left of this, a centred name would slip under the ruler. */
+const NEAR_RULER_PX = 90
+const MOST_CACHED_LOBES = 600
+
+const lobes = new Map<string, Pair[]>()
+
+function traceLobe(
+  pen: CanvasRenderingContext2D,
+  aimed: AimedAntenna,
+  plane: Plane,
+  [x, y]: Pair,
+  radiusPx: number
+): void {
+  const key = JSON.stringify([aimed.antenna, aimed.azimuthDeg, aimed.downtiltDeg, plane])
+  if (lobes.size > MOST_CACHED_LOBES) lobes.clear()
+  const outline = lobes.get(key) ?? lobeOutline(aimed, plane)
+  lobes.set(key, outline)
+  trace(
+    pen,
+    outline.map(([u, v]) => [x + u * radiusPx, y - v * radiusPx])
+  )
+  pen.closePath()
+}
+
+function finishOf(obstacle: Obstacle): 'metal' | 'dielectric' | 'goods' {
+  if ('lossDbPerM' in obstacle) return 'goods'
+  return obstacle.material === 'metal' ? 'metal' : 'dielectric'
+}
+
+export const paintDust: Painter = (pen, { scenario, view, palette, map }) => {
+  const everywhere = scenario.dust.filter(({ region }) => !region)
+  if (everywhere.length > 0 && !map) {
+    const hall = rectOf(view, { minM: [0, 0, 0], maxM: scenario.hall.sizeM })
+    pen.beginPath()
+    traceRect(pen, hall)
+    fill(pen, palette.dust, 0.1)
+    const names = everywhere.map(({ name }) => name).join(', ')
+    tag(pen, palette, names, [hall.left + hall.width / 2, hall.top + 12])
+  }
+  for (const { region } of scenario.dust) {
+    if (!region) continue
+    const rect = rectOf(view, region)
+    pen.beginPath()
+    traceRect(pen, rect)
+    // A tint would falsify the map's colours.
+    if (!map) fill(pen, palette.dust, 0.16)
+    pen.setLineDash([5, 3])
+    stroke(pen, palette.dust, 1.5)
+  }
+}
+
+/** After the obstacles, which would hide them. */
+export const paintDustNames: Painter = (pen, { scenario, view, palette }) => {
+  for (const { region, name } of scenario.dust) {
+    const rect = region && rectOf(view, region)
+    if (!rect || rect.width <= 70) continue
+    // A narrow region keeps its inside for the map.
+    const y = rect.top + (rect.height > 48 ? rect.height - 11 : rect.height + 12)
+    tag(pen, palette, name, [rect.left + 3, y], 'left')
+  }
+}
+
+/** On a map, only what the slice cuts is filled, in a grey that no colour scale holds. */
+export const paintObstacles: Painter = (pen, scene) => {
+  const { scenario, view, palette, sizePx } = scene
+  const map = scene.mapIsStale ? undefined : scene.map
+  pen.font = LABEL_FONT
+  pen.textAlign = 'center'
+  pen.textBaseline = 'middle'
+  for (const obstacle of scenario.obstacles) {
+    const rect = rectOf(view, obstacle)
+    const { left, top, width, height } = rect
+    if (left > sizePx[0] || top > sizePx[1] || left + width < 0 || top + height < 0) continue
+    const solid = !map || isCutBy(obstacle, map.raster)
+    pen.beginPath()
+    traceRect(pen, rect)
+    if (solid)
+      fill(
+        pen,
+        palette[map ? 'metal' : finishOf(obstacle)],
+        map ? 1 : view.plane === 'horizontal' ? 0.85 : 0.55
+      )
+    pen.setLineDash([])
+    if (!solid) stroke(pen, '#00000080', 1)
+    pen.setLineDash(solid ? [] : [2, 2])
+    stroke(pen, solid ? palette.wall : '#ffffffb0', Math.min(width, height) < 2 ? 2 : 1)
+    // From a side, obstacles stand behind each other and so would their names.
+    const named = solid && view.plane === 'horizontal' && height > 13 && width > 24
+    if (named && pen.measureText(obstacle.name).width < width - 4) {
+      pen.fillStyle = palette.text
+      pen.fillText(obstacle.name, left + width / 2, top + height / 2 + 0.5)
+    }
+  }
+}
+
+export const paintReceivers: Painter = (pen, { scenario, view, palette }) => {
+  for (const receiver of scenario.receivers) {
+    const anchors = anchorsOf(receiver).map((point) => pixelOf(view, point))
+    if ('count' in receiver) {
+      trace(pen, anchors)
+      stroke(pen, `${palette.panel}a0`, 3)
+      stroke(pen, palette.receiver, 1.5)
+    }
+    if (receiver.antenna) {
+      // All points share the aim, so one lobe shows it.
+      traceLobe(pen, aimedAntennaOf(receiver), view.plane, anchors[0], 0.7 * LOBE_RADIUS_PX)
+      stroke(pen, palette.receiver, 1.25)
+    }
+    for (const anchor of anchors) dot(pen, anchor, 3, palette.receiver, palette.panel)
+  }
+}
+
+export const paintTransmitters: Painter = (pen, { scenario, view, palette, map }) => {
+  pen.lineJoin = 'round'
+  for (const transmitter of scenario.transmitters) {
+    const [x, y] = pixelOf(view, transmitter.positionM)
+    traceLobe(pen, transmitter, view.plane, [x, y], LOBE_RADIUS_PX)
+    if (!map) fill(pen, palette.transmitter, 0.12)
+    stroke(pen, palette.transmitter, 1.25)
+    dot(pen, [x, y], 4.5, palette.transmitter, '#ffffff')
+    if (scenario.transmitters.length <= MOST_NAMED_MARKERS)
+      tag(
+        pen,
+        palette,
+        transmitter.name,
+        [x < NEAR_RULER_PX ? x - 12 : x, y - 16],
+        x < NEAR_RULER_PX ? 'left' : 'centre'
+      )
+  }
+}

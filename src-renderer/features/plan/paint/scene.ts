@@ -1,0 +1,33 @@
+import type { Outcome as Coverage } from '../../../../src-solver/planning/verdict'
+import type { Point, Transmitter } from '../../../../src-solver/scenario/schema'
+import type { Edit } from '../../../state/editor/edits'
+import type { ItemRef } from '../../../state/editor/objects'
+import type { FieldMap } from '../../../state/maps/field-map'
+import type { ShownPicture } from '../../../state/plan/picture-store'
+import type { SurveyDot } from '../../surveys/dots'
+import type { Palette } from '../../../ui/theme/palette'
+import type { Outcome } from '../pointer/gestures'
+import type { Pair, Viewport } from '../../../ui/canvas/viewport'
+
+/** All that one frame of the plan shows. */
+export interface Scene extends Edit {
+  readonly view: Viewport
+  readonly sizePx: Pair
+  readonly palette: Palette
+  readonly faulty: readonly ItemRef[]
+  readonly map?: FieldMap
+  /** The scenario has been edited since the map was computed. */
+  readonly mapIsStale: boolean
+  readonly picture?: ShownPicture
+  readonly marksM?: readonly Pair[]
+  readonly gesture?: Outcome
+  /** Where the requirement is missed. */
+  readonly missed?: Coverage
+  readonly mounts?: readonly Point[]
+  /** What a placement search would put on the plan. */
+  readonly proposed?: readonly Transmitter[]
+  readonly surveyed?: readonly SurveyDot[]
+}
+
+export type Pen = CanvasRenderingContext2D
+export type Painter = (pen: Pen, scene: Scene) => void

@@ -1,0 +1,41 @@
+import type { Scenario } from '../../../../src-solver/scenario/schema'
+import { boundsOf, indicesOf, tidy, type ItemRef } from '../../../state/editor/objects'
+
+export interface SnapRule {
+  readonly gridM: number
+  /** Edges within this distance win over the grid. */
+  readonly reachM: number
+  readonly edgesM: readonly number[]
+}
+
+export interface Snapped {
+  readonly valueM: number
+  /** The edge that was met, for a guide line. */
+  readonly edgeM?: number
+}
+
+/** The walls, and the faces of all boxes but the `moving` ones, along one axis. */
+export function edgesAlong(scenario: Scenario, axis: number, moving: readonly ItemRef[]): number[] {
+  const faces = (['obstacles', 'dust'] as const).flatMap((kind) => {
+    const skipped = indicesOf(moving, kind)
+    return scenario[kind].flatMap((item, index) => {
+      const box = skipped.has(index) ? undefined : boundsOf(item)
+      return box ? [box.minM[axis], box.maxM[axis]] : []
+    })
+  })
+  return [...new Set([0, scenario.hall.sizeM[axis], ...faces])]
+}
+
+/** Snaps the start of a span, so that either of its ends meets an edge, or else to the grid. */
+export function snap(rule: SnapRule, startM: number, lengthM = 0): Snapped {
+  let best: Snapped = { valueM: tidy(Math.round(startM / rule.gridM) * rule.gridM) }
+  let nearestM = rule.reachM
+  for (const edgeM of rule.edgesM) {
+    for (const valueM of [edgeM, edgeM - lengthM]) {
+      if (Math.abs(valueM - startM) >= nearestM) continue
+      nearestM = Math.abs(valueM - startM)
+      best = { valueM: tidy(valueM), edgeM }
+    }
+  }
+  return best
+}

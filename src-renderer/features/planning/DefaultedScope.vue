@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import { provideForm, useForm } from '../../ui/forms/form'
+import { splitPath, valueAt, withValueAt } from '../../ui/forms/path'
+
+/** A scope for a block that may be left out: it shows `value`, and the first edit writes all of it. */
+const props = defineProps<{ at: string; value: object }>()
+
+const outer = useForm()
+provideForm({
+  read: (at) => valueAt(props.value, splitPath(at)),
+  write: (at, value, unit) =>
+    outer.read(props.at) === undefined
+      ? outer.write(props.at, withValueAt(props.value, splitPath(at), value), unit)
+      : outer.write(`${props.at}.${at}`, value, unit),
+  problemAt: (at) => outer.problemAt(`${props.at}.${at}`)
+})
+</script>
+
+<template>
+  <slot />
+</template>

@@ -1,0 +1,22 @@
+import { computed, type ComputedRef, type WritableComputedRef } from 'vue'
+import { plannedFrequencyGHzOf } from '../../../src-solver/planning/servers'
+import type { Scenario } from '../../../src-solver/scenario/schema'
+import { choiceAmong } from '../../ui/controls/choice-among'
+import type { FinishedRun } from '../../state/runs/run-store'
+import { useVerdictStore } from '../../state/runs/verdict-store'
+
+export interface ChartedRun {
+  readonly scenario: ComputedRef<Scenario>
+  /** The requirement's, until another is picked. */
+  readonly frequencyGHz: WritableComputedRef<number>
+}
+
+export function useChartedRun(run: () => FinishedRun): ChartedRun {
+  const verdicts = useVerdictStore()
+  const scenario = computed(() => verdicts.judged ?? run().scenario)
+  const frequencyGHz = choiceAmong(() => [
+    plannedFrequencyGHzOf(scenario.value),
+    ...scenario.value.frequenciesGHz
+  ])
+  return { scenario, frequencyGHz }
+}

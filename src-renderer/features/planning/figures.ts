@@ -1,0 +1,33 @@
+import {
+  figuresAt,
+  QUANTITIES,
+  quantitiesOf,
+  type CoverageMaps,
+  type Quantity
+} from '../../../src-solver/planning/coverage'
+import type { LinkBudget } from '../../../src-solver/scenario/schema'
+import { fixed } from '../../ui/controls/number-text'
+import type { Readout } from '../../ui/controls/readout'
+import { BUDGETED_POWER, changesPower, DECIMALS } from '../../state/maps/coverage-layers'
+import type { Pair } from '../../ui/canvas/viewport'
+
+export const labelOf = (quantity: Quantity, budget: LinkBudget): string =>
+  quantity === 'powerDbm' && changesPower(budget) ? BUDGETED_POWER : QUANTITIES[quantity].label
+
+export function figureText(quantity: Quantity, value: number): string {
+  if (!Number.isFinite(value)) return 'no signal'
+  return `${fixed(value, DECIMALS[quantity])} ${QUANTITIES[quantity].unit}`.trim()
+}
+
+/** Every planning figure of a spot on the floor. */
+export function coverageRowsAt(maps: CoverageMaps, [xM, yM]: Pair): Readout['rows'] {
+  const figures = figuresAt(maps, xM, yM)
+  if (!figures) return []
+  return quantitiesOf(maps.linkBudget).map((quantity) => ({
+    label: labelOf(quantity, maps.linkBudget),
+    value:
+      quantity === 'bestServer'
+        ? (maps.transmitters[figures.bestServer] ?? 'none')
+        : figureText(quantity, figures[quantity])
+  }))
+}

@@ -1,0 +1,69 @@
+import { outlineOf } from '../../../src-solver/planning/holes'
+import type { Outcome } from '../../../src-solver/planning/verdict'
+import type { Painter } from '../plan/paint/scene'
+import { dot, fill, stroke, tag } from '../../ui/canvas/strokes'
+import { pixelOf } from '../../ui/canvas/viewport'
+
+/** No colour scale holds it. */
+const HOLE_COLOUR = '#ff2d2d'
+
+const HATCH_PX = 5
+
+const outlines = new WeakMap<Outcome, Path2D>()
+
+/** Hatched, so that the map shows through and colour is not the only sign. */
+export const paintHoles: Painter = (pen, { missed, view, sizePx, mapIsStale }) => {
+  if (!missed?.floor || view.plane !== 'horizontal') return
+  const inMetres =
+    outlines.get(missed) ?? new Path2D(outlineOf(missed.floor.raster, missed.floor.missed))
+  outlines.set(missed, inMetres)
+  const holes = new Path2D()
+  holes.addPath(
+    inMetres,
+    new DOMMatrix([view.pixelsPerM, 0, 0, -view.pixelsPerM, ...view.originPx])
+  )
+  pen.globalAlpha = mapIsStale ? 0.35 : 1
+  pen.strokeStyle = HOLE_COLOUR
+  pen.lineWidth = 1.5
+  pen.stroke(holes)
+  pen.clip(holes)
+  const [width, height] = sizePx
+  pen.beginPath()
+  for (let x = -height; x < width; x += HATCH_PX) {
+    pen.moveTo(x, height)
+    pen.lineTo(x + height, 0)
+  }
+  stroke(pen, HOLE_COLOUR, 1.25)
+}
+
+export const paintMissedPoints: Painter = (pen, { missed, view }) => {
+  pen.beginPath()
+  for (const point of missed?.missedPointsM ?? []) {
+    const [x, y] = pixelOf(view, point)
+    for (const side of [-3.5, 3.5]) {
+      pen.moveTo(x - 3.5, y - side)
+      pen.lineTo(x + 3.5, y + side)
+    }
+  }
+  stroke(pen, '#ffffff', 4)
+  stroke(pen, HOLE_COLOUR, 2)
+}
+
+export const paintMounts: Painter = (pen, { mounts = [], proposed = [], view, palette }) => {
+  pen.beginPath()
+  for (const mount of mounts) {
+    const [x, y] = pixelOf(view, mount)
+    pen.moveTo(x - 5, y)
+    pen.lineTo(x, y - 5)
+    pen.lineTo(x + 5, y)
+    pen.lineTo(x, y + 5)
+    pen.closePath()
+  }
+  fill(pen, palette.panel)
+  stroke(pen, palette.selection, 1.5)
+  for (const { positionM, name } of proposed) {
+    const [x, y] = pixelOf(view, positionM)
+    dot(pen, [x, y], 7, palette.selection, '#ffffff')
+    tag(pen, palette, `New ${name}`, [x, y + 18])
+  }
+}

@@ -1,0 +1,103 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowReactive } from 'vue'
+import { searchJobId } from '../../../src-main/api/records'
+import { candidatesOf } from '../../../src-solver/planning/candidates'
+import type { Placement } from '../../../src-solver/planning/placement'
+import { gridShapeOf, MAX_CANDIDATES } from '../../../src-solver/scenario/mount-grid'
+import type { Scenario } from '../../../src-solver/scenario/schema'
+import { counted } from '../../ui/controls/number-text'
+import { useEditorStore } from '../../state/editor/editor-store'
+import { request } from '../../state/host/request'
+import { useScenarioStore } from '../../state/scenarios/scenario-store'
+import { useJobStore } from '../../state/runs/job-store'
+import { useRunStore } from '../../state/runs/run-store'
+import { useNoticeStore } from '../../state/window/notice-store'
+import { placementOf, withPlaced, withPlacement } from './edits'
+
+/** The search for the fewest access points, and what it has proposed for each scenario. */
+export const usePlacementStore = defineStore('placement', () => {
+  const editor = useEditorStore()
+  const scenarios = useScenarioStore()
+  const jobs = useJobStore()
+  const runs = useRunStore()
+  const solveAll = ref(false)
+  /** The host checks the search before it queues it, which can take a second or two. */
+  const starting = ref(false)
+  const proposals = shallowReactive(new Map<string, Placement>())
+  const searched = shallowReactive(new Map<string, Scenario>())
+
+  const openId = computed(() => scenarios.openId ?? '')
+  const settings = computed(() => placementOf(editor.scenario))
+  const mounts = computed(() => {
+    const { candidates } = settings.value
+    const shape =
+      'spacingM' in candidates ? gridShapeOf(editor.settled.hall, candidates.spacingM) : []
+    return shape.reduce((a, b) => a * b, 1) > MAX_CANDIDATES
+      ? []
+      : candidatesOf(editor.settled, settings.value)
+  })
+  const job = computed(() =>
+    jobs.jobs.find(({ id }) => id === searchJobId('placement', openId.value))
+  )
+  const proposal = computed(() => proposals.get(openId.value))
+  const isStale = computed(() => (searched.get(openId.value) ?? editor.settled) !== editor.settled)
+
+  async function find(): Promise<void> {
+    const scenarioId = openId.value
+    if (runs.hindrance) return
+    if (!editor.settled.planning?.placement)
+      editor.change(withPlacement(editor.settled, settings.value))
+    proposals.delete(scenarioId)
+    searched.set(scenarioId, editor.settled)
+    await scenarios.flush()
+    if (scenarios.saveFailure) return useNoticeStore().fail(scenarios.saveFailure)
+    starting.value = true
+    await request('planning.findPlacement', { scenarioId, solveAll: solveAll.value })
+    starting.value = false
+  }
+
+  async function show(scenarioId: string): Promise<void> {
+    await scenarios.open(scenarioId)
+    editor.select([])
+    editor.tab = 'placement'
+  }
+
+  function found(scenarioId: string, placement: Placement): void {
+    proposals.set(scenarioId, placement)
+    if (scenarioId === openId.value && editor.tab === 'placement') return
+    useNoticeStore().tell(placement.summary, { label: 'Show', run: () => show(scenarioId) })
+  }
+
+  function apply(): void {
+    const [scenarioId, placement] = [openId.value, proposal.value]
+    if (!placement) return
+    editor.apply({ scenario: withPlaced(editor.settled, placement), selection: [] })
+    const applied = editor.settled
+    proposals.delete(scenarioId)
+    useNoticeStore().tell(
+      `Placed ${counted(placement.transmitters.length, 'access point')}. Run the scenario for its maps.`,
+      {
+        label: 'Undo',
+        run() {
+          if (editor.settled !== applied) return
+          editor.undo()
+          proposals.set(scenarioId, placement)
+        }
+      }
+    )
+  }
+
+  return {
+    solveAll,
+    starting,
+    settings,
+    mounts,
+    job,
+    proposal,
+    isStale,
+    find,
+    found,
+    apply,
+    discard: (): void => void proposals.delete(openId.value)
+  }
+})

@@ -1,0 +1,45 @@
+import { computed } from 'vue'
+import { coverageMapsOf } from '../../../src-solver/planning/coverage'
+import type { Readout } from '../../ui/controls/readout'
+import { useMapStore } from '../../state/maps/map-store'
+import { usePlanStore } from '../../state/plan/plan-store'
+import type { Pair } from '../../ui/canvas/viewport'
+import { useRunStore } from '../../state/runs/run-store'
+import { coverageRowsAt } from './figures'
+import { useVerdictStore } from '../../state/runs/verdict-store'
+
+type Rows = Readout['rows']
+
+/** Gives the function that adds a floor spot's other planning figures to those of the map on show. */
+export function useSpotFigures(): (own: Rows, atM: Pair) => Rows {
+  const plan = usePlanStore()
+  const maps = useMapStore()
+  const runs = useRunStore()
+  const verdicts = useVerdictStore()
+
+  const coverage = computed(() => {
+    const { planMap, frequencyGHz, planSlice: slice, air } = maps
+    if (!runs.finished || !verdicts.judged || !planMap || plan.plane !== 'horizontal') return
+    // Beside one transmitter's figure or a coherent one, those of the best server would mislead.
+    const { fields, averaging } = planMap.input
+    if (averaging === 'coherent' || fields.length < maps.transmitters.length) return
+    const view = { frequencyGHz, slice, withDust: air === 'dusty' }
+    return coverageMapsOf(verdicts.judged, runs.finished.result, view)
+  })
+
+  return (own, atM) => {
+    const others = coverage.value ? coverageRowsAt(coverage.value, atM) : []
+    if (others.length === 0) return own
+    const { label, followsAir } = maps.layer
+    const hasDust = !!verdicts.judged?.dust.length
+    const [first, second] = own
+    const shown =
+      followsAir && hasDust
+        ? [
+            { ...first, label: `${label}, with dust` },
+            { ...second, label: `${label}, without` }
+          ]
+        : [{ ...first, label }]
+    return [...shown, ...others.filter((row) => row.label !== label)]
+  }
+}

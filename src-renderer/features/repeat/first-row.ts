@@ -1,0 +1,22 @@
+import type { Point } from '../../../src-solver/scenario/schema'
+import { mapPoint, tidy, type Box } from '../../state/editor/objects'
+
+const AISLE_M = 2
+const COPIES = 3
+
+export interface Row {
+  readonly copies: number
+  readonly stepM: Point
+}
+
+/** The row to offer for a box: an aisle apart, broadside on if there is room, and within the hall. */
+export function firstRow({ minM, maxM }: Box, hallM: Point): Row {
+  const pitchM = mapPoint(maxM, (max, axis) => tidy(max - minM[axis] + AISLE_M))
+  const rows = (pitchM[0] <= pitchM[1] ? [0, 1] : [1, 0]).flatMap((axis) =>
+    [hallM[axis] - maxM[axis], -minM[axis]].map((roomM, back) => ({
+      copies: Math.min(COPIES, Math.floor(tidy(Math.abs(roomM) / pitchM[axis]))),
+      stepM: mapPoint(pitchM, (pitch, n) => (n === axis ? pitch * (back ? -1 : 1) : 0))
+    }))
+  )
+  return rows.find(({ copies }) => copies > 0) ?? { ...rows[0], copies: 1 }
+}

@@ -1,0 +1,173 @@
+<script setup lang="ts">
+import { ChartLine, ChevronDown, ChevronUp, Download } from '@lucide/vue'
+import { useWindowSize } from '@vueuse/core'
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+import { computed } from 'vue'
+import ActionMenu from '../../ui/controls/ActionMenu.vue'
+import EmptyState from '../../ui/controls/EmptyState.vue'
+import IconButton from '../../ui/controls/IconButton.vue'
+import PaneDivider from '../../ui/controls/PaneDivider.vue'
+import { resultExports } from '../../state/project/item-actions'
+import { useRunStore } from '../../state/runs/run-store'
+import { useResultStore } from './result-store'
+import RunState from './RunState.vue'
+import { RESULT_TABS } from './tabs'
+
+const LEAST_HEIGHT_PX = 150
+const EMPTY_HEIGHT_PX = 180
+/** For the bars and the smallest useful plan. */
+const ROOM_ABOVE_PX = 260
+
+const runs = useRunStore()
+const results = useResultStore()
+const { height: windowHeight } = useWindowSize()
+
+const mostPx = computed(() => Math.max(LEAST_HEIGHT_PX, windowHeight.value - ROOM_ABOVE_PX))
+const height = computed(() => {
+  if (results.collapsed) return 'auto'
+  return `${runs.chosen ? Math.min(results.heightPx, mostPx.value) : EMPTY_HEIGHT_PX}px`
+})
+const tab = computed(
+  () =>
+    RESULT_TABS.find(({ id }) => id === results.tab) ??
+    RESULT_TABS.find(
+      ({ lacks, leads }) =>
+        runs.finished && !lacks?.(runs.finished) && leads?.(runs.finished) !== false
+    ) ??
+    RESULT_TABS[0]
+)
+const lack = computed(() => runs.finished && tab.value.lacks?.(runs.finished))
+
+function open(id: string): void {
+  results.tab = id
+  results.collapsed = false
+}
+</script>
+
+<template>
+  <PaneDivider
+    v-model="results.heightPx"
+    :inert="!runs.chosen || results.collapsed"
+    label="Height of the results"
+    :min="LEAST_HEIGHT_PX"
+    :max="mostPx"
+  />
+  <TabsRoot
+    as="section"
+    class="results"
+    aria-label="Results"
+    :style="{ height }"
+    :model-value="tab.id"
+    @update:model-value="open"
+  >
+    <div class="bar">
+      <TabsList class="tabs" aria-label="Results">
+        <TabsTrigger
+          v-for="{ id, label, alerts } in RESULT_TABS"
+          :key="id"
+          :value="id"
+          :disabled="!runs.finished"
+        >
+          {{ label }}
+          <span v-if="runs.finished && alerts?.(runs.finished)" class="badge" title="Warnings">{{
+            alerts(runs.finished)
+          }}</span>
+        </TabsTrigger>
+      </TabsList>
+      <span class="spacer" />
+      <span
+        v-if="runs.finished && runs.stale"
+        class="badge"
+        title="The scenario has been edited since this run. Run it again to bring the results up to date."
+        >Out of date</span
+      >
+      <component
+        :is="tab.controls"
+        v-if="runs.finished && !lack && !results.collapsed && tab.controls"
+      />
+      <ActionMenu v-if="runs.finished" :actions="resultExports(runs.finished.id)">
+        <button
+          type="button"
+          class="icon-button"
+          aria-label="Export the results"
+          title="Export the results"
+        >
+          <Download />
+        </button>
+      </ActionMenu>
+      <IconButton
+        :icon="results.collapsed ? ChevronUp : ChevronDown"
+        :label="results.collapsed ? 'Show the results' : 'Give the plan all the room'"
+        @click="results.collapsed = !results.collapsed"
+      />
+    </div>
+    <TabsContent
+      v-if="!results.collapsed"
+      :key="tab.id"
+      :value="tab.id"
+      class="content"
+      tabindex="-1"
+    >
+      <RunState v-if="!runs.finished" />
+      <EmptyState v-else-if="lack" :icon="ChartLine" title="Nothing to show here" :text="lack" />
+      <component :is="tab.component" v-else :run="runs.finished" />
+    </TabsContent>
+  </TabsRoot>
+</template>
+
+<style scoped>
+.results,
+.content {
+  display: flex;
+  flex-direction: column;
+  min-height: 0;
+}
+
+.content {
+  flex: 1;
+  outline: 0;
+}
+
+.bar {
+  border-bottom: 1px solid var(--line);
+}
+
+.bar :deep(select) {
+  max-width: 170px;
+}
+
+.tabs {
+  display: flex;
+  align-self: stretch;
+}
+
+.tabs :deep(button) {
+  padding: 0 6px;
+  border: 0;
+  background: none;
+  color: var(--muted);
+  font-weight: 500;
+  white-space: nowrap;
+  cursor: pointer;
+}
+
+.tabs :deep(button:disabled) {
+  opacity: 0.5;
+  cursor: default;
+}
+
+.tabs :deep([data-state='active']:enabled) {
+  box-shadow: inset 0 -2px var(--accent);
+  color: var(--text);
+}
+
+.badge {
+  padding: 1px 6px;
+  border-radius: 8px;
+  background: var(--warning-soft);
+  color: var(--warning);
+  font-size: 11px;
+  font-weight: 600;
+  white-space: nowrap;
+}
+</style>

@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import NoteBox from '../../ui/controls/NoteBox.vue'
+import FieldGroup from '../../ui/forms/FieldGroup.vue'
+import { useRunStore, type FinishedRun } from '../../state/runs/run-store'
+import ConvergenceCheck from './ConvergenceCheck.vue'
+import EditsSince from './EditsSince.vue'
+import SolveTable from './SolveTable.vue'
+
+defineProps<{ run: FinishedRun }>()
+const runs = useRunStore()
+</script>
+
+<template>
+  <div class="summary" tabindex="0">
+    <FieldGroup v-if="runs.stale" title="Edited since this run"
+      ><EditsSince :run="run"
+    /></FieldGroup>
+    <FieldGroup v-if="run.result.warnings.length > 0" title="Warnings">
+      <NoteBox v-for="(warning, index) in run.result.warnings" :key="index" tone="warning">{{
+        warning.message
+      }}</NoteBox>
+    </FieldGroup>
+    <FieldGroup title="What the dust costs">
+      <p v-for="cost in run.result.dustCosts" :key="cost.frequencyGHz">{{ cost.summary }}</p>
+      <p v-if="run.result.dustCosts.length === 0">This run has no dust.</p>
+    </FieldGroup>
+    <FieldGroup title="Convergence"><ConvergenceCheck /></FieldGroup>
+    <FieldGroup title="Grid and step"><SolveTable :result="run.result" /></FieldGroup>
+  </div>
+</template>
+
+<style scoped>
+.summary {
+  overflow: auto;
+}
+</style>

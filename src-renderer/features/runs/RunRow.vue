@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Job, RunSummary } from '../../../src-main/api/contract'
+import { runActions } from '../../state/project/item-actions'
+import SideRow from '../../ui/layout/SideRow.vue'
+import { signOf } from '../../state/runs/run-sign'
+import { useRunStore } from '../../state/runs/run-store'
+import { startText, stateText } from '../../state/runs/run-text'
+
+const props = defineProps<{ run: RunSummary; job?: Job; current: boolean; scenarioName: string }>()
+const runs = useRunStore()
+
+/** A run takes its scenario's name, which says nothing in that scenario's own list. */
+const name = computed(() => {
+  const { name, createdAt, updatedAt } = props.run
+  return updatedAt !== createdAt && name !== props.scenarioName ? name : startText(props.run)
+})
+</script>
+
+<template>
+  <SideRow
+    v-bind="signOf(run)"
+    :name="name"
+    :detail="stateText(run, job)"
+    :notes="run.notes"
+    :current="current"
+    :actions="runActions(run)"
+    @open="runs.choose(run.id)"
+  />
+</template>

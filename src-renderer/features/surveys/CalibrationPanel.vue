@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { plannedFrequencyGHzOf } from '../../../src-solver/planning/servers'
+import type { Scenario } from '../../../src-solver/scenario/schema'
+import {
+  applyCalibration,
+  applyToPlanning,
+  calibrate,
+  dustSummaryOf,
+  type Calibration
+} from '../../../src-solver/survey/calibrate'
+import CheckRow from '../../ui/controls/CheckRow.vue'
+import FigureList from '../../ui/controls/FigureList.vue'
+import NoteBox from '../../ui/controls/NoteBox.vue'
+import { fixed, gigahertz } from '../../ui/controls/number-text'
+import { useEditorStore } from '../../state/editor/editor-store'
+import FieldGroup from '../../ui/forms/FieldGroup.vue'
+import { attempt, commitEdit } from '../import-dialog/proposal'
+import { useMapStore } from '../../state/maps/map-store'
+import { useVerdictStore } from '../../state/runs/verdict-store'
+import { useRunStore } from '../../state/runs/run-store'
+import { useNoticeStore } from '../../state/window/notice-store'
+import { useSurveyStore } from './survey-store'
+
+const editor = useEditorStore()
+const surveys = useSurveyStore()
+const verdicts = useVerdictStore()
+const runs = useRunStore()
+const dust = ref(false)
+
+const outcome = computed(() => {
+  const [scenario, comparison] = [verdicts.judged, surveys.comparison]
+  if (!scenario || !comparison) return 'Calibration needs a run to hold the survey against.'
+  return attempt(() => calibrate(scenario, comparison, { dust: dust.value }))
+})
+const fit = computed(() => (typeof outcome.value === 'object' ? outcome.value : undefined))
+const isDoubted = computed(() => Boolean(fit.value?.doubts.length))
+const plannedGHz = computed(() => plannedFrequencyGHzOf(editor.settled))
+const inForceDb = computed(() => editor.settled.planning?.linkBudget?.calibrationDb)
+
+const decibels = (value: number): string => `${fixed(value, 1)} dB`
+
+function apply(how: (fit: Calibration, scenario: Scenario) => Scenario, told: string): void {
+  const calibration = fit.value
+  if (!calibration) return
+  const next = attempt(() => how(calibration, editor.settled))
+  if (typeof next === 'string') return useNoticeStore().fail(next)
+  const maps = useMapStore()
+  commitEdit(next, calibration.dust?.determined ? `${told} The dust has changed: run again.` : told)
+  // The plain map of received power knows of no link budget.
+  if (maps.layer.id === 'power')
+    maps.layer = maps.layers.find(({ id }) => id === 'powerDbm') ?? maps.layer
+}
+</script>
+
+<template>
+  <FieldGroup title="Calibration">
+    <template v-if="fit">
+      <NoteBox v-if="isDoubted" tone="warning" role="alert">
+        <strong>This fit is in doubt.</strong>
+        <p v-for="{ code, message } in fit.doubts" :key="code" class="doubt">{{ message }}</p>
+      </NoteBox>
+      <FigureList
+        label="Calibration"
+        :figures="{
+          [inForceDb ? 'Further offset' : 'Fitted offset']: decibels(fit.offsetDb),
+          'RMS error now': decibels(fit.before.rmsDb),
+          'RMS error, held out': decibels(fit.heldOut.rmsDb)
+        }"
+      />
+      <p class="hint">
+        Held out: each point against a fit that did not see it.
+        <template v-if="fit.heldOut.rmsDb >= fit.before.rmsDb"
+          >Fitting gains nothing here.</template
+        >
+      </p>
+      <CheckRow v-model="dust" label="Fit the amount of dust too" />
+      <NoteBox v-if="fit.dust" :tone="fit.dust.determined ? 'info' : 'warning'">{{
+        dustSummaryOf(fit.dust, isDoubted)
+      }}</NoteBox>
+      <NoteBox v-if="surveys.comparison?.frequencyGHz !== plannedGHz" tone="warning"
+        >The plan is judged at {{ gigahertz(plannedGHz) }}, where this survey's offset may not
+        hold.</NoteBox
+      >
+      <p v-if="runs.stale" class="warning">The scenario has changed. Run it before calibrating.</p>
+      <div v-else class="actions">
+        <button
+          type="button"
+          class="button wide"
+          :class="{ primary: !isDoubted }"
+          title="Moves the offset into the link budget"
+          @click="apply(applyToPlanning, 'Coverage maps and verdicts now follow the calibration.')"
+        >
+          {{ isDoubted ? 'Apply anyway' : 'Apply to the plan' }}
+        </button>
+        <button
+          type="button"
+          class="button"
+          title="For an offset that lies in the measuring kit"
+          @click="apply(applyCalibration, 'The offset applies to this survey alone.')"
+        >
+          To this survey only
+        </button>
+      </div>
+    </template>
+    <template v-else>
+      <p class="muted">{{ outcome }}</p>
+      <NoteBox v-for="{ code, message } in surveys.comparison?.doubts" :key="code" tone="warning">{{
+        message
+      }}</NoteBox>
+    </template>
+    <p v-if="inForceDb" class="hint">
+      The link budget adds {{ decibels(inForceDb) }} to every level in coverage maps and verdicts.
+    </p>
+  </FieldGroup>
+</template>
+
+<style scoped>
+.doubt {
+  margin-top: 5px;
+}
+</style>

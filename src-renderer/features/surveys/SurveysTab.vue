@@ -1,0 +1,109 @@
+<script setup lang="ts">
+import { FileUp, Footprints, Trash2 } from '@lucide/vue'
+import { computed } from 'vue'
+import { labelled, named, type Choice } from '../../ui/controls/choice'
+import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
+import EmptyState from '../../ui/controls/EmptyState.vue'
+import IconButton from '../../ui/controls/IconButton.vue'
+import { gigahertz } from '../../ui/controls/number-text'
+import { useEditorStore } from '../../state/editor/editor-store'
+import ChoiceField from '../../ui/forms/ChoiceField.vue'
+import FieldGroup from '../../ui/forms/FieldGroup.vue'
+import FieldRow from '../../ui/forms/FieldRow.vue'
+import FieldScope from '../../ui/forms/FieldScope.vue'
+import { useForm } from '../../ui/forms/form'
+import NameField from '../../ui/forms/NameField.vue'
+import NumberField from '../../ui/forms/NumberField.vue'
+import { useShellStore } from '../../state/window/window-store'
+import CalibrationPanel from './CalibrationPanel.vue'
+import { SURVEY_QUANTITY_LABELS } from './quantities'
+import { useSurveyStore } from './survey-store'
+
+const editor = useEditorStore()
+const surveys = useSurveyStore()
+const shell = useShellStore()
+const form = useForm()
+
+const at = computed(() => `surveys.${surveys.index}`)
+const list = computed(() => surveys.all.map(({ name }, value) => ({ value, label: name })))
+
+/** What the survey names stays on offer after it has left the scenario, so that the loss shows. */
+const withGone = <Value,>(
+  choices: Choice<Value>[],
+  value: Value,
+  label: string
+): Choice<Value>[] =>
+  choices.some((choice) => choice.value === value)
+    ? choices
+    : [...choices, { value, label: `${label} (gone)` }]
+
+const sources = computed(() =>
+  withGone<string | undefined>(
+    [
+      { value: undefined, label: 'The strongest' },
+      ...named(editor.settled.transmitters.map(({ name }) => name))
+    ],
+    surveys.survey?.transmitter,
+    surveys.survey?.transmitter ?? ''
+  )
+)
+const frequencies = computed(() =>
+  withGone<number | undefined>(
+    [
+      { value: undefined, label: "The transmitter's first" },
+      ...editor.settled.frequenciesGHz.map((value) => ({ value, label: gigahertz(value) }))
+    ],
+    surveys.survey?.frequencyGHz,
+    gigahertz(surveys.survey?.frequencyGHz ?? 0)
+  )
+)
+
+function remove(): void {
+  const others = surveys.all.filter((each) => each !== surveys.survey)
+  form.write('surveys', others.length > 0 ? others : undefined)
+}
+</script>
+
+<template>
+  <template v-if="surveys.survey">
+    <FieldScope :key="at" :at="at">
+      <FieldGroup>
+        <div class="actions">
+          <ChoiceSelect v-model="surveys.index" class="wide" label="Survey" :choices="list" />
+          <IconButton :icon="FileUp" label="Import a survey" @click="shell.dialog = 'import'" />
+          <IconButton :icon="Trash2" label="Delete the survey" @click="remove" />
+        </div>
+        <NameField />
+        <ChoiceField at="quantity" label="Levels are" :choices="labelled(SURVEY_QUANTITY_LABELS)" />
+        <FieldRow label="Sent by">
+          <ChoiceSelect
+            label="Sent by"
+            :choices="sources"
+            :model-value="surveys.survey.transmitter"
+            @update:model-value="form.write(`${at}.transmitter`, $event)"
+          />
+        </FieldRow>
+        <FieldRow label="Frequency">
+          <ChoiceSelect
+            label="Frequency"
+            :choices="frequencies"
+            :model-value="surveys.survey.frequencyGHz"
+            @update:model-value="form.write(`${at}.frequencyGHz`, $event)"
+          />
+        </FieldRow>
+        <NumberField at="offsetDb" label="Its own offset" unit="dB" />
+      </FieldGroup>
+    </FieldScope>
+    <CalibrationPanel />
+  </template>
+  <EmptyState
+    v-else
+    :icon="Footprints"
+    title="No survey yet"
+    text="Import measured levels, in CSV or XLSX, to hold them against the prediction and to calibrate it."
+  >
+    <button type="button" class="button" @click="shell.dialog = 'import'">
+      <FileUp /> Import a survey…
+    </button>
+  </EmptyState>
+</template>

@@ -1,0 +1,76 @@
+import type { Point, Survey } from '../../../src-solver/scenario/schema'
+import type { SurveyComparison } from '../../../src-solver/survey/compare'
+import { roundStep } from '../../ui/controls/number-text'
+import { quantiles, shadesOf, type ColourScale } from '../../ui/charts/colour-scale'
+import type { Painter } from '../plan/paint/scene'
+import { fill, stroke } from '../../ui/canvas/strokes'
+import { pixelOf } from '../../ui/canvas/viewport'
+
+const LEAST_ERROR_SCALE_DB = 3
+const CROWD = 400
+
+export interface SurveyDot {
+  /** Into the survey's lists. */
+  readonly index: number
+  readonly atM: Point
+  readonly colour: string
+}
+
+export interface SurveyDots {
+  readonly scale: ColourScale
+  readonly dots: readonly SurveyDot[]
+}
+
+function colourerOf(scale: ColourScale): (value: number) => string {
+  const shades = shadesOf(scale)
+  return (value) => {
+    const share = Math.max(0, Math.min(1, (value - scale.min) / (scale.max - scale.min)))
+    return shades[Math.round(share * (shades.length - 1))]
+  }
+}
+
+function levelScaleOf({ levelsDb, quantity }: Survey): ColourScale {
+  const [low, high] = quantiles(Float32Array.from(levelsDb), [0, 1]) ?? [0, 0]
+  const ramp = quantity === 'pathLoss' ? 'viridisReversed' : 'viridis'
+  return { ramp, min: 5 * Math.floor(low / 5), max: 5 * Math.floor(high / 5) + 5 }
+}
+
+/** On the scale of the map under them, where that shows the same quantity. */
+export function levelDotsOf(survey: Survey, scale = levelScaleOf(survey)): SurveyDots | undefined {
+  if (!('pointsM' in survey)) return undefined
+  const colourOf = colourerOf(scale)
+  const dots = survey.pointsM.map((atM, index) => ({
+    index,
+    atM,
+    colour: colourOf(survey.levelsDb[index])
+  }))
+  return { scale, dots }
+}
+
+/** Red is always a weaker signal than predicted. */
+export function errorDotsOf({ samples, quantity }: SurveyComparison): SurveyDots {
+  const sizes = Float32Array.from(samples, ({ errorDb }) => Math.abs(errorDb))
+  const [most] = quantiles(sizes, [0.98]) ?? [0]
+  const step = roundStep(Math.max(LEAST_ERROR_SCALE_DB, most) / 3)
+  const max = step * Math.ceil(Math.max(LEAST_ERROR_SCALE_DB, most) / step)
+  const scale: ColourScale = { ramp: 'difference', min: -max, max }
+  const colourOf = colourerOf(scale)
+  const sign = quantity === 'pathLoss' ? -1 : 1
+  const dots = samples.flatMap(({ index, positionM, errorDb }) =>
+    positionM ? { index, atM: positionM, colour: colourOf(sign * errorDb) } : []
+  )
+  return { scale, dots }
+}
+
+export const paintSurvey: Painter = (pen, { surveyed = [], view }) => {
+  for (const { atM, colour } of surveyed) {
+    pen.beginPath()
+    pen.arc(...pixelOf(view, atM), surveyed.length > CROWD ? 2.5 : 4.5, 0, 2 * Math.PI)
+    // Two rims stand out on any colour of a map, but would bury a dense walk.
+    if (surveyed.length <= CROWD) {
+      stroke(pen, '#1b2129', 3.5)
+      stroke(pen, '#ffffff', 2)
+    }
+    fill(pen, colour)
+  }
+}

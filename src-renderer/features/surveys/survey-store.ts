@@ -1,0 +1,79 @@
+import { defineStore } from 'pinia'
+import { computed, ref } from 'vue'
+import type { Survey } from '../../../src-solver/scenario/schema'
+import { compareSurvey } from '../../../src-solver/survey/compare'
+import { choiceAmong } from '../../ui/controls/choice-among'
+import { fixed } from '../../ui/controls/number-text'
+import type { Readout } from '../../ui/controls/readout'
+import { useEditorStore } from '../../state/editor/editor-store'
+import { attempt } from '../import-dialog/proposal'
+import { useMapStore } from '../../state/maps/map-store'
+import { usePlanStore } from '../../state/plan/plan-store'
+import { distance, pixelOf, type Pair } from '../../ui/canvas/viewport'
+import { useVerdictStore } from '../../state/runs/verdict-store'
+import { useRunStore } from '../../state/runs/run-store'
+import { errorDotsOf, levelDotsOf, type SurveyDot } from './dots'
+import { unitOf } from './quantities'
+
+const REACH_PX = 7
+/** The ids of the map layers that show what a survey measures. */
+const LAYERS: Record<Survey['quantity'], string[]> = {
+  power: ['power', 'powerDbm'],
+  rsrp: ['rsrpDbm'],
+  pathLoss: ['pathLossDb']
+}
+
+/** The survey on show while the inspector is at Surveys, held against the shown run. */
+export const useSurveyStore = defineStore('surveys', () => {
+  const editor = useEditorStore()
+  const runs = useRunStore()
+  const verdicts = useVerdictStore()
+  const maps = useMapStore()
+  const plan = usePlanStore()
+
+  const colouredBy = ref<'level' | 'error'>('level')
+  const all = computed(() => editor.settled.surveys ?? [])
+  const index = choiceAmong(() => all.value.map((_, position) => position))
+  const survey = computed(() => (editor.tab === 'surveys' ? all.value.at(index.value) : undefined))
+
+  /** The comparison, or why the run cannot give one. */
+  const outcome = computed(() => {
+    const [scenario, run, measured] = [verdicts.judged, runs.finished, survey.value]
+    return (
+      scenario && run && measured && attempt(() => compareSurvey(scenario, run.result, measured))
+    )
+  })
+  const comparison = computed(() => (typeof outcome.value === 'object' ? outcome.value : undefined))
+  const refusal = computed(() => (typeof outcome.value === 'string' ? outcome.value : undefined))
+
+  const marks = computed(() => {
+    if (!survey.value || !('pointsM' in survey.value)) return undefined
+    if (colouredBy.value === 'error' && comparison.value)
+      return { ...errorDotsOf(comparison.value), legend: 'Signal error, dB' }
+    const map = maps.planMap
+    const shared = map && LAYERS[survey.value.quantity].includes(map.layer.id) ? map : undefined
+    const dots = levelDotsOf(survey.value, shared?.scale)
+    return dots && { ...dots, legend: shared ? undefined : `Survey, ${unitOf(survey.value)}` }
+  })
+
+  /** The figures of the surveyed point under the pointer. */
+  function rowsAt(atPx: Pair): Readout['rows'] {
+    const gapOf = ({ atM }: SurveyDot): number => distance(pixelOf(plan.view, atM), atPx)
+    const near = marks.value?.dots.filter((dot) => gapOf(dot) <= REACH_PX)
+    const hit = near?.sort((a, b) => gapOf(a) - gapOf(b)).at(0)
+    if (!hit || !survey.value) return []
+    const unit = unitOf(survey.value)
+    const sample = comparison.value?.samples.find((each) => each.index === hit.index)
+    return [
+      { label: 'Measured', value: `${fixed(survey.value.levelsDb[hit.index], 1)} ${unit}` },
+      ...(sample ? [{ label: 'Predicted', value: `${fixed(sample.predictedDb, 1)} ${unit}` }] : [])
+    ]
+  }
+
+  function open(position: number): void {
+    index.value = position
+    editor.tab = 'surveys'
+  }
+
+  return { all, index, survey, comparison, refusal, colouredBy, marks, rowsAt, open }
+})

@@ -1,0 +1,90 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import { checkScenario } from '../../../src-solver/checks/parse'
+import type { Scenario } from '../../../src-solver/scenario/schema'
+import { useNoticeStore } from '../window/notice-store'
+import { duplicateItems, removeItems, type Edit } from './edits'
+import { historyOf, recorded, redone, undone, type History } from './history'
+import { indicesOf, type ItemRef } from './objects'
+import { newScenario } from './new-objects'
+import { inPlainWords } from './objections'
+import { withReferencesKept } from './references'
+
+/** The open scenario. It is never changed in place: each edit makes a new one that shares the rest. */
+export const useEditorStore = defineStore('editor', () => {
+  const history = shallowRef(historyOf<Edit>({ scenario: newScenario('Untitled'), selection: [] }))
+  /** What a drag under way would give. Only drawn; not checked, saved or remembered. */
+  const draft = shallowRef<Edit>()
+  /** The id of an entry of `INSPECTOR_TABS`. */
+  const tab = ref('hall')
+
+  const settled = computed(() => history.value.present.scenario)
+  const edit = computed(() => draft.value ?? history.value.present)
+  const scenario = computed(() => edit.value.scenario)
+  const selection = computed(() => edit.value.selection)
+  const problems = computed(() => checkScenario(settled.value).map(inPlainWords))
+  const canUndo = computed(() => history.value.past.length > 0)
+  const canRedo = computed(() => history.value.future.length > 0)
+
+  function resume(next: History<Edit>): void {
+    history.value = next
+    draft.value = undefined
+    const kinds = next.present.selection.map((ref) => ref.kind)
+    if (kinds.length > 0 && !kinds.some((kind) => kind === tab.value)) tab.value = kinds[0]
+  }
+
+  /** A change of the selection alone is no step to undo. */
+  function apply(next: Edit, mergeKey?: string): void {
+    resume(
+      next.scenario === settled.value
+        ? { ...history.value, present: next, mergeKey: undefined }
+        : recorded(
+            history.value,
+            { ...next, scenario: withReferencesKept(settled.value, next.scenario) },
+            mergeKey
+          )
+    )
+  }
+
+  function change(next: Scenario, mergeKey?: string): void {
+    apply({ scenario: next, selection: selection.value }, mergeKey)
+  }
+
+  function select(refs: readonly ItemRef[]): void {
+    apply({ scenario: settled.value, selection: refs })
+  }
+
+  function duplicateSelection(): void {
+    apply(duplicateItems(settled.value, selection.value))
+  }
+
+  function deleteSelection(): void {
+    let doomed = selection.value
+    if (indicesOf(doomed, 'transmitters').size === settled.value.transmitters.length) {
+      doomed = doomed.filter(({ kind, index }) => kind !== 'transmitters' || index > 0)
+      useNoticeStore().tell('A scenario needs one transmitter, so the last one stays.')
+    }
+    if (doomed.length > 0) apply({ scenario: removeItems(settled.value, doomed), selection: [] })
+  }
+
+  return {
+    history,
+    draft,
+    tab,
+    settled,
+    edit,
+    scenario,
+    selection,
+    problems,
+    canUndo,
+    canRedo,
+    resume,
+    apply,
+    change,
+    select,
+    duplicateSelection,
+    deleteSelection,
+    undo: (): void => resume(undone(history.value)),
+    redo: (): void => resume(redone(history.value))
+  }
+})

@@ -1,0 +1,135 @@
+import {
+  SCENARIO_VERSION,
+  scenarioSchema,
+  type Dust,
+  type DustProfile,
+  type Obstacle,
+  type Point,
+  type Receiver,
+  type Scenario,
+  type Slice,
+  type Transmitter
+} from '../../../src-solver/scenario/schema'
+import { tidy, type Box } from './objects'
+
+/** x and y on the floor. */
+export type Spot = readonly [number, number]
+
+export interface RackRows {
+  readonly depthM: number
+  readonly aisleM: number
+  readonly heightM: number
+  readonly lossDbPerM: number
+}
+
+const PARTITION_THICKNESS_M = 0.1
+
+export const DEFAULT_DUST: DustProfile = {
+  name: 'Dust 1',
+  material: 'mineral',
+  amount: { concentrationMgM3: 1000 }
+}
+
+export const DEFAULT_REQUIREMENT = { minRsrpDbm: -90, minSinrDb: 10, coveragePercent: 95 }
+
+export const handHeightM = (hallM: Point): number => Math.min(1.5, hallM[2] / 2)
+
+export const middleOf = (hallM: Point): Spot => [hallM[0] / 2, hallM[1] / 2]
+
+function standing(from: Spot, to: Spot, heightM: number): Box {
+  return {
+    minM: [tidy(Math.min(from[0], to[0])), tidy(Math.min(from[1], to[1])), 0],
+    maxM: [tidy(Math.max(from[0], to[0])), tidy(Math.max(from[1], to[1])), heightM]
+  }
+}
+
+const runsAlongX = (from: Spot, to: Spot): boolean =>
+  Math.abs(to[0] - from[0]) >= Math.abs(to[1] - from[1])
+
+export function newTransmitter(hallM: Point, at: Spot): Transmitter {
+  return {
+    name: 'AP 1',
+    positionM: [at[0], at[1], tidy(Math.max(hallM[2] - 1, hallM[2] / 2))],
+    powerDbm: 20,
+    polarization: 'vertical',
+    azimuthDeg: 0,
+    downtiltDeg: 0,
+    cableLossDb: 0,
+    antenna: { type: 'isotropic' }
+  }
+}
+
+export function newRoute(hallM: Point, from: Spot, to: Spot): Receiver {
+  const z = handHeightM(hallM)
+  const lengthM = Math.hypot(to[0] - from[0], to[1] - from[1])
+  const count = Math.min(1001, Math.max(2, Math.round(4 * lengthM) + 1))
+  return { name: 'Route 1', fromM: [...from, z], toM: [...to, z], count, gainDbi: 0 }
+}
+
+export function newPoints(hallM: Point, at: Spot): Receiver {
+  return { name: 'Points 1', pointsM: [[...at, handHeightM(hallM)]], gainDbi: 0 }
+}
+
+export function newMachine(hallM: Point, from: Spot, to: Spot): Obstacle {
+  const box = standing(from, to, Math.min(2.5, hallM[2] / 2))
+  return { name: 'Machine 1', ...box, material: 'metal' }
+}
+
+/** From floor to ceiling, along the axis that is nearer to the line from `from` to `to`. */
+export function newPartition(hallM: Point, from: Spot, to: Spot): Obstacle {
+  const across = runsAlongX(from, to) ? 1 : 0
+  const near = Math.max(0, Math.min(from[across], hallM[across] - PARTITION_THICKNESS_M))
+  const at = (spot: Spot, offsetM: number): Spot =>
+    across === 1 ? [spot[0], offsetM] : [offsetM, spot[1]]
+  const box = standing(at(from, near), at(to, near + PARTITION_THICKNESS_M), hallM[2])
+  return { name: 'Partition 1', ...box, material: 'concrete' }
+}
+
+/** As many rows as fit, along the longer side of the area. */
+export function newRackRows(hallM: Point, from: Spot, to: Spot, rows: RackRows): Obstacle[] {
+  const area = standing(from, to, Math.min(rows.heightM, hallM[2]))
+  const across = runsAlongX(from, to) ? 1 : 0
+  const widthM = area.maxM[across] - area.minM[across]
+  const pitchM = rows.depthM + rows.aisleM
+  const count = Math.max(1, Math.floor(tidy((widthM + rows.aisleM) / pitchM)))
+  return Array.from({ length: count }, (_, row) => {
+    const minM: Point = [...area.minM]
+    const maxM: Point = [...area.maxM]
+    minM[across] = tidy(area.minM[across] + row * pitchM)
+    maxM[across] = tidy(minM[across] + Math.min(rows.depthM, widthM))
+    return { name: 'Rack 1', minM, maxM, lossDbPerM: rows.lossDbPerM }
+  })
+}
+
+export function newDustRegion(hallM: Point, from: Spot, to: Spot): Dust {
+  return { ...DEFAULT_DUST, region: standing(from, to, hallM[2]) }
+}
+
+export function newSlice(hallM: Point, plane: Slice['plane']): Slice {
+  const [name, positionM] = (
+    {
+      horizontal: ['Floor map', handHeightM(hallM)],
+      vertical: ['Long section', hallM[1] / 2],
+      crossSection: ['Cross-section', hallM[0] / 2]
+    } as const
+  )[plane]
+  return { name, plane, positionM, averagingM: 1 }
+}
+
+export function newScenario(name: string): Scenario {
+  const sizeM: Point = [30, 18, 6]
+  const wall = 'concrete'
+  return scenarioSchema.parse({
+    version: SCENARIO_VERSION,
+    name,
+    frequenciesGHz: [3.5],
+    hall: {
+      sizeM,
+      surfaces: { xMin: wall, xMax: wall, yMin: wall, yMax: wall, floor: wall, ceiling: wall }
+    },
+    transmitters: [newTransmitter(sizeM, middleOf(sizeM))],
+    slices: [newSlice(sizeM, 'horizontal')],
+    solver: { quality: 'draft' },
+    planning: { requirement: DEFAULT_REQUIREMENT }
+  })
+}

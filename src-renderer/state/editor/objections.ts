@@ -1,0 +1,43 @@
+import type { Objection } from '../../ui/forms/form'
+import { ITEM_KINDS, type ItemRef } from './objects'
+
+export function itemOfProblem({ path }: Objection): ItemRef | undefined {
+  const kind = ITEM_KINDS.find((candidate) => candidate === path[0])
+  return kind && typeof path[1] === 'number' ? { kind, index: path[1] } : undefined
+}
+
+export function faultyItems(problems: readonly Objection[]): ItemRef[] {
+  return problems.flatMap((problem) => itemOfProblem(problem) ?? [])
+}
+
+const FIELD_WORDS: Record<string, string | undefined> = {
+  minM: 'the corner',
+  maxM: 'the far corner',
+  'region.minM': 'the corner',
+  'region.maxM': 'the far corner',
+  positionM: 'the position',
+  fromM: 'the start',
+  toM: 'the end',
+  'planning.requirement': 'The requirement',
+  'planning.placement.candidates.heightM': 'The mounting height',
+  'planning.placement.candidates.spacingM': 'The grid spacing',
+  'planning.requirement.frequencyGHz': 'The frequency judged',
+  minPowerDbm: 'received power',
+  minRsrpDbm: 'RSRP',
+  minSinrDb: 'SINR',
+  minThroughputMbps: 'throughput',
+  minServers: 'APs in reach'
+}
+
+/** The checks name fields as a file does. Names in quotes are the user's, and stay. */
+export function inPlainWords({ path, message }: Objection): Objection {
+  return {
+    path,
+    message: message
+      .replace(/^planning\.placement\.candidates\.pointsM\[\d+\]/, 'A mount')
+      .replace(
+        /"[^"]*"|[\w.]+M\b|^planning\.requirement[\w.]*|\bmin[A-Z]\w+/g,
+        (word) => FIELD_WORDS[word] ?? word
+      )
+  }
+}

@@ -1,0 +1,115 @@
+import type { SliceResult } from '../../../src-solver/run/result'
+import type { Scenario } from '../../../src-solver/scenario/schema'
+import { fixed, gigahertz, metres } from '../../ui/controls/number-text'
+import type { Readout } from '../../ui/controls/readout'
+import type { Box } from '../editor/objects'
+import { AXES, AXIS_NAMES, type Pair, type Plane } from '../../ui/canvas/viewport'
+import type { ColourScale } from '../../ui/charts/colour-scale'
+import type { Air, Averaging, LayerInput, MapLayer } from './layers'
+
+export interface MapChoice {
+  readonly layer: MapLayer
+  readonly frequencyGHz: number
+  /** All of them if `undefined`. */
+  readonly transmitter: string | undefined
+  readonly averaging: Averaging
+  readonly air: Air
+  readonly scenario?: Scenario
+}
+
+/** One layer on one slice, ready to draw. */
+export interface FieldMap {
+  readonly layer: MapLayer
+  readonly input: LayerInput
+  readonly raster: Pick<SliceResult, 'plane' | 'positionM' | 'columns' | 'rows' | 'cellM'>
+  readonly sizeM: Pair
+  readonly values: Float32Array
+  readonly scale: ColourScale
+  readonly caption: string
+}
+
+export function fieldMapOf(
+  slices: readonly SliceResult[],
+  slice: string,
+  choice: MapChoice
+): FieldMap | undefined {
+  const { layer, frequencyGHz, air, scenario } = choice
+  const transmitter = layer.ofAll ? undefined : choice.transmitter
+  const averaging = layer.ofCoverage ? 'localMean' : choice.averaging
+  const fields = slices.filter(
+    (field) =>
+      field.slice === slice &&
+      field.frequencyGHz === frequencyGHz &&
+      (transmitter ?? field.transmitter) === field.transmitter
+  )
+  if (fields.length === 0) return undefined
+  const [raster] = fields
+  const input = { fields, averaging, air, scenario }
+  const values = layer.values(input)
+  const caption = [
+    layer.label,
+    averaging === 'coherent' ? 'coherent' : `local mean over ${metres(raster.averagingM)}`,
+    ...(layer.followsAir ? [air === 'dusty' ? 'with dust' : 'without dust'] : []),
+    gigahertz(frequencyGHz),
+    `${AXIS_NAMES[AXES[raster.plane][2]]} = ${metres(raster.positionM)}`
+  ].join(' · ')
+  const sizeM: Pair = [raster.columns * raster.cellM[0], raster.rows * raster.cellM[1]]
+  return { layer, input, raster, sizeM, values, scale: layer.scale(input, values), caption }
+}
+
+export function isCutBy(box: Box, { plane, positionM }: FieldMap['raster']): boolean {
+  const axis = AXES[plane][2]
+  return box.minM[axis] <= positionM && positionM <= box.maxM[axis]
+}
+
+/** While a run is under way, what the field has not reached yet stays clear. */
+export function asFarAsFilled(map: FieldMap): FieldMap {
+  return { ...map, values: map.values.map((value) => (value === -Infinity ? NaN : value)) }
+}
+
+function cellAt({ raster }: FieldMap, atM: Pair): number | undefined {
+  const [column, row] = [0, 1].map((n) => Math.floor(atM[n] / raster.cellM[n]))
+  const inside = column >= 0 && column < raster.columns && row >= 0 && row < raster.rows
+  return inside ? row * raster.columns + column : undefined
+}
+
+export function placeText(plane: Plane, atM: Pair): string {
+  return [0, 1].map((n) => `${AXIS_NAMES[AXES[plane][n]]} ${fixed(atM[n], 2)} m`).join(', ')
+}
+
+function figure({ layer, scale }: FieldMap, input: LayerInput): string {
+  const [value] = layer.values(input)
+  if (Number.isFinite(value))
+    return scale.classes?.[value] ?? `${fixed(value, layer.decimals)} ${layer.unit}`
+  return Number.isNaN(input.fields[0].powerDbm[0])
+    ? 'inside an obstacle'
+    : 'under the numerical floor'
+}
+
+function oneCell(field: SliceResult, cell: number): SliceResult {
+  const cut = (levels: Float32Array): Float32Array => levels.subarray(cell, cell + 1)
+  return {
+    ...field,
+    columns: 1,
+    rows: 1,
+    powerDbm: cut(field.powerDbm),
+    powerNoDustDbm: cut(field.powerNoDustDbm),
+    localMeanDbm: cut(field.localMeanDbm),
+    localMeanNoDustDbm: cut(field.localMeanNoDustDbm),
+    phaseRad: cut(field.phaseRad)
+  }
+}
+
+export function readoutAt(map: FieldMap, atM: Pair): Readout | undefined {
+  const cell = cellAt(map, atM)
+  if (cell === undefined) return undefined
+  const { layer } = map
+  const input = { ...map.input, fields: map.input.fields.map((field) => oneCell(field, cell)) }
+  const rows = layer.followsAir
+    ? [
+        { label: 'With dust', value: figure(map, { ...input, air: 'dusty' }) },
+        { label: 'Without dust', value: figure(map, { ...input, air: 'clear' }) }
+      ]
+    : [{ label: layer.label, value: figure(map, input) }]
+  return { title: placeText(map.raster.plane, atM), rows }
+}

@@ -1,0 +1,92 @@
+import type { Averaging } from '../../../src-solver/run/link-levels'
+import type { SliceResult } from '../../../src-solver/run/result'
+import type { Scenario } from '../../../src-solver/scenario/schema'
+import { roundStep } from '../../ui/controls/number-text'
+import { quantiles, type ColourScale } from '../../ui/charts/colour-scale'
+
+const WIDEST_SPAN_DB = 60
+const NARROWEST_SPAN_DB = 15
+const SMALLEST_LOSS_SCALE_DB = 0.01
+
+export type { Averaging }
+export type Air = 'dusty' | 'clear'
+
+export interface LayerInput {
+  /** One slice at one frequency, for the chosen transmitter or for all. Never empty. */
+  readonly fields: readonly SliceResult[]
+  readonly averaging: Averaging
+  readonly air: Air
+  /** With the link budget and channels to apply. Only a finished run has it. */
+  readonly scenario?: Scenario
+}
+
+/** A quantity that can be drawn on a slice. */
+export interface MapLayer {
+  readonly id: string
+  readonly label: string
+  readonly unit: string
+  readonly decimals: number
+  /** Whether it differs with and without dust, so that the user picks one. */
+  readonly followsAir: boolean
+  /** It needs the link budget, and so a finished run, a floor map and local means. */
+  readonly ofCoverage?: boolean
+  /** It is of all transmitters together, whichever is chosen. */
+  readonly ofAll?: boolean
+  values(input: LayerInput): Float32Array
+  scale(input: LayerInput, values: Float32Array): ColourScale
+}
+
+const LEVELS = {
+  localMean: { dusty: 'localMeanDbm', clear: 'localMeanNoDustDbm' },
+  coherent: { dusty: 'powerDbm', clear: 'powerNoDustDbm' }
+} as const
+
+function strongestDbm({ fields, averaging, air }: LayerInput): Float32Array {
+  return fields
+    .map((field) => field[LEVELS[averaging][air]])
+    .reduce((best, levels) => best.map((level, index) => Math.max(level, levels[index])))
+}
+
+const POWER: MapLayer = {
+  id: 'power',
+  label: 'Received power',
+  unit: 'dBm',
+  decimals: 1,
+  followsAir: true,
+  values: strongestDbm,
+  /** The same with and without dust and averaging, so that switching shows the difference. */
+  scale(input) {
+    const levels = strongestDbm({ ...input, averaging: 'localMean', air: 'clear' })
+    const [low, high] = quantiles(levels, [0.02, 0.999]) ?? [-100, -40]
+    const max = 5 * Math.ceil(high / 5)
+    const span = max - 5 * Math.floor(low / 5) + 5
+    return {
+      ramp: 'viridis',
+      min: max - Math.min(WIDEST_SPAN_DB, Math.max(NARROWEST_SPAN_DB, span)),
+      max
+    }
+  }
+}
+
+const DUST_LOSS: MapLayer = {
+  id: 'dustLoss',
+  label: 'Loss to dust',
+  unit: 'dB',
+  decimals: 3,
+  followsAir: false,
+  values(input) {
+    const dusty = strongestDbm({ ...input, air: 'dusty' })
+    return strongestDbm({ ...input, air: 'clear' }).map((clear, index) => clear - dusty[index])
+  },
+  scale(_, values) {
+    const [high] = quantiles(values, [0.98]) ?? [0]
+    const step = roundStep(Math.max(SMALLEST_LOSS_SCALE_DB, high) / 5)
+    return {
+      ramp: 'inferno',
+      min: 0,
+      max: Math.max(SMALLEST_LOSS_SCALE_DB, step * Math.ceil(high / step))
+    }
+  }
+}
+
+export const MAP_LAYERS: readonly MapLayer[] = [POWER, DUST_LOSS]

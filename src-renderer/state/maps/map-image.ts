@@ -1,0 +1,22 @@
+import { bled } from '../../../src-solver/planning/map-style'
+import { pixelsOf } from '../../ui/charts/colour-scale'
+import type { FieldMap } from './field-map'
+
+const images = new WeakMap<FieldMap, HTMLCanvasElement>()
+
+/** One pixel to a cell. */
+export function imageOf(map: FieldMap): HTMLCanvasElement {
+  const known = images.get(map)
+  if (known) return known
+  const { columns, rows } = map.raster
+  const canvas = Object.assign(document.createElement('canvas'), { width: columns, height: rows })
+  canvas
+    .getContext('2d')
+    ?.putImageData(
+      new ImageData(pixelsOf(bled(map.values, columns), columns, map.scale), columns),
+      0,
+      0
+    )
+  images.set(map, canvas)
+  return canvas
+}

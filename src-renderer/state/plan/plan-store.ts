@@ -1,0 +1,53 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { useEditorStore } from '../editor/editor-store'
+import type { RackRows } from '../editor/new-objects'
+import { useScenarioStore } from '../scenarios/scenario-store'
+import { SELECT, type Tool } from './tools'
+import { fitted, zoomed, type Pair, type Plane, type Viewport } from '../../ui/canvas/viewport'
+
+/** How the plan is looked at and what the pointer does on it. */
+export const usePlanStore = defineStore('plan', () => {
+  const editor = useEditorStore()
+  const scenarios = useScenarioStore()
+
+  const plane = ref<Plane>('horizontal')
+  const tool = shallowRef(SELECT)
+  const gridM = ref(0.5)
+  const racks = shallowRef<RackRows>({ depthM: 1, aisleM: 2.5, heightM: 4, lossDbPerM: 3 })
+  const sizePx = shallowRef<Pair>([0, 0])
+  /** Until the user zooms or pans, the view follows the hall and the window. */
+  const ownView = shallowRef<Viewport>()
+
+  const hallM = computed(() => editor.scenario.hall.sizeM)
+  const view = computed(() => ownView.value ?? fitted(plane.value, hallM.value, sizePx.value))
+
+  function fit(): void {
+    ownView.value = undefined
+  }
+
+  function zoom(factor: number, aboutPx: Pair = [sizePx.value[0] / 2, sizePx.value[1] / 2]): void {
+    ownView.value = zoomed(view.value, factor, aboutPx)
+  }
+
+  function show(next: Plane): void {
+    if (next !== plane.value) fit()
+    plane.value = next
+    tool.value = SELECT
+  }
+
+  function take(next: Tool): void {
+    if (next.draw) show('horizontal')
+    tool.value = next
+  }
+
+  watch(
+    () => scenarios.openId,
+    () => {
+      show('horizontal')
+      fit()
+    }
+  )
+
+  return { plane, tool, gridM, racks, sizePx, ownView, view, fit, zoom, show, take }
+})

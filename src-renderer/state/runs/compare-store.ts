@@ -1,0 +1,52 @@
+import { defineStore } from 'pinia'
+import { ref, shallowRef } from 'vue'
+import { useRunStore } from './run-store'
+import { useNoticeStore } from '../window/notice-store'
+import { useShellStore } from '../window/window-store'
+
+const MOST_COMPARED = 12
+
+export type CompareTab = 'curves' | 'maps' | 'figures' | 'inputs'
+
+/** Which runs are compared. Differences are taken from the first. */
+export const useCompareStore = defineStore('compare', () => {
+  const shell = useShellStore()
+  const ids = shallowRef<readonly string[]>([])
+  const tab = ref<CompareTab>()
+
+  const has = (id: string): boolean => ids.value.includes(id)
+  const canToggle = (id: string): boolean => has(id) || ids.value.length < MOST_COMPARED
+
+  function drop(id: string): void {
+    ids.value = ids.value.filter((other) => other !== id)
+  }
+
+  function toggle(id: string): void {
+    if (has(id)) drop(id)
+    else if (canToggle(id)) ids.value = [...ids.value, id]
+    else useNoticeStore().tell(`At most ${MOST_COMPARED} runs are compared at once.`)
+  }
+
+  function putFirst(id: string): void {
+    ids.value = [id, ...ids.value.filter((other) => other !== id)]
+  }
+
+  function showOnly(wanted: readonly string[]): void {
+    ids.value = wanted
+    shell.workspace = 'compare'
+  }
+
+  /** With nothing ticked, starts from the open scenario's last two runs. */
+  function show(): void {
+    const done = useRunStore().runs.filter(({ status }) => status === 'done')
+    const lastTwo = done.slice(0, 2).map(({ id }) => id)
+    showOnly(ids.value.length > 0 ? ids.value : lastTwo.reverse())
+  }
+
+  function showWith(id: string): void {
+    if (!has(id)) toggle(id)
+    shell.workspace = 'compare'
+  }
+
+  return { ids, tab, has, canToggle, drop, toggle, putFirst, show, showOnly, showWith }
+})

@@ -1,0 +1,83 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { searchJobId } from '../../../src-main/api/records'
+import { asPlanned, termsOf } from '../../../src-solver/planning/as-planned'
+import type { DustMargin } from '../../../src-solver/planning/dust-margin'
+import { verdictOf, type Verdict } from '../../../src-solver/planning/verdict'
+import { ScenarioError } from '../../../src-solver/scenario/error'
+import type { Scenario } from '../../../src-solver/scenario/schema'
+import { useEditorStore } from '../editor/editor-store'
+import { api } from '../host/api'
+import { request } from '../host/request'
+import { turns } from '../host/turns'
+import { useJobStore } from './job-store'
+import { useRunStore } from './run-store'
+
+/** The shown run, held against the link budget and the requirement as they are now. */
+export const useVerdictStore = defineStore('verdict', () => {
+  const editor = useEditorStore()
+  const runs = useRunStore()
+  const jobs = useJobStore()
+  const showsHoles = ref(true)
+  const margin = shallowRef<DustMargin | null>(null)
+  const marginTurn = turns()
+
+  /** Stays the same object through other edits, so that no map is worked out again for them. */
+  const judged = shallowRef<Scenario>()
+  watch(
+    [() => runs.finished, () => JSON.stringify(termsOf(editor.settled))],
+    ([run]) => (judged.value = run && asPlanned(run.scenario, editor.settled)),
+    { immediate: true, flush: 'sync' }
+  )
+
+  /** The verdict, or why the run cannot give one. */
+  const outcome = computed((): Verdict | string | undefined => {
+    if (!runs.finished || !judged.value?.planning?.requirement) return undefined
+    try {
+      return verdictOf(judged.value, runs.finished.result)
+    } catch (error) {
+      if (error instanceof ScenarioError) return error.message
+      throw error
+    }
+  })
+
+  /** The requirement has been edited into one that this run cannot be held against. */
+  const judgesByOldTerms = computed(
+    () =>
+      JSON.stringify(judged.value?.planning?.requirement) !==
+      JSON.stringify(editor.settled.planning?.requirement)
+  )
+
+  const marginJob = computed(() =>
+    jobs.jobs.find(({ id }) => id === searchJobId('dustMargin', runs.finished?.id ?? ''))
+  )
+
+  async function loadMargin(): Promise<void> {
+    const isLast = marginTurn()
+    const [runId, scenario] = [runs.finished?.id, judged.value]
+    margin.value = null
+    if (!runId || !scenario?.planning?.requirement) return
+    const answer = await api.call('planning.dustMargin', { runId, scenario })
+    if (isLast() && answer.ok) margin.value = answer.value
+  }
+
+  async function findMargin(upToMgM3?: number): Promise<void> {
+    if (!runs.finished) return
+    const runId = runs.finished.id
+    await request('planning.findDustMargin', { runId, scenario: judged.value, upToMgM3 })
+  }
+
+  watch(judged, loadMargin, { immediate: true })
+
+  return {
+    judged,
+    verdict: computed(() => (typeof outcome.value === 'object' ? outcome.value : undefined)),
+    refusal: computed(() => (typeof outcome.value === 'string' ? outcome.value : undefined)),
+    judgesByOldTerms,
+    showsHoles,
+    margin,
+    marginJob,
+    loadMargin,
+    findMargin
+  }
+})

@@ -1,0 +1,118 @@
+import { expect, it } from 'vitest'
+import { fieldMapOf } from '../../../../src-renderer/state/maps/field-map'
+import { MAP_LAYERS } from '../../../../src-renderer/state/maps/layers'
+import {
+  abscissaOf,
+  dustLossOption,
+  powerOption
+} from '../../../../src-renderer/features/results/link-charts'
+import { sliceOption } from '../../../../src-renderer/features/maps/slice-chart'
+import { LIGHT } from '../../../../src-renderer/ui/theme/palette'
+import type { Link } from '../../../../src-solver/run/result'
+import { field, hall } from '../../fixtures'
+
+const link: Link = {
+  frequencyGHz: 3.5,
+  transmitter: 'AP',
+  receiver: 'Aisle',
+  pointsM: [
+    [5, 14, 6],
+    [8, 18, 6],
+    [14, 15, 6]
+  ],
+  powerDbm: [-47, null, -49],
+  powerNoDustDbm: [-44, null, -48],
+  localMeanDbm: [-41, null, -52],
+  localMeanNoDustDbm: [-40.5, null, -50],
+  freeSpaceDbm: [-39, -45, -300],
+  phaseRad: [0, null, 0]
+}
+
+it('plots the local mean with and without dust, the coherent level behind it, and Friis, with gaps', () => {
+  const option = powerOption(hall(), [link], LIGHT)
+  expect(option.series).toMatchObject([
+    {
+      name: '3.5 GHz local mean',
+      data: [
+        [5, -41],
+        [10, null],
+        [13, -52]
+      ]
+    },
+    {
+      name: '3.5 GHz no dust',
+      data: [
+        [5, -40.5],
+        [10, null],
+        [13, -50]
+      ]
+    },
+    {
+      name: '3.5 GHz coherent',
+      lineStyle: { opacity: 0.35 },
+      data: [
+        [5, -47],
+        [10, null],
+        [13, -49]
+      ]
+    },
+    {
+      name: '3.5 GHz Friis',
+      data: [
+        [5, -39],
+        [10, -45],
+        [13, -300]
+      ]
+    }
+  ])
+  expect(option.yAxis).toMatchObject({ name: 'Received power (dBm)', min: -120 })
+})
+
+it('calls nothing a local mean in a run that has none', () => {
+  const { series } = powerOption(hall(), [{ ...link, coherentOnly: true }], LIGHT)
+  expect(series).toMatchObject(
+    ['coherent', 'no dust', 'Friis'].map((curve) => ({ name: `3.5 GHz ${curve}` }))
+  )
+})
+
+it('plots the dust loss as a positive figure', () => {
+  expect(dustLossOption(hall(), [link], LIGHT).series).toMatchObject([
+    {
+      data: [
+        [5, 0.5],
+        [10, null],
+        [13, 2]
+      ]
+    }
+  ])
+})
+
+it('measures along a route that passes the transmitter by', () => {
+  const passing: Link = {
+    ...link,
+    pointsM: [
+      [6, 5, 6],
+      [6, 10, 6],
+      [6, 17, 6]
+    ]
+  }
+  expect(abscissaOf(hall(), passing)).toMatchObject({
+    label: 'Distance along the route',
+    valuesM: [0, 5, 12]
+  })
+})
+
+it('draws on a slice only the obstacles that it cuts', () => {
+  const choice = {
+    layer: MAP_LAYERS[0],
+    frequencyGHz: 3.5,
+    transmitter: 'AP',
+    averaging: 'coherent',
+    air: 'dusty'
+  } as const
+  const map = fieldMapOf([field('AP', [-40, -41, -42, -43])], 'Floor', choice)!
+  expect(sliceOption(hall(), map, {} as HTMLCanvasElement, LIGHT).series).toMatchObject([
+    { data: [[0, 0, 2, 2]] },
+    { data: [[10, 4, 14, 8]] }
+  ])
+})
