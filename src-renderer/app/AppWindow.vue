@@ -5,11 +5,11 @@ import ProjectMenu from '../features/project/ProjectMenu.vue'
 import ProjectViews from '../features/project/ProjectViews.vue'
 import NoticeStack from './NoticeStack.vue'
 import { DIALOGS, SIDE_LISTS, WORKSPACES } from './window-parts'
-import { useShellStore } from '../state/window/window-store'
+import { useWindowStore } from '../state/window/window-store'
 import StatusBar from './StatusBar.vue'
 import { useHostEvents, useShortcuts } from './wiring'
 
-const shell = useShellStore()
+const appWindow = useWindowStore()
 
 useHostEvents()
 useShortcuts()
@@ -23,10 +23,14 @@ useShortcuts()
         <ProjectViews />
         <component :is="list" v-for="(list, index) in SIDE_LISTS" :key="index" />
       </nav>
-      <component :is="WORKSPACES[shell.workspace]" />
+      <component :is="WORKSPACES[appWindow.workspace]" />
       <StatusBar class="across" />
     </div>
-    <component :is="DIALOGS[shell.dialog]" v-if="shell.dialog" @close="shell.dialog = undefined" />
+    <component
+      :is="DIALOGS[appWindow.dialog]"
+      v-if="appWindow.dialog"
+      @close="appWindow.dialog = undefined"
+    />
     <DropTarget />
     <NoticeStack />
   </TooltipProvider>

@@ -30,7 +30,7 @@ const commands = useCommandStore()
     <template #header>
       <SaveState
         :saving="scenarios.saving"
-        :failure="editor.problems[0]?.message ?? scenarios.saveFailure"
+        :failure="editor.objections[0]?.message ?? scenarios.saveFailure"
       />
       <span class="spacer" />
       <CommandButton command="undo" />

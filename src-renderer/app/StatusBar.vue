@@ -8,12 +8,12 @@ import { useJobStore } from '../state/runs/job-store'
 import { useRunStore } from '../state/runs/run-store'
 import { progressText } from '../state/runs/run-text'
 import CommandButton from '../features/commands/CommandButton.vue'
-import { useShellStore } from '../state/window/window-store'
+import { useWindowStore } from '../state/window/window-store'
 
 const jobs = useJobStore()
 const runs = useRunStore()
 const estimates = useEstimateStore()
-const shell = useShellStore()
+const appWindow = useWindowStore()
 
 const job = computed(() => jobs.jobs.find(({ state }) => state === 'running') ?? jobs.jobs.at(0))
 const others = computed((): MenuAction[] =>
@@ -37,7 +37,7 @@ const others = computed((): MenuAction[] =>
     </template>
     <span v-else class="muted">No jobs in the queue</span>
     <span class="spacer" />
-    <template v-if="shell.workspace === 'scenario'">
+    <template v-if="appWindow.workspace === 'scenario'">
       <span v-if="runs.hindrance" class="hindrance">{{ runs.hindrance }}</span>
       <span v-else-if="estimates.estimate" class="muted estimate">
         A run takes about {{ duration(estimates.estimate.seconds) }} and

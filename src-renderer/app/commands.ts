@@ -13,7 +13,7 @@ import {
 import { defineStore } from 'pinia'
 import type { Component } from 'vue'
 import { useEditorStore } from '../state/editor/editor-store'
-import { boundsOf, boundsOfAll, itemAt, refsOf } from '../state/editor/objects'
+import { boundsOf, boundsOfAll, objectAt, refsOf } from '../state/editor/objects'
 import { isDesktop } from '../state/host/api'
 import { usePictureStore } from '../state/plan/picture-store'
 import { PLACED_KINDS } from '../features/plan/pointer/picking'
@@ -22,7 +22,7 @@ import { SELECT, TOOLS } from '../state/plan/tools'
 import { useProjectStore } from '../state/project/project-store'
 import { useScenarioStore } from '../state/scenarios/scenario-store'
 import { useRunStore } from '../state/runs/run-store'
-import { useShellStore } from '../state/window/window-store'
+import { useWindowStore } from '../state/window/window-store'
 
 const ZOOM_STEP = 1.4
 
@@ -40,7 +40,7 @@ export interface Command {
 
 function editCommands(): Command[] {
   const editor = useEditorStore()
-  const shell = useShellStore()
+  const appWindow = useWindowStore()
   const selected = (): boolean => editor.selection.length > 0
   return [
     {
@@ -75,7 +75,7 @@ function editCommands(): Command[] {
       icon: Columns3,
       keys: ['Shift+D'],
       enabled: () => boundsOfAll(editor.scenario, editor.selection) !== undefined,
-      run: () => (shell.dialog = 'repeat')
+      run: () => (appWindow.dialog = 'repeat')
     },
     {
       id: 'delete',
@@ -92,7 +92,7 @@ function editCommands(): Command[] {
       run: () =>
         editor.select(
           refsOf(editor.settled, PLACED_KINDS).filter((ref) =>
-            boundsOf(itemAt(editor.settled, ref))
+            boundsOf(objectAt(editor.settled, ref))
           )
         )
     }
@@ -136,7 +136,7 @@ function planCommands(): Command[] {
 }
 
 export const useCommandStore = defineStore('commands', () => {
-  const shell = useShellStore()
+  const appWindow = useWindowStore()
   const scenarios = useScenarioStore()
   const runs = useRunStore()
   const project = useProjectStore()
@@ -144,7 +144,7 @@ export const useCommandStore = defineStore('commands', () => {
   const whileEditing = (command: Command): Command => ({
     ...command,
     enabled: () =>
-      shell.workspace === 'scenario' && !!scenarios.openId && (command.enabled?.() ?? true)
+      appWindow.workspace === 'scenario' && !!scenarios.openId && (command.enabled?.() ?? true)
   })
 
   const commands: readonly Command[] = [
@@ -165,7 +165,7 @@ export const useCommandStore = defineStore('commands', () => {
       // The desktop's menu has the key already.
       keys: isDesktop ? undefined : ['Mod+I'],
       whileTyping: true,
-      run: () => (shell.dialog ??= 'import')
+      run: () => (appWindow.dialog ??= 'import')
     },
     { id: 'newProject', label: 'New project', run: project.startNew },
     { id: 'openProject', label: 'Open a project', run: project.open },
@@ -175,22 +175,22 @@ export const useCommandStore = defineStore('commands', () => {
       label: 'Search the project',
       keys: ['Mod+K'],
       whileTyping: true,
-      run: () => (shell.workspace = 'browse')
+      run: () => (appWindow.workspace = 'browse')
     },
     {
       id: 'sweep',
       label: 'Sweep the open scenario',
       enabled: () => !runs.hindrance,
-      run: () => (shell.dialog = 'newSweep')
+      run: () => (appWindow.dialog = 'newSweep')
     },
     {
       id: 'help',
       label: 'Keys and mouse',
       icon: Keyboard,
       keys: ['?'],
-      run: () => (shell.dialog = 'keys')
+      run: () => (appWindow.dialog = 'keys')
     },
-    { id: 'about', label: 'About Dustwave', run: () => (shell.dialog = 'about') }
+    { id: 'about', label: 'About Dustwave', run: () => (appWindow.dialog = 'about') }
   ]
 
   const isEnabled = (command: Command): boolean => command.enabled?.() ?? true

@@ -18,7 +18,7 @@ import { useSweepStore } from '../features/sweeps/sweep-store'
 import { useCommandStore } from './commands'
 import { chordOf } from '../state/window/keys'
 import { useNoticeStore } from '../state/window/notice-store'
-import { useShellStore } from '../state/window/window-store'
+import { useWindowStore } from '../state/window/window-store'
 
 const OTHERS_WORK_MS = 3000
 
@@ -44,8 +44,8 @@ export function useHostEvents(): void {
 
   function switched(): unknown {
     useNoticeStore().notices = []
-    useShellStore().dialog = undefined
-    useShellStore().workspace = 'scenario'
+    useWindowStore().dialog = undefined
+    useWindowStore().workspace = 'scenario'
     useCompareStore().ids = []
     useBrowseStore().reset()
     revisions.raise(ITEM_KINDS)

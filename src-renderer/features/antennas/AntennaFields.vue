@@ -11,7 +11,7 @@ import { useForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import VariantField from '../../ui/forms/VariantField.vue'
 import PatternCuts from './PatternCuts.vue'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 
 const ANTENNAS = {
   isotropic: { type: 'isotropic' },
@@ -45,7 +45,7 @@ const props = defineProps<{
   optional?: boolean
 }>()
 const form = useForm()
-const shell = useShellStore()
+const appWindow = useWindowStore()
 
 /** A measured pattern comes from a file, so it is on offer only to the antenna that has it. */
 const types = computed(() =>
@@ -106,7 +106,7 @@ const bandNotice = computed(
       :blank="optional ? 'As sent' : undefined"
     />
     <slot />
-    <button type="button" class="button" @click="shell.dialog = 'import'">
+    <button type="button" class="button" @click="appWindow.dialog = 'import'">
       Import a vendor's pattern…
     </button>
   </FieldGroup>

@@ -8,7 +8,7 @@ import { counted } from '../../ui/controls/number-text'
 import { useFetched } from '../../state/host/fetched'
 import { useRevisionStore } from '../../state/host/revision-store'
 import { useScenarioStore } from '../../state/scenarios/scenario-store'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 import { useBrowseStore } from './browse-store'
 import { fetchPages, PAGE_ROWS } from './rows'
 import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
@@ -35,7 +35,7 @@ const browse = useBrowseStore()
 const revisions = useRevisionStore()
 const scenarios = useScenarioStore()
 const compare = useCompareStore()
-const shell = useShellStore()
+const appWindow = useWindowStore()
 
 const filter = computed(() => ({
   search: browse.search,
@@ -83,7 +83,7 @@ const nothing = computed(() => {
         type="button"
         class="button"
         :disabled="!foundAny"
-        @click="shell.dialog = 'emptyBin'"
+        @click="appWindow.dialog = 'emptyBin'"
       >
         <Trash2 /> Empty the bin…
       </button>

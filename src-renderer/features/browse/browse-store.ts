@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { ref, watch } from 'vue'
 import type { ItemKind } from '../../../src-main/api/contract'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 
 /** What the table of the project's items is narrowed to. */
 export const useBrowseStore = defineStore('browse', () => {
@@ -22,7 +22,7 @@ export const useBrowseStore = defineStore('browse', () => {
     reset()
     kind.value = 'run'
     scenarioId.value = id
-    useShellStore().workspace = 'browse'
+    useWindowStore().workspace = 'browse'
   }
 
   watch([kind, search, inBin, scenarioId], () => (offset.value = 0), { flush: 'sync' })

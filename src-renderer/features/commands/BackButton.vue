@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { ArrowLeft } from '@lucide/vue'
 import IconButton from '../../ui/controls/IconButton.vue'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 
-const shell = useShellStore()
+const appWindow = useWindowStore()
 </script>
 
 <template>
   <IconButton
     :icon="ArrowLeft"
     label="Back to the scenario"
-    @click="shell.workspace = 'scenario'"
+    @click="appWindow.workspace = 'scenario'"
   />
 </template>

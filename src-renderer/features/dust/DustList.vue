@@ -3,13 +3,13 @@ import { BookMarked, Cloud, Copy, Plus } from '@lucide/vue'
 import type { MenuAction } from '../../ui/controls/choice'
 import IconButton from '../../ui/controls/IconButton.vue'
 import { documentActions } from '../../state/project/item-actions'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 import SideRow from '../../ui/layout/SideRow.vue'
 import SideSection from '../../ui/layout/SideSection.vue'
 import { useDustStore, type LibraryEntry } from '../../state/project/dust-store'
 
 const library = useDustStore()
-const shell = useShellStore()
+const appWindow = useWindowStore()
 
 const actionsOf = ({ item, profile }: LibraryEntry): MenuAction[] =>
   item
@@ -28,7 +28,7 @@ const actionsOf = ({ item, profile }: LibraryEntry): MenuAction[] =>
       :icon="entry.isPreset ? BookMarked : Cloud"
       :name="entry.profile.name"
       :notes="entry.item?.notes"
-      :current="shell.workspace === 'dust' && entry.id === library.current.id"
+      :current="appWindow.workspace === 'dust' && entry.id === library.current.id"
       :actions="actionsOf(entry)"
       @open="library.open(entry.id)"
     />

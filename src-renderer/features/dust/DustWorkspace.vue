@@ -7,14 +7,14 @@ import ChartView from '../../ui/charts/ChartView.vue'
 import EmptyState from '../../ui/controls/EmptyState.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
 import { useEditorStore } from '../../state/editor/editor-store'
-import { addItems } from '../../state/editor/edits'
+import { addObjects } from '../../state/editor/edits'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import { createForm, provideForm } from '../../ui/forms/form'
 import NameField from '../../ui/forms/NameField.vue'
 import { useScenarioStore } from '../../state/scenarios/scenario-store'
 import BackButton from '../commands/BackButton.vue'
 import SaveState from '../../ui/layout/SaveState.vue'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 import WorkspaceFrame from '../../ui/layout/WorkspaceFrame.vue'
 import { usePalette } from '../../ui/theme/palette'
 import AmountScale from './AmountScale.vue'
@@ -25,7 +25,7 @@ import { lossOption } from './loss-chart'
 const library = useDustStore()
 const editor = useEditorStore()
 const scenarios = useScenarioStore()
-const shell = useShellStore()
+const appWindow = useWindowStore()
 const palette = usePalette()
 
 // Saving brings back an equal copy, for which the chart must not be drawn anew and lose its zoom.
@@ -45,8 +45,8 @@ provideForm(
 )
 
 function addToScenario(): void {
-  editor.apply(addItems(editor.settled, 'dust', [profile.value]))
-  shell.workspace = 'scenario'
+  editor.apply(addObjects(editor.settled, 'dust', [profile.value]))
+  appWindow.workspace = 'scenario'
 }
 </script>
 

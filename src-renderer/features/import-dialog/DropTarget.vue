@@ -2,15 +2,15 @@
 import { FileUp } from '@lucide/vue'
 import { useEventListener } from '@vueuse/core'
 import { computed, ref } from 'vue'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 import { useImportStore } from './import-store'
 
 const imports = useImportStore()
-const shell = useShellStore()
+const appWindow = useWindowStore()
 /** Each element under the drag reports its own entering and leaving. */
 const depth = ref(0)
 /** A drop must not throw away what has been typed into another dialog. */
-const isWelcome = computed(() => shell.dialog === undefined || shell.dialog === 'import')
+const isWelcome = computed(() => appWindow.dialog === undefined || appWindow.dialog === 'import')
 
 function onFiles(
   type: 'dragenter' | 'dragleave' | 'dragover' | 'drop',

@@ -12,7 +12,7 @@ import { counted, fixed, gigahertz, significant } from '../../ui/controls/number
 import { useEditorStore } from '../../state/editor/editor-store'
 import { indicesOf } from '../../state/editor/objects'
 import { createForm, provideForm } from '../../ui/forms/form'
-import NameChecklist from '../../ui/controls/NameChecklist.vue'
+import NameChecklist from '../../ui/forms/NameChecklist.vue'
 import EncodingField from './EncodingField.vue'
 import PatternCuts from '../antennas/PatternCuts.vue'
 import { commitEdit, editOf, proposalOf, useProposal } from './proposal'

@@ -21,11 +21,11 @@ watchPostEffect(() => {
 </script>
 
 <template>
-  <div class="sheet"><canvas ref="canvas" role="img" aria-label="Drawing" /></div>
+  <div class="canvas-area"><canvas ref="canvas" role="img" aria-label="Drawing" /></div>
 </template>
 
 <style scoped>
-.sheet {
+.canvas-area {
   position: relative;
   flex: 1;
   border: 1px solid var(--line);

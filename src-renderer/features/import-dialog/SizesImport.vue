@@ -16,7 +16,7 @@ import FieldRow from '../../ui/forms/FieldRow.vue'
 import { useItemStore } from '../../state/project/item-store'
 import { useScenarioStore } from '../../state/scenarios/scenario-store'
 import { useNoticeStore } from '../../state/window/notice-store'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 import { usePalette } from '../../ui/theme/palette'
 import { attempt, commitEdit, editOf, proposalOf, useProposal, type Proposal } from './proposal'
 import { sizesOption } from './sizes-chart'
@@ -30,7 +30,7 @@ const notices = useNoticeStore()
 const palette = usePalette()
 
 const dusts = useScenarioStore().openId ? editor.settled.dust : []
-const opened = useShellStore().workspace === 'dust' ? library.current : undefined
+const opened = useWindowStore().workspace === 'dust' ? library.current : undefined
 const selected = editor.selection.find(({ kind }) => kind === 'dust')
 
 /** A dust of the scenario by its index, the profile that is open, or a new one. */

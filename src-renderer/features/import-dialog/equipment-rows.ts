@@ -14,7 +14,7 @@ function fillingOf(obstacle: Obstacle): string {
   return MATERIAL_KINDS.find(({ value }) => value === kind)?.label.toLowerCase() ?? kind
 }
 
-/** Name, kind, place and the rest of each item, as it was understood. */
+/** Name, kind, place and the rest of each object, as it was understood. */
 export function equipmentRowsOf(preview: EquipmentPreview): string[][] {
   return [
     ...preview.obstacles.map((each) => {

@@ -7,7 +7,7 @@ import type { Reading } from '../../../src-solver/previews/previews'
 import { api } from '../../state/host/api'
 import { turns } from '../../state/host/turns'
 import { useItemStore } from '../../state/project/item-store'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 import type { Proposal } from './proposal'
 
 /** Files that the app takes in another place. */
@@ -20,7 +20,7 @@ const isJson = ({ name }: File): boolean => /\.json$/i.test(name)
 
 /** The files on their way in, one at a time. Nothing changes until a proposal is committed. */
 export const useImportStore = defineStore('imports', () => {
-  const shell = useShellStore()
+  const appWindow = useWindowStore()
   /** The first is on show. */
   const files = shallowRef<readonly File[]>([])
   const options = shallowRef<ReadOptions>({})
@@ -70,12 +70,12 @@ export const useImportStore = defineStore('imports', () => {
     const isStuck = failure.value !== undefined && queue.length > files.value.length
     if (files.value.length === 0 || isStuck) show(queue.slice(isStuck ? 1 : 0))
     else files.value = queue
-    shell.dialog = queue.length > 0 ? 'import' : undefined
+    appWindow.dialog = queue.length > 0 ? 'import' : undefined
   }
 
   function next(): void {
     show(files.value.slice(1))
-    if (files.value.length === 0) shell.dialog = undefined
+    if (files.value.length === 0) appWindow.dialog = undefined
   }
 
   async function commit(): Promise<void> {
@@ -89,7 +89,7 @@ export const useImportStore = defineStore('imports', () => {
   }
 
   watch(
-    () => shell.dialog,
+    () => appWindow.dialog,
     (dialog) => dialog !== 'import' && show([])
   )
 

@@ -3,10 +3,10 @@ import type { Applied } from '../../../src-solver/previews/previews'
 import { ScenarioError } from '../../../src-solver/scenario/error'
 import type { Scenario } from '../../../src-solver/scenario/schema'
 import { useEditorStore } from '../../state/editor/editor-store'
-import type { ItemRef } from '../../state/editor/objects'
+import type { ObjectRef } from '../../state/editor/objects'
 import { useScenarioStore } from '../../state/scenarios/scenario-store'
 import { useNoticeStore } from '../../state/window/notice-store'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 import { useImportStore } from './import-store'
 
 /** What the dialog's button would do with the choices as they stand, or why it cannot. */
@@ -42,10 +42,10 @@ export function editOf<Result extends Applied>(
 }
 
 /** One step of the editor's history, with a notice that offers to take it back. */
-export function commitEdit(scenario: Scenario, told: string, selection: ItemRef[] = []): void {
+export function commitEdit(scenario: Scenario, told: string, selection: ObjectRef[] = []): void {
   const editor = useEditorStore()
   const notices = useNoticeStore()
-  useShellStore().workspace = 'scenario'
+  useWindowStore().workspace = 'scenario'
   editor.apply({ scenario, selection })
   const edited = editor.settled
   notices.tell(told, { label: 'Undo', run: () => editor.settled === edited && editor.undo() })

@@ -25,7 +25,7 @@ provideForm({
       outer.write('', { ...(outer.read('') as Box), minM, maxM }, unit)
     )
   },
-  problemAt: (at) => outer.problemAt(at.replace('sizeM', 'maxM'))
+  objectionAt: (at) => outer.objectionAt(at.replace('sizeM', 'maxM'))
 })
 </script>
 

@@ -20,7 +20,7 @@ import LossFigures from './LossFigures.vue'
 
 const EXTENTS = labelled({ hall: 'The whole hall', region: 'A region' })
 
-const props = defineProps<{ item: Dust }>()
+const props = defineProps<{ object: Dust }>()
 const form = useForm()
 const editor = useEditorStore()
 const library = useDustStore()
@@ -34,13 +34,13 @@ function middleOfHall(): Box {
 }
 
 const lossDbPerKm = (frequencyHz: number): number =>
-  dustLossDbPerKm(props.item, frequencyHz, 'mie', editor.settled.atmosphere)
+  dustLossDbPerKm(props.object, frequencyHz, 'mie', editor.settled.atmosphere)
 
 const fromLibrary = computed((): MenuAction[] =>
   library.entries.map(({ profile: { name, material, amount, sizes } }) => ({
     label: name,
     run() {
-      const dust = { ...props.item, material, amount, sizes }
+      const dust = { ...props.object, material, amount, sizes }
       if (!sizes) delete dust.sizes
       form.write('', dust)
     }
@@ -55,20 +55,20 @@ const fromLibrary = computed((): MenuAction[] =>
       <ActionMenu :actions="fromLibrary">
         <button type="button" class="button wide"><BookMarked /> Take from library</button>
       </ActionMenu>
-      <button type="button" class="button" @click="library.keep(profileOf(item))">
+      <button type="button" class="button" @click="library.keep(profileOf(object))">
         Save to library
       </button>
     </div>
   </FieldGroup>
-  <DustFields :profile="item" with-scale />
+  <DustFields :profile="object" with-scale />
   <FieldGroup title="Where it lies">
     <VariantField
       label="Fills"
-      :kind="item.region ? 'region' : 'hall'"
+      :kind="object.region ? 'region' : 'hall'"
       :choices="EXTENTS"
       @choose="form.write('region', $event === 'region' ? middleOfHall() : undefined)"
     />
-    <FieldScope v-if="item.region" at="region"><BoxFields /></FieldScope>
+    <FieldScope v-if="object.region" at="region"><BoxFields /></FieldScope>
     <NumberField
       at="scaleHeightM"
       label="Scale height"

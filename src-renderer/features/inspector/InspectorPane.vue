@@ -20,8 +20,8 @@ provideForm(
     schema: scenarioSchema,
     value: () => editor.scenario,
     change: editor.change,
-    objection: nameClash,
-    problems: () => editor.problems
+    refusal: nameClash,
+    objections: () => editor.objections
   })
 )
 

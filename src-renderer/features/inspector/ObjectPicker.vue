@@ -2,20 +2,20 @@
 import { CircleAlert } from '@lucide/vue'
 import { computed, useId, useTemplateRef, watch } from 'vue'
 import { useEditorStore } from '../../state/editor/editor-store'
-import { indicesOf, type ItemKind } from '../../state/editor/objects'
-import { faultyItems } from '../../state/editor/objections'
+import { indicesOf, type ObjectKind } from '../../state/editor/objects'
+import { faultyObjects } from '../../state/editor/objections'
 import { toggled } from '../plan/pointer/gestures'
 
-const props = defineProps<{ kind: ItemKind; label: string }>()
+const props = defineProps<{ kind: ObjectKind; label: string }>()
 const editor = useEditorStore()
 const id = useId()
 const list = useTemplateRef('list')
 
 // From the settled scenario, so that a drag does not draw hundreds of rows again at each move.
-const items = computed(() => editor.settled[props.kind])
+const objects = computed(() => editor.settled[props.kind])
 const selection = computed(() => editor.history.present.selection)
 const chosen = computed(() => indicesOf(selection.value, props.kind))
-const faulty = computed(() => indicesOf(faultyItems(editor.problems), props.kind))
+const faulty = computed(() => indicesOf(faultyObjects(editor.objections), props.kind))
 const last = computed(() => [...chosen.value].at(-1))
 
 function choose(index: number, event: MouseEvent | KeyboardEvent): void {
@@ -31,7 +31,7 @@ function choose(index: number, event: MouseEvent | KeyboardEvent): void {
 }
 
 function step(by: number, event: KeyboardEvent): void {
-  choose(Math.min(items.value.length - 1, Math.max(0, (last.value ?? -1) + by)), event)
+  choose(Math.min(objects.value.length - 1, Math.max(0, (last.value ?? -1) + by)), event)
 }
 
 watch(
@@ -53,7 +53,7 @@ watch(
     @keydown.up.prevent="step(-1, $event)"
   >
     <li
-      v-for="(item, index) in items"
+      v-for="(object, index) in objects"
       :id="`${id}-${index}`"
       :key="index"
       class="row-button"
@@ -61,7 +61,7 @@ watch(
       :aria-selected="chosen.has(index)"
       @click="choose(index, $event)"
     >
-      <span class="clip spacer">{{ item.name }}</span>
+      <span class="clip spacer">{{ object.name }}</span>
       <CircleAlert v-if="faulty.has(index)" class="fault" aria-label="Has a problem" />
     </li>
   </ul>

@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
 import { counted } from '../../ui/controls/number-text'
 import { useEditorStore } from '../../state/editor/editor-store'
-import { itemOfProblem } from '../../state/editor/objections'
+import { objectNamedBy } from '../../state/editor/objections'
 import type { Objection } from '../../ui/forms/form'
 import { useEstimateStore } from '../../state/runs/estimate-store'
 import { INSPECTOR_TABS } from './tabs'
@@ -12,27 +12,27 @@ const MOST_LISTED = 20
 
 const editor = useEditorStore()
 const estimates = useEstimateStore()
-const listed = computed(() => editor.problems.slice(0, MOST_LISTED))
+const listed = computed(() => editor.objections.slice(0, MOST_LISTED))
 
-function reveal(problem: Objection): void {
-  const item = itemOfProblem(problem)
-  editor.select(item ? [item] : [])
-  const key = problem.path[problem.path[0] === 'planning' ? 1 : 0]
+function reveal(objection: Objection): void {
+  const object = objectNamedBy(objection)
+  editor.select(object ? [object] : [])
+  const key = objection.path[objection.path[0] === 'planning' ? 1 : 0]
   editor.tab = INSPECTOR_TABS.find(({ id }) => id === key)?.id ?? 'hall'
 }
 </script>
 
 <template>
-  <section v-if="listed.length > 0 || estimates.refusal" class="problems" aria-label="Problems">
+  <section v-if="listed.length > 0 || estimates.refusal" class="objections" aria-label="Problems">
     <NoteBox v-if="listed.length > 0" tone="danger">
-      <strong>{{ counted(editor.problems.length, 'problem') }} to mend before a run</strong>
+      <strong>{{ counted(editor.objections.length, 'problem') }} to mend before a run</strong>
       <button
-        v-for="(problem, index) in listed"
+        v-for="(objection, index) in listed"
         :key="index"
         type="button"
-        @click="reveal(problem)"
+        @click="reveal(objection)"
       >
-        {{ problem.message }}
+        {{ objection.message }}
       </button>
     </NoteBox>
     <NoteBox v-else tone="warning">{{ estimates.refusal }}</NoteBox>
@@ -40,7 +40,7 @@ function reveal(problem: Objection): void {
 </template>
 
 <style scoped>
-.problems {
+.objections {
   flex: none;
   max-height: 170px;
   padding: 8px;

@@ -4,25 +4,26 @@ import { computed } from 'vue'
 import ActionMenu from '../../ui/controls/ActionMenu.vue'
 import type { MenuAction } from '../../ui/controls/choice'
 import { useEditorStore } from '../../state/editor/editor-store'
-import { addItems } from '../../state/editor/edits'
-import type { ItemKind } from '../../state/editor/objects'
+import { addObjects } from '../../state/editor/edits'
+import type { ObjectKind } from '../../state/editor/objects'
 import FieldScope from '../../ui/forms/FieldScope.vue'
 import CommandButton from '../commands/CommandButton.vue'
-import { ITEM_LISTS } from './object-lists'
+import { OBJECT_LISTS } from './object-lists'
 import ObjectPicker from './ObjectPicker.vue'
 import SeveralForm from './SeveralForm.vue'
 
-const props = defineProps<{ kind: ItemKind; label: string }>()
+const props = defineProps<{ kind: ObjectKind; label: string }>()
 const editor = useEditorStore()
 
-const list = computed(() => ITEM_LISTS[props.kind])
-const items = computed(() => editor.scenario[props.kind])
+const list = computed(() => OBJECT_LISTS[props.kind])
+const objects = computed(() => editor.scenario[props.kind])
 const index = computed(() => editor.selection.find(({ kind }) => kind === props.kind)?.index)
 
 const additions = computed((): MenuAction[] =>
   Object.entries(list.value.makers).map(([label, make]) => ({
     label,
-    run: () => editor.apply(addItems(editor.settled, props.kind, [make(editor.settled.hall.sizeM)]))
+    run: () =>
+      editor.apply(addObjects(editor.settled, props.kind, [make(editor.settled.hall.sizeM)]))
   }))
 )
 </script>
@@ -32,7 +33,7 @@ const additions = computed((): MenuAction[] =>
     <ActionMenu :actions="additions">
       <button type="button" class="button"><Plus /> Add</button>
     </ActionMenu>
-    <span class="hint spacer">{{ items.length > 1 ? `${items.length} in all` : '' }}</span>
+    <span class="hint spacer">{{ objects.length > 1 ? `${objects.length} in all` : '' }}</span>
     <CommandButton v-if="kind !== 'slices'" command="repeat" />
     <CommandButton command="duplicate" />
     <CommandButton command="delete" />
@@ -41,10 +42,10 @@ const additions = computed((): MenuAction[] =>
   <div class="form">
     <SeveralForm v-if="editor.selection.length > 1" :key="editor.selection.length" />
     <FieldScope v-else-if="index !== undefined" :key="index" :at="`${kind}.${index}`">
-      <component :is="list.form" :item="items[index]" />
+      <component :is="list.form" :object="objects[index]" />
     </FieldScope>
     <p v-else class="muted">
-      {{ items.length === 0 ? list.whenEmpty : 'Pick one from the list to see its figures.' }}
+      {{ objects.length === 0 ? list.whenEmpty : 'Pick one from the list to see its figures.' }}
     </p>
   </div>
 </template>

@@ -10,9 +10,9 @@ import BoxFields from './BoxFields.vue'
 import { FILLINGS, filledWith, fillingOf } from './obstacle-filling'
 import PermittivityFields from '../materials/PermittivityFields.vue'
 
-const props = defineProps<{ item: Obstacle }>()
+const props = defineProps<{ object: Obstacle }>()
 const form = useForm()
-const filling = computed(() => fillingOf(props.item))
+const filling = computed(() => fillingOf(props.object))
 </script>
 
 <template>
@@ -23,7 +23,7 @@ const filling = computed(() => fillingOf(props.item))
       label="Material"
       :kind="filling"
       :choices="FILLINGS"
-      @choose="form.write('', filledWith(item, $event))"
+      @choose="form.write('', filledWith(object, $event))"
     />
     <PermittivityFields v-if="filling === 'custom'" />
     <NumberField

@@ -15,23 +15,23 @@ import NumberRowsField from '../../ui/forms/NumberRowsField.vue'
 import PointField from '../../ui/forms/PointField.vue'
 import AntennaFields from '../antennas/AntennaFields.vue'
 
-const props = defineProps<{ item: Receiver }>()
+const props = defineProps<{ object: Receiver }>()
 const editor = useEditorStore()
 
 const spacing = computed(() => {
-  if (!('count' in props.item)) return undefined
-  const { fromM, toM, count } = props.item
+  if (!('count' in props.object)) return undefined
+  const { fromM, toM, count } = props.object
   const lengthM = Math.hypot(...toM.map((end, axis) => end - fromM[axis]))
   return `One every ${significant(lengthM / (count - 1))} m over ${significant(lengthM, 4)} m, both ends included.`
 })
 
-const aimed = computed(() => aimedAntennaOf(props.item))
+const aimed = computed(() => aimedAntennaOf(props.object))
 const peakGainDbi = computed(
-  () => 10 * Math.log10(patternOf(aimed.value).peakGain) + props.item.gainDbi
+  () => 10 * Math.log10(patternOf(aimed.value).peakGain) + props.object.gainDbi
 )
 const crossed = computed(() =>
   editor.settled.transmitters.filter(
-    ({ polarization }) => polarization !== (props.item.polarization ?? polarization)
+    ({ polarization }) => polarization !== (props.object.polarization ?? polarization)
   )
 )
 </script>
@@ -39,7 +39,7 @@ const crossed = computed(() =>
 <template>
   <FieldGroup>
     <NameField />
-    <template v-if="'count' in item">
+    <template v-if="'count' in object">
       <PointField at="fromM" label="From" />
       <PointField at="toM" label="To" />
       <NumberField at="count" label="Points" :hint="spacing" />

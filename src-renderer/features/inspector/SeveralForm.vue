@@ -4,7 +4,7 @@ import { z } from 'zod'
 import type { Obstacle } from '../../../src-solver/scenario/schema'
 import type { Choice } from '../../ui/controls/choice'
 import { useEditorStore } from '../../state/editor/editor-store'
-import { changeItems } from '../../state/editor/edits'
+import { changeObjects } from '../../state/editor/edits'
 import { tidy } from '../../state/editor/objects'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import { createForm, provideForm } from '../../ui/forms/form'
@@ -26,7 +26,9 @@ function shared<Value>(read: (obstacle: Obstacle) => Value): Value | undefined {
 
 function changeAll(change: (obstacle: Obstacle) => Obstacle, mergeKey: string): void {
   editor.change(
-    changeItems(editor.settled, editor.selection, (item) => ('minM' in item ? change(item) : item)),
+    changeObjects(editor.settled, editor.selection, (object) =>
+      'minM' in object ? change(object) : object
+    ),
     mergeKey
   )
 }

@@ -16,13 +16,13 @@ const PLANES = labelled<Slice['plane']>({
 })
 const POSITIONS = { horizontal: 'Height z', vertical: 'At y', crossSection: 'At x' }
 
-const props = defineProps<{ item: Slice }>()
+const props = defineProps<{ object: Slice }>()
 const form = useForm()
 const editor = useEditorStore()
 
 function turn(plane: Slice['plane']): void {
   form.write('', {
-    ...props.item,
+    ...props.object,
     plane,
     positionM: newSlice(editor.settled.hall.sizeM, plane).positionM
   })
@@ -32,8 +32,8 @@ function turn(plane: Slice['plane']): void {
 <template>
   <FieldGroup>
     <NameField />
-    <VariantField label="Plane" :kind="item.plane" :choices="PLANES" @choose="turn" />
-    <NumberField at="positionM" :label="POSITIONS[item.plane]" unit="m" />
+    <VariantField label="Plane" :kind="object.plane" :choices="PLANES" @choose="turn" />
+    <NumberField at="positionM" :label="POSITIONS[object.plane]" unit="m" />
     <NumberField at="spacingM" label="Sample spacing" unit="m" blank="automatic" />
     <NumberField
       at="averagingM"

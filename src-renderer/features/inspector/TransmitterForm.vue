@@ -12,12 +12,12 @@ import NumberListField from '../../ui/forms/NumberListField.vue'
 import PointField from '../../ui/forms/PointField.vue'
 import AntennaFields from '../antennas/AntennaFields.vue'
 
-const props = defineProps<{ item: Transmitter }>()
+const props = defineProps<{ object: Transmitter }>()
 const editor = useEditorStore()
 
 const figures = computed(() => {
-  const gainDbi = 10 * Math.log10(patternOf(props.item).peakGain)
-  const eirpDbm = props.item.powerDbm - props.item.cableLossDb + gainDbi
+  const gainDbi = 10 * Math.log10(patternOf(props.object).peakGain)
+  const eirpDbm = props.object.powerDbm - props.object.cableLossDb + gainDbi
   return `Peak gain ${fixed(gainDbi, 1)} dBi · EIRP ${fixed(eirpDbm, 1)} dBm`
 })
 </script>
@@ -29,7 +29,7 @@ const figures = computed(() => {
     <NumberField at="powerDbm" label="Power" unit="dBm" />
     <NumberField at="cableLossDb" label="Cable loss" unit="dB" />
   </FieldGroup>
-  <AntennaFields :antenna="item.antenna" :frequencies="frequenciesOf(editor.settled, item)">
+  <AntennaFields :antenna="object.antenna" :frequencies="frequenciesOf(editor.settled, object)">
     <p class="hint">{{ figures }}</p>
   </AntennaFields>
   <FieldGroup title="Spectrum">

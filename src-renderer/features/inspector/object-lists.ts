@@ -1,6 +1,6 @@
 import type { Component } from 'vue'
 import type { Point } from '../../../src-solver/scenario/schema'
-import type { Item, ItemKind } from '../../state/editor/objects'
+import type { ScenarioObject, ObjectKind } from '../../state/editor/objects'
 import {
   DEFAULT_DUST,
   middleOf,
@@ -19,11 +19,11 @@ import ReceiverForm from './ReceiverForm.vue'
 import SliceForm from './SliceForm.vue'
 import TransmitterForm from './TransmitterForm.vue'
 
-export interface ItemList {
-  /** Takes the prop `item`. */
+export interface ObjectList {
+  /** Takes the prop `object`. */
   readonly form: Component
   readonly whenEmpty: string
-  readonly makers: Record<string, (hallM: Point) => Item>
+  readonly makers: Record<string, (hallM: Point) => ScenarioObject>
 }
 
 const at = (hallM: Point, x: number, y: number): Spot => [
@@ -31,7 +31,7 @@ const at = (hallM: Point, x: number, y: number): Spot => [
   Number((y * hallM[1]).toPrecision(3))
 ]
 
-export const ITEM_LISTS: Record<ItemKind, ItemList> = {
+export const OBJECT_LISTS: Record<ObjectKind, ObjectList> = {
   transmitters: {
     form: TransmitterForm,
     whenEmpty: 'Add an access point.',

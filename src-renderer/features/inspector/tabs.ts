@@ -13,7 +13,7 @@ import {
   Wind
 } from '@lucide/vue'
 import type { Component } from 'vue'
-import type { ItemKind } from '../../state/editor/objects'
+import type { ObjectKind } from '../../state/editor/objects'
 import LinkBudgetTab from '../planning/LinkBudgetTab.vue'
 import PlacementTab from '../planning/PlacementTab.vue'
 import RequirementTab from '../planning/RequirementTab.vue'
@@ -24,7 +24,7 @@ import SolverTab from './SolverTab.vue'
 
 /** Its id is the key of the scenario, or of its planning, that it edits, by which a problem finds its tab. */
 export type InspectorTab = { readonly label: string; readonly icon: Component } & (
-  { readonly id: ItemKind } | { readonly id: string; readonly component: Component }
+  { readonly id: ObjectKind } | { readonly id: string; readonly component: Component }
 )
 
 export const INSPECTOR_TABS: readonly InspectorTab[] = [

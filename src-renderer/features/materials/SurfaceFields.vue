@@ -47,7 +47,7 @@ const form = provideForm({
     const isBare = Object.keys(next).length === 1 && typeof next.material === 'string'
     return outer.write(props.at, isBare ? next.material : next, unit)
   },
-  problemAt: (at) => outer.problemAt(`${props.at}.${at}`)
+  objectionAt: (at) => outer.objectionAt(`${props.at}.${at}`)
 })
 
 function choose(next: SurfaceKind): void {

@@ -5,9 +5,9 @@ import type { Point } from '../../../src-solver/scenario/schema'
 import PointerReadout from '../../ui/controls/PointerReadout.vue'
 import type { Readout } from '../../ui/controls/readout'
 import { useEditorStore } from '../../state/editor/editor-store'
-import { moveItems } from '../../state/editor/edits'
-import { itemAt } from '../../state/editor/objects'
-import { faultyItems } from '../../state/editor/objections'
+import { moveObjects } from '../../state/editor/edits'
+import { objectAt } from '../../state/editor/objects'
+import { faultyObjects } from '../../state/editor/objections'
 import { placeText, readoutAt } from '../../state/maps/field-map'
 import { useMapStore } from '../../state/maps/map-store'
 import { usePictureStore } from '../../state/plan/picture-store'
@@ -43,18 +43,18 @@ const withSpotFigures = useSpotFigures()
 const palette = usePalette()
 const { pixelRatio } = useDevicePixelRatio()
 const canvas = useTemplateRef('canvas')
-const { hover, outcome, cursor } = usePlanPointer(canvas)
+const { hover, effect, cursor } = usePlanPointer(canvas)
 
 useResizeObserver(
   canvas,
   ([{ contentRect }]) => (plan.sizePx = [contentRect.width, contentRect.height])
 )
 
-function paint(sheet: HTMLCanvasElement, ratio: number, changes?: Partial<Scene>): void {
-  const pen = sheet.getContext('2d', { alpha: false })
+function paint(target: HTMLCanvasElement, ratio: number, changes?: Partial<Scene>): void {
+  const pen = target.getContext('2d', { alpha: false })
   const [width, height] = plan.sizePx.map((side) => Math.round(side * ratio))
   if (!pen || width === 0) return
-  if (sheet.width !== width || sheet.height !== height) Object.assign(sheet, { width, height })
+  if (target.width !== width || target.height !== height) Object.assign(target, { width, height })
   pen.setTransform(ratio, 0, 0, ratio, 0, 0)
   paintScene(pen, {
     ...editor.edit,
@@ -63,12 +63,12 @@ function paint(sheet: HTMLCanvasElement, ratio: number, changes?: Partial<Scene>
     view: plan.view,
     sizePx: plan.sizePx,
     palette: palette.value,
-    faulty: faultyItems(editor.problems),
+    faulty: faultyObjects(editor.objections),
     map: maps.planMap,
     mapIsStale: runs.stale,
     picture: pictures.picture,
     marksM: pictures.marksM,
-    gesture: outcome.value,
+    gesture: effect.value,
     ...changes
   })
 }
@@ -78,9 +78,9 @@ watchPostEffect(() => canvas.value && paint(canvas.value, pixelRatio.value))
 defineExpose({
   /** The plan as it is on the screen, without the marks of editing. */
   pictureAt(ratio: number): HTMLCanvasElement {
-    const sheet = document.createElement('canvas')
-    paint(sheet, ratio, { selection: [], marksM: undefined, gesture: undefined })
-    return sheet
+    const target = document.createElement('canvas')
+    paint(target, ratio, { selection: [], marksM: undefined, gesture: undefined })
+    return target
   }
 })
 
@@ -91,7 +91,7 @@ const readout = computed((): Readout | undefined => {
   const figures = runs.finished && maps.planMap && readoutAt(maps.planMap, atM)
   const surveyed = surveys.rowsAt(hover.value.atPx)
   if (!hit && !figures && surveyed.length === 0 && !plan.tool.draw) return undefined
-  const name = hit ? [{ label: itemAt(editor.scenario, hit).name, value: '' }] : []
+  const name = hit ? [{ label: objectAt(editor.scenario, hit).name, value: '' }] : []
   return {
     title: placeText(plan.plane, atM),
     rows: [...surveyed, ...withSpotFigures(figures?.rows ?? [], atM), ...name]
@@ -100,7 +100,7 @@ const readout = computed((): Readout | undefined => {
 
 function nudge(event: KeyboardEvent): void {
   const arrow = ARROWS[event.key]
-  if (!arrow || outcome.value) return
+  if (!arrow || effect.value) return
   event.preventDefault()
   if (editor.selection.length === 0) {
     plan.ownView = panned(plan.view, [-arrow[0] * PAN_STEP_PX, arrow[1] * PAN_STEP_PX])
@@ -109,7 +109,7 @@ function nudge(event: KeyboardEvent): void {
   const stepM = (plan.gridM || FREE_NUDGE_M) * (event.shiftKey ? 10 : 1)
   const byM: Point = [0, 0, 0]
   for (const n of [0, 1]) byM[AXES[plan.plane][n]] = arrow[n] * stepM
-  editor.change(moveItems(editor.settled, editor.selection, byM), 'nudge')
+  editor.change(moveObjects(editor.settled, editor.selection, byM), 'nudge')
 }
 </script>
 

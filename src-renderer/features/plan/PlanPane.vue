@@ -63,7 +63,7 @@ async function save(): Promise<void> {
   <section class="plan" aria-label="Plan">
     <PlanToolbar @save="save" />
     <div class="stage">
-      <div class="sheet">
+      <div class="canvas-area">
         <PlanCanvas ref="canvas" />
         <p v-if="hint" class="caption instruction clip" role="status">{{ hint }}</p>
         <p v-else-if="maps.planMap" class="caption clip" data-testid="map-caption">
@@ -91,7 +91,7 @@ async function save(): Promise<void> {
   min-height: 0;
 }
 
-.sheet {
+.canvas-area {
   position: relative;
   flex: 1;
   min-width: 0;

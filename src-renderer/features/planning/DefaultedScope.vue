@@ -12,7 +12,7 @@ provideForm({
     outer.read(props.at) === undefined
       ? outer.write(props.at, withValueAt(props.value, splitPath(at), value), unit)
       : outer.write(`${props.at}.${at}`, value, unit),
-  problemAt: (at) => outer.problemAt(`${props.at}.${at}`)
+  objectionAt: (at) => outer.objectionAt(`${props.at}.${at}`)
 })
 </script>
 

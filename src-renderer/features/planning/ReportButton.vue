@@ -2,10 +2,10 @@
 import { FileText } from '@lucide/vue'
 import HoverTip from '../../ui/controls/HoverTip.vue'
 import { useRunStore } from '../../state/runs/run-store'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 
 const runs = useRunStore()
-const shell = useShellStore()
+const appWindow = useWindowStore()
 </script>
 
 <template>
@@ -14,7 +14,7 @@ const shell = useShellStore()
       type="button"
       class="button"
       :disabled="!runs.finished"
-      @click="shell.dialog = 'report'"
+      @click="appWindow.dialog = 'report'"
     >
       <FileText /> Report
     </button>

@@ -14,7 +14,7 @@ import FieldScope from '../../ui/forms/FieldScope.vue'
 import { useForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import { budgetOf, hasFloorMap, withFloorMap, withRequirement } from './edits'
-import NameChecklist from '../../ui/controls/NameChecklist.vue'
+import NameChecklist from '../../ui/forms/NameChecklist.vue'
 
 const AT = 'planning.requirement'
 
@@ -73,7 +73,7 @@ const hasRsrp = computed(
       <FieldRow
         v-if="frequencies.length > 1 || requirement.frequencyGHz"
         label="At"
-        :error="form.problemAt(`${AT}.frequencyGHz`)"
+        :error="form.objectionAt(`${AT}.frequencyGHz`)"
       >
         <ChoiceSelect
           label="Frequency judged"

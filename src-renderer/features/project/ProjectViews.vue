@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { ChartSpline, GitCompareArrows, Search } from '@lucide/vue'
 import { useCompareStore } from '../../state/runs/compare-store'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 
-const shell = useShellStore()
+const appWindow = useWindowStore()
 const compare = useCompareStore()
 
 const VIEWS = [
-  { id: 'browse', label: 'Browse', icon: Search, open: () => (shell.workspace = 'browse') },
+  { id: 'browse', label: 'Browse', icon: Search, open: () => (appWindow.workspace = 'browse') },
   { id: 'compare', label: 'Compare', icon: GitCompareArrows, open: () => compare.show() },
-  { id: 'sweeps', label: 'Sweeps', icon: ChartSpline, open: () => (shell.workspace = 'sweeps') }
+  { id: 'sweeps', label: 'Sweeps', icon: ChartSpline, open: () => (appWindow.workspace = 'sweeps') }
 ]
 </script>
 
@@ -20,7 +20,7 @@ const VIEWS = [
       :key="id"
       type="button"
       class="row-button muted"
-      :aria-current="shell.workspace === id"
+      :aria-current="appWindow.workspace === id"
       @click="open"
     >
       <component :is="icon" />{{ label }}

@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import ActionMenu from '../../ui/controls/ActionMenu.vue'
 import type { MenuAction } from '../../ui/controls/choice'
 import { useEditorStore } from '../../state/editor/editor-store'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 import SideRow from '../../ui/layout/SideRow.vue'
 import SideSection from '../../ui/layout/SideSection.vue'
 import { documentActions } from '../../state/project/item-actions'
@@ -13,7 +13,7 @@ import { useScenarioStore } from '../../state/scenarios/scenario-store'
 
 const scenarios = useScenarioStore()
 const editor = useEditorStore()
-const shell = useShellStore()
+const appWindow = useWindowStore()
 
 const starts = computed((): MenuAction[] => [
   { label: 'Empty hall', icon: FilePlus, run: () => scenarios.create() },
@@ -42,7 +42,7 @@ const starts = computed((): MenuAction[] => [
       :icon="scenarios.isUnsaved(item.id) ? CircleAlert : Warehouse"
       :tone="scenarios.isUnsaved(item.id) ? 'danger' : undefined"
       :name="item.id === scenarios.openId ? editor.settled.name : item.name"
-      :current="shell.workspace === 'scenario' && item.id === scenarios.openId"
+      :current="appWindow.workspace === 'scenario' && item.id === scenarios.openId"
       :notes="item.notes"
       :actions="documentActions('scenario', item)"
       @open="scenarios.open(item.id)"

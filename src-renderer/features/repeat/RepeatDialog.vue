@@ -8,11 +8,11 @@ import NumberField from '../../ui/forms/NumberField.vue'
 import PointField from '../../ui/forms/PointField.vue'
 import { useTypingStore } from '../../ui/forms/typing-store'
 import { useEditorStore } from '../../state/editor/editor-store'
-import { repeatItems, shiftWithinHall } from '../../state/editor/edits'
+import { repeatObjects, shiftWithinHall } from '../../state/editor/edits'
 import { firstRow } from './first-row'
 import { boundsOfAll, mapPoint, tidy } from '../../state/editor/objects'
 
-const MOST_NEW_ITEMS = 5000
+const MOST_NEW_OBJECTS = 5000
 
 const emit = defineEmits<{ close: [] }>()
 const editor = useEditorStore()
@@ -28,7 +28,7 @@ provideForm(
       copies: z
         .int()
         .min(1)
-        .max(Math.max(1, Math.floor(MOST_NEW_ITEMS / editor.selection.length))),
+        .max(Math.max(1, Math.floor(MOST_NEW_OBJECTS / editor.selection.length))),
       stepM: z.tuple([step, step, step])
     }),
     value: () => row.value,
@@ -43,7 +43,7 @@ const leavesHall = computed(() => {
 })
 
 function submit(): void {
-  editor.apply(repeatItems(editor.settled, editor.selection, row.value.copies, row.value.stepM))
+  editor.apply(repeatObjects(editor.settled, editor.selection, row.value.copies, row.value.stepM))
   emit('close')
 }
 </script>

@@ -2,7 +2,7 @@
 import { useBrowseStore } from '../browse/browse-store'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { useScenarioStore } from '../../state/scenarios/scenario-store'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 import SideSection from '../../ui/layout/SideSection.vue'
 import { useJobStore } from '../../state/runs/job-store'
 import { useRunStore } from '../../state/runs/run-store'
@@ -10,7 +10,7 @@ import RunRow from './RunRow.vue'
 
 const runs = useRunStore()
 const jobs = useJobStore()
-const shell = useShellStore()
+const appWindow = useWindowStore()
 const editor = useEditorStore()
 const scenarios = useScenarioStore()
 const browse = useBrowseStore()
@@ -24,7 +24,7 @@ const browse = useBrowseStore()
       :run="run"
       :job="jobs.jobs.find(({ id }) => id === run.id)"
       :scenario-name="editor.settled.name"
-      :current="shell.workspace === 'scenario' && run.id === runs.chosen?.id"
+      :current="appWindow.workspace === 'scenario' && run.id === runs.chosen?.id"
     />
     <li v-if="runs.total > runs.runs.length">
       <button type="button" class="row-button muted" @click="browse.showRunsOf(scenarios.openId)">

@@ -14,14 +14,14 @@ import FieldScope from '../../ui/forms/FieldScope.vue'
 import { useForm } from '../../ui/forms/form'
 import NameField from '../../ui/forms/NameField.vue'
 import NumberField from '../../ui/forms/NumberField.vue'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 import CalibrationPanel from './CalibrationPanel.vue'
 import { SURVEY_QUANTITY_LABELS } from './quantities'
 import { useSurveyStore } from './survey-store'
 
 const editor = useEditorStore()
 const surveys = useSurveyStore()
-const shell = useShellStore()
+const appWindow = useWindowStore()
 const form = useForm()
 
 const at = computed(() => `surveys.${surveys.index}`)
@@ -70,7 +70,7 @@ function remove(): void {
       <FieldGroup>
         <div class="actions">
           <ChoiceSelect v-model="surveys.index" class="wide" label="Survey" :choices="list" />
-          <IconButton :icon="FileUp" label="Import a survey" @click="shell.dialog = 'import'" />
+          <IconButton :icon="FileUp" label="Import a survey" @click="appWindow.dialog = 'import'" />
           <IconButton :icon="Trash2" label="Delete the survey" @click="remove" />
         </div>
         <NameField />
@@ -102,7 +102,7 @@ function remove(): void {
     title="No survey yet"
     text="Import measured levels, in CSV or XLSX, to hold them against the prediction and to calibrate it."
   >
-    <button type="button" class="button" @click="shell.dialog = 'import'">
+    <button type="button" class="button" @click="appWindow.dialog = 'import'">
       <FileUp /> Import a survey…
     </button>
   </EmptyState>

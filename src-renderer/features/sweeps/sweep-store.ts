@@ -6,13 +6,13 @@ import { useFetched } from '../../state/host/fetched'
 import { request } from '../../state/host/request'
 import { useRevisionStore } from '../../state/host/revision-store'
 import { useScenarioStore } from '../../state/scenarios/scenario-store'
-import { useShellStore } from '../../state/window/window-store'
+import { useWindowStore } from '../../state/window/window-store'
 
 /** The project's sweeps, and which of them is shown. */
 export const useSweepStore = defineStore('sweeps', () => {
   const scenarios = useScenarioStore()
   const revisions = useRevisionStore()
-  const shell = useShellStore()
+  const appWindow = useWindowStore()
   const openId = ref<string>()
 
   const list = useFetched([() => revisions.of.sweep], () => request('sweep.list', {}))
@@ -22,7 +22,7 @@ export const useSweepStore = defineStore('sweeps', () => {
 
   function open(id: string): void {
     openId.value = id
-    shell.workspace = 'sweeps'
+    appWindow.workspace = 'sweeps'
   }
 
   /** Sweeps the open scenario. Returns the reason if it is refused. */

@@ -3,9 +3,9 @@ import { computed, ref, shallowRef } from 'vue'
 import { checkScenario } from '../../../src-solver/checks/parse'
 import type { Scenario } from '../../../src-solver/scenario/schema'
 import { useNoticeStore } from '../window/notice-store'
-import { duplicateItems, removeItems, type Edit } from './edits'
+import { duplicateObjects, removeObjects, type Edit } from './edits'
 import { historyOf, recorded, redone, undone, type History } from './history'
-import { indicesOf, type ItemRef } from './objects'
+import { indicesOf, type ObjectRef } from './objects'
 import { newScenario } from './new-objects'
 import { inPlainWords } from './objections'
 import { withReferencesKept } from './references'
@@ -14,21 +14,21 @@ import { withReferencesKept } from './references'
 export const useEditorStore = defineStore('editor', () => {
   const history = shallowRef(historyOf<Edit>({ scenario: newScenario('Untitled'), selection: [] }))
   /** What a drag under way would give. Only drawn; not checked, saved or remembered. */
-  const draft = shallowRef<Edit>()
+  const dragged = shallowRef<Edit>()
   /** The id of an entry of `INSPECTOR_TABS`. */
   const tab = ref('hall')
 
   const settled = computed(() => history.value.present.scenario)
-  const edit = computed(() => draft.value ?? history.value.present)
+  const edit = computed(() => dragged.value ?? history.value.present)
   const scenario = computed(() => edit.value.scenario)
   const selection = computed(() => edit.value.selection)
-  const problems = computed(() => checkScenario(settled.value).map(inPlainWords))
+  const objections = computed(() => checkScenario(settled.value).map(inPlainWords))
   const canUndo = computed(() => history.value.past.length > 0)
   const canRedo = computed(() => history.value.future.length > 0)
 
   function resume(next: History<Edit>): void {
     history.value = next
-    draft.value = undefined
+    dragged.value = undefined
     const kinds = next.present.selection.map((ref) => ref.kind)
     if (kinds.length > 0 && !kinds.some((kind) => kind === tab.value)) tab.value = kinds[0]
   }
@@ -50,12 +50,12 @@ export const useEditorStore = defineStore('editor', () => {
     apply({ scenario: next, selection: selection.value }, mergeKey)
   }
 
-  function select(refs: readonly ItemRef[]): void {
+  function select(refs: readonly ObjectRef[]): void {
     apply({ scenario: settled.value, selection: refs })
   }
 
   function duplicateSelection(): void {
-    apply(duplicateItems(settled.value, selection.value))
+    apply(duplicateObjects(settled.value, selection.value))
   }
 
   function deleteSelection(): void {
@@ -64,18 +64,18 @@ export const useEditorStore = defineStore('editor', () => {
       doomed = doomed.filter(({ kind, index }) => kind !== 'transmitters' || index > 0)
       useNoticeStore().tell('A scenario needs one transmitter, so the last one stays.')
     }
-    if (doomed.length > 0) apply({ scenario: removeItems(settled.value, doomed), selection: [] })
+    if (doomed.length > 0) apply({ scenario: removeObjects(settled.value, doomed), selection: [] })
   }
 
   return {
     history,
-    draft,
+    dragged,
     tab,
     settled,
     edit,
     scenario,
     selection,
-    problems,
+    objections,
     canUndo,
     canRedo,
     resume,

@@ -1,21 +1,21 @@
 import type { Point, Scenario } from '../../../src-solver/scenario/schema'
 import {
-  ITEM_KINDS,
+  OBJECT_KINDS,
   boundsOfAll,
   indicesOf,
-  itemAt,
+  objectAt,
   mapPoint,
   shifted,
   type Box,
-  type Item,
-  type ItemKind,
-  type ItemRef
+  type ScenarioObject,
+  type ObjectKind,
+  type ObjectRef
 } from './objects'
 
 /** A scenario and what is selected in it: one step of the history. */
 export interface Edit {
   readonly scenario: Scenario
-  readonly selection: readonly ItemRef[]
+  readonly selection: readonly ObjectRef[]
 }
 
 /** `name` if it is free, else its stem with the first number that is. */
@@ -27,12 +27,16 @@ export function freeName(name: string, taken: ReadonlySet<string>): string {
   return `${stem} ${number}`
 }
 
-export function addItems(scenario: Scenario, kind: ItemKind, items: readonly Item[]): Edit {
-  const taken = new Set(scenario[kind].map((item) => item.name))
-  const named = items.map((item) => {
-    const name = freeName(item.name, taken)
+export function addObjects(
+  scenario: Scenario,
+  kind: ObjectKind,
+  objects: readonly ScenarioObject[]
+): Edit {
+  const taken = new Set(scenario[kind].map((object) => object.name))
+  const named = objects.map((object) => {
+    const name = freeName(object.name, taken)
     taken.add(name)
-    return { ...item, name }
+    return { ...object, name }
   })
   return {
     scenario: { ...scenario, [kind]: [...scenario[kind], ...named] },
@@ -40,21 +44,21 @@ export function addItems(scenario: Scenario, kind: ItemKind, items: readonly Ite
   }
 }
 
-export function changeItems(
+export function changeObjects(
   scenario: Scenario,
-  refs: readonly ItemRef[],
-  change: (item: Item) => Item
+  refs: readonly ObjectRef[],
+  change: (object: ScenarioObject) => ScenarioObject
 ): Scenario {
-  return ITEM_KINDS.reduce((next, kind) => {
+  return OBJECT_KINDS.reduce((next, kind) => {
     const chosen = indicesOf(refs, kind)
     if (chosen.size === 0) return next
-    const items = next[kind].map((item, index) => (chosen.has(index) ? change(item) : item))
-    return { ...next, [kind]: items }
+    const objects = next[kind].map((object, index) => (chosen.has(index) ? change(object) : object))
+    return { ...next, [kind]: objects }
   }, scenario)
 }
 
-export function removeItems(scenario: Scenario, refs: readonly ItemRef[]): Scenario {
-  return ITEM_KINDS.reduce((next, kind) => {
+export function removeObjects(scenario: Scenario, refs: readonly ObjectRef[]): Scenario {
+  return OBJECT_KINDS.reduce((next, kind) => {
     const chosen = indicesOf(refs, kind)
     return { ...next, [kind]: next[kind].filter((_, index) => !chosen.has(index)) }
   }, scenario)
@@ -69,27 +73,29 @@ export function shiftWithinHall(box: Box, byM: Point, hallM: Point): Point {
   })
 }
 
-export function moveItems(scenario: Scenario, refs: readonly ItemRef[], byM: Point): Scenario {
+export function moveObjects(scenario: Scenario, refs: readonly ObjectRef[], byM: Point): Scenario {
   const bounds = boundsOfAll(scenario, refs)
   if (!bounds) return scenario
   const shift = shiftWithinHall(bounds, byM, scenario.hall.sizeM)
   if (shift.every((part) => part === 0)) return scenario
-  return changeItems(scenario, refs, (item) => shifted(item, shift))
+  return changeObjects(scenario, refs, (object) => shifted(object, shift))
 }
 
-/** `copies` more of the items, each `stepM` on from the one before. */
-export function repeatItems(
+/** `copies` more of the objects, each `stepM` on from the one before. */
+export function repeatObjects(
   scenario: Scenario,
-  refs: readonly ItemRef[],
+  refs: readonly ObjectRef[],
   copies: number,
   stepM: Point
 ): Edit {
   const shifts = Array.from({ length: copies }, (_, n) => mapPoint(stepM, (step) => step * (n + 1)))
-  return ITEM_KINDS.reduce<Edit>(
+  return OBJECT_KINDS.reduce<Edit>(
     (edit, kind) => {
-      const originals = refs.filter((ref) => ref.kind === kind).map((ref) => itemAt(scenario, ref))
-      const items = shifts.flatMap((shift) => originals.map((item) => shifted(item, shift)))
-      const added = addItems(edit.scenario, kind, items)
+      const originals = refs
+        .filter((ref) => ref.kind === kind)
+        .map((ref) => objectAt(scenario, ref))
+      const objects = shifts.flatMap((shift) => originals.map((object) => shifted(object, shift)))
+      const added = addObjects(edit.scenario, kind, objects)
       return { scenario: added.scenario, selection: [...edit.selection, ...added.selection] }
     },
     { scenario, selection: [] }
@@ -97,9 +103,9 @@ export function repeatItems(
 }
 
 /** Copies stand beside their originals where the hall has room, so that both can be seen. */
-export function duplicateItems(scenario: Scenario, refs: readonly ItemRef[]): Edit {
+export function duplicateObjects(scenario: Scenario, refs: readonly ObjectRef[]): Edit {
   const bounds = boundsOfAll(scenario, refs)
-  if (!bounds) return repeatItems(scenario, refs, 1, [0, 0, 0])
+  if (!bounds) return repeatObjects(scenario, refs, 1, [0, 0, 0])
   const [x, y] = mapPoint(bounds.maxM, (max, axis) => max - bounds.minM[axis] + 1)
   const alongX: Point[] = [
     [x, 0, 0],
@@ -113,5 +119,5 @@ export function duplicateItems(scenario: Scenario, refs: readonly ItemRef[]): Ed
   const free = (x <= y ? [...alongX, ...alongY] : [...alongY, ...alongX]).find((shift) =>
     inHall(shift).every((part, axis) => part === shift[axis])
   )
-  return repeatItems(scenario, refs, 1, free ?? inHall([1, 1, 0]))
+  return repeatObjects(scenario, refs, 1, free ?? inHall([1, 1, 0]))
 }

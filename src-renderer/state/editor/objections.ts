@@ -1,13 +1,13 @@
 import type { Objection } from '../../ui/forms/form'
-import { ITEM_KINDS, type ItemRef } from './objects'
+import { OBJECT_KINDS, type ObjectRef } from './objects'
 
-export function itemOfProblem({ path }: Objection): ItemRef | undefined {
-  const kind = ITEM_KINDS.find((candidate) => candidate === path[0])
+export function objectNamedBy({ path }: Objection): ObjectRef | undefined {
+  const kind = OBJECT_KINDS.find((candidate) => candidate === path[0])
   return kind && typeof path[1] === 'number' ? { kind, index: path[1] } : undefined
 }
 
-export function faultyItems(problems: readonly Objection[]): ItemRef[] {
-  return problems.flatMap((problem) => itemOfProblem(problem) ?? [])
+export function faultyObjects(objections: readonly Objection[]): ObjectRef[] {
+  return objections.flatMap((objection) => objectNamedBy(objection) ?? [])
 }
 
 const FIELD_WORDS: Record<string, string | undefined> = {

@@ -1,12 +1,12 @@
 import type { Point, Receiver, Scenario } from '../../../src-solver/scenario/schema'
 
-export const ITEM_KINDS = ['transmitters', 'receivers', 'dust', 'obstacles', 'slices'] as const
+export const OBJECT_KINDS = ['transmitters', 'receivers', 'dust', 'obstacles', 'slices'] as const
 
-export type ItemKind = (typeof ITEM_KINDS)[number]
-export type Item = Scenario[ItemKind][number]
+export type ObjectKind = (typeof OBJECT_KINDS)[number]
+export type ScenarioObject = Scenario[ObjectKind][number]
 
-export interface ItemRef {
-  readonly kind: ItemKind
+export interface ObjectRef {
+  readonly kind: ObjectKind
   readonly index: number
 }
 
@@ -15,16 +15,17 @@ export interface Box {
   readonly maxM: Point
 }
 
-export const sameItem = (a: ItemRef, b: ItemRef): boolean =>
+export const sameObject = (a: ObjectRef, b: ObjectRef): boolean =>
   a.kind === b.kind && a.index === b.index
 
-export const itemAt = (scenario: Scenario, ref: ItemRef): Item => scenario[ref.kind][ref.index]
+export const objectAt = (scenario: Scenario, ref: ObjectRef): ScenarioObject =>
+  scenario[ref.kind][ref.index]
 
-export function refsOf(scenario: Scenario, kinds: readonly ItemKind[]): ItemRef[] {
+export function refsOf(scenario: Scenario, kinds: readonly ObjectKind[]): ObjectRef[] {
   return kinds.flatMap((kind) => scenario[kind].map((_, index) => ({ kind, index })))
 }
 
-export function indicesOf(refs: readonly ItemRef[], kind: ItemKind): Set<number> {
+export function indicesOf(refs: readonly ObjectRef[], kind: ObjectKind): Set<number> {
   return new Set(refs.filter((ref) => ref.kind === kind).map((ref) => ref.index))
 }
 
@@ -47,29 +48,30 @@ export function anchorsOf(receiver: Receiver): Point[] {
 }
 
 /** Slices and dust that fills the hall have no place on the plan, and so no bounds. */
-export function boundsOf(item: Item): Box | undefined {
-  if ('plane' in item) return undefined
-  if ('positionM' in item) return { minM: item.positionM, maxM: item.positionM }
-  if ('minM' in item) return item
-  if ('amount' in item) return item.region
-  return boxAround(anchorsOf(item))
+export function boundsOf(object: ScenarioObject): Box | undefined {
+  if ('plane' in object) return undefined
+  if ('positionM' in object) return { minM: object.positionM, maxM: object.positionM }
+  if ('minM' in object) return object
+  if ('amount' in object) return object.region
+  return boxAround(anchorsOf(object))
 }
 
-export function boundsOfAll(scenario: Scenario, refs: readonly ItemRef[]): Box | undefined {
+export function boundsOfAll(scenario: Scenario, refs: readonly ObjectRef[]): Box | undefined {
   const corners = refs.flatMap((ref) => {
-    const box = boundsOf(itemAt(scenario, ref))
+    const box = boundsOf(objectAt(scenario, ref))
     return box ? [box.minM, box.maxM] : []
   })
   return corners.length > 0 ? boxAround(corners) : undefined
 }
 
-export function shifted(item: Item, byM: Point): Item {
+export function shifted(object: ScenarioObject, byM: Point): ScenarioObject {
   const shift = (point: Point): Point => mapPoint(point, (value, axis) => tidy(value + byM[axis]))
   const shiftBox = (box: Box): Box => ({ minM: shift(box.minM), maxM: shift(box.maxM) })
-  if ('plane' in item) return item
-  if ('positionM' in item) return { ...item, positionM: shift(item.positionM) }
-  if ('minM' in item) return { ...item, ...shiftBox(item) }
-  if ('amount' in item) return item.region ? { ...item, region: shiftBox(item.region) } : item
-  if ('pointsM' in item) return { ...item, pointsM: item.pointsM.map(shift) }
-  return { ...item, fromM: shift(item.fromM), toM: shift(item.toM) }
+  if ('plane' in object) return object
+  if ('positionM' in object) return { ...object, positionM: shift(object.positionM) }
+  if ('minM' in object) return { ...object, ...shiftBox(object) }
+  if ('amount' in object)
+    return object.region ? { ...object, region: shiftBox(object.region) } : object
+  if ('pointsM' in object) return { ...object, pointsM: object.pointsM.map(shift) }
+  return { ...object, fromM: shift(object.fromM), toM: shift(object.toM) }
 }

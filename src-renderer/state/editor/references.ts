@@ -1,9 +1,9 @@
 import type { Scenario } from '../../../src-solver/scenario/schema'
 import { valueAt, withValueAt, type Path } from '../../ui/forms/path'
-import { ITEM_KINDS, type ItemKind } from './objects'
+import { OBJECT_KINDS, type ObjectKind } from './objects'
 
-/** Where a scenario names one of its own items, or a list of them. */
-const REFERENCES: readonly (readonly [ItemKind, Path])[] = [
+/** Where a scenario names one of its own objects, or a list of them. */
+const REFERENCES: readonly (readonly [ObjectKind, Path])[] = [
   ['slices', ['planning', 'requirement', 'slice']],
   ['receivers', ['planning', 'requirement', 'receivers']],
   ['obstacles', ['planning', 'requirement', 'obstacles']],
@@ -20,7 +20,7 @@ function withSurveysFollowing(before: Scenario, after: Scenario): Scenario {
   }, after)
 }
 
-/** `after`, with references following the items that were renamed or deleted since `before`. */
+/** `after`, with references following the objects that were renamed or deleted since `before`. */
 export function withReferencesKept(before: Scenario, after: Scenario): Scenario {
   return REFERENCES.reduce(
     (scenario, [kind, path]) => {
@@ -40,7 +40,7 @@ export function withReferencesKept(before: Scenario, after: Scenario): Scenario 
 
 /** Results and references go by name, so a name must not be shared even on the way to another. */
 export function nameClash(scenario: Scenario, [key, index, field]: Path): string | undefined {
-  const kind = [...ITEM_KINDS, 'surveys' as const].find((candidate) => candidate === key)
+  const kind = [...OBJECT_KINDS, 'surveys' as const].find((candidate) => candidate === key)
   if (!kind || field !== 'name') return undefined
   const names = (scenario[kind] ?? []).map(({ name }) => name)
   const shared = names.some((name, other) => other !== index && name === names[Number(index)])

@@ -9,7 +9,7 @@ import { turns } from '../host/turns'
 import { distance, type Pair } from '../../ui/canvas/viewport'
 import { useScenarioStore } from '../scenarios/scenario-store'
 import { useNoticeStore } from '../window/notice-store'
-import { useShellStore } from '../window/window-store'
+import { useWindowStore } from '../window/window-store'
 import { firstPlacement } from './picture-placement'
 
 const LARGEST_FILE_BYTES = 20e6
@@ -89,7 +89,7 @@ export const usePictureStore = defineStore('picture', () => {
     const earlier = marksM.value ?? []
     if (earlier.some((other) => distance(other, atM) === 0)) return
     marksM.value = [...earlier, atM]
-    if (marksM.value.length === 2) useShellStore().dialog = 'scalePicture'
+    if (marksM.value.length === 2) useWindowStore().dialog = 'scalePicture'
   }
 
   watch(

@@ -10,8 +10,8 @@ import {
   Rows3
 } from '@lucide/vue'
 import type { Component } from 'vue'
-import { addItems, changeItems, type Edit } from '../editor/edits'
-import { itemAt } from '../editor/objects'
+import { addObjects, changeObjects, type Edit } from '../editor/edits'
+import { objectAt } from '../editor/objects'
 import {
   handHeightM,
   newDustRegion,
@@ -48,11 +48,11 @@ const hasLength = ({ from, to }: Stroke): boolean => from[0] !== to[0] || from[1
 
 function addPoint({ scenario, selection }: Edit, { to }: Stroke): Edit {
   const hallM = scenario.hall.sizeM
-  const chosen = selection.length === 1 ? itemAt(scenario, selection[0]) : undefined
+  const chosen = selection.length === 1 ? objectAt(scenario, selection[0]) : undefined
   if (!chosen || !('pointsM' in chosen))
-    return addItems(scenario, 'receivers', [newPoints(hallM, to)])
+    return addObjects(scenario, 'receivers', [newPoints(hallM, to)])
   const z = chosen.pointsM.at(-1)?.[2] ?? handHeightM(hallM)
-  const grown = changeItems(scenario, selection, () => ({
+  const grown = changeObjects(scenario, selection, () => ({
     ...chosen,
     pointsM: [...chosen.pointsM, [...to, z]]
   }))
@@ -75,7 +75,7 @@ export const RACKS: Tool = {
   hint: 'Drag over the area to fill. The rows run along its longer side.',
   draw: ({ scenario }, stroke) =>
     hasArea(stroke)
-      ? addItems(
+      ? addObjects(
           scenario,
           'obstacles',
           newRackRows(scenario.hall.sizeM, stroke.from, stroke.to, stroke.racks)
@@ -104,7 +104,9 @@ export const TOOLS: readonly Tool[] = [
     hint: 'Drag from one corner of the machine to the opposite one.',
     draw: ({ scenario }, stroke) =>
       hasArea(stroke)
-        ? addItems(scenario, 'obstacles', [newMachine(scenario.hall.sizeM, stroke.from, stroke.to)])
+        ? addObjects(scenario, 'obstacles', [
+            newMachine(scenario.hall.sizeM, stroke.from, stroke.to)
+          ])
         : undefined
   },
   {
@@ -115,7 +117,7 @@ export const TOOLS: readonly Tool[] = [
     hint: 'Drag from one end of the partition to the other.',
     draw: ({ scenario }, stroke) =>
       hasLength(stroke)
-        ? addItems(scenario, 'obstacles', [
+        ? addObjects(scenario, 'obstacles', [
             newPartition(scenario.hall.sizeM, stroke.from, stroke.to)
           ])
         : undefined
@@ -129,7 +131,7 @@ export const TOOLS: readonly Tool[] = [
     hint: 'Drag over the area where the dust hangs.',
     draw: ({ scenario }, stroke) =>
       hasArea(stroke)
-        ? addItems(scenario, 'dust', [newDustRegion(scenario.hall.sizeM, stroke.from, stroke.to)])
+        ? addObjects(scenario, 'dust', [newDustRegion(scenario.hall.sizeM, stroke.from, stroke.to)])
         : undefined
   },
   {
@@ -139,7 +141,7 @@ export const TOOLS: readonly Tool[] = [
     key: 'A',
     hint: 'Click where the access point hangs.',
     draw: ({ scenario }, { to }) =>
-      addItems(scenario, 'transmitters', [newTransmitter(scenario.hall.sizeM, to)])
+      addObjects(scenario, 'transmitters', [newTransmitter(scenario.hall.sizeM, to)])
   },
   {
     id: 'route',
@@ -149,7 +151,7 @@ export const TOOLS: readonly Tool[] = [
     hint: 'Drag from the start of the route to its end.',
     draw: ({ scenario }, stroke) =>
       hasLength(stroke)
-        ? addItems(scenario, 'receivers', [newRoute(scenario.hall.sizeM, stroke.from, stroke.to)])
+        ? addObjects(scenario, 'receivers', [newRoute(scenario.hall.sizeM, stroke.from, stroke.to)])
         : undefined
   },
   POINTS

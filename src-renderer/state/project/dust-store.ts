@@ -11,7 +11,7 @@ import { createAutosave } from '../host/autosave'
 import { request } from '../host/request'
 import { turns } from '../host/turns'
 import { useNoticeStore } from '../window/notice-store'
-import { useShellStore } from '../window/window-store'
+import { useWindowStore } from '../window/window-store'
 
 export interface LibraryEntry {
   readonly id: string
@@ -82,7 +82,7 @@ export const useDustStore = defineStore('dust', () => {
   function open(id: string): void {
     if (id !== openId.value) triedOut.clear()
     openId.value = id
-    useShellStore().workspace = 'dust'
+    useWindowStore().workspace = 'dust'
   }
 
   function change(profile: DustProfile): void {

@@ -10,7 +10,7 @@ import { chooseFiles } from '../host/choose-files'
 import { download } from '../host/download'
 import { request } from '../host/request'
 import { useNoticeStore } from '../window/notice-store'
-import { useShellStore } from '../window/window-store'
+import { useWindowStore } from '../window/window-store'
 import { useProjectStore } from './project-store'
 import { useScenarioStore } from '../scenarios/scenario-store'
 
@@ -34,7 +34,7 @@ export const useItemStore = defineStore('items', () => {
 
   function ask(dialog: 'itemDetails' | 'copyToProject', kind: ItemKind, item: Item): void {
     subject.value = { kind, item }
-    useShellStore().dialog = dialog
+    useWindowStore().dialog = dialog
   }
 
   /** Returns the reason if it is refused. */
@@ -58,7 +58,7 @@ export const useItemStore = defineStore('items', () => {
   async function duplicate(kind: DocumentKind, id: string): Promise<void> {
     await project.flush()
     const copy = await request('item.duplicate', { kind, id })
-    if (copy && useShellStore().workspace !== 'browse') await show(kind, copy.id)
+    if (copy && useWindowStore().workspace !== 'browse') await show(kind, copy.id)
   }
 
   async function undelete(kind: ItemKind, id: string): Promise<void> {
@@ -67,7 +67,7 @@ export const useItemStore = defineStore('items', () => {
 
   async function remove(kind: ItemKind, { id, name }: Item): Promise<void> {
     await project.flush()
-    const wasShown = id === scenarios.openId && useShellStore().workspace === 'scenario'
+    const wasShown = id === scenarios.openId && useWindowStore().workspace === 'scenario'
     if ((await request('item.delete', { kind, id })) === undefined) return
     useCompareStore().drop(id)
     const what = kind === 'run' ? `the run “${name}”` : `“${name}”`

@@ -9,7 +9,7 @@ import { download } from '../host/download'
 import { request } from '../host/request'
 import { usePictureStore } from '../plan/picture-store'
 import { useNoticeStore } from '../window/notice-store'
-import { useShellStore } from '../window/window-store'
+import { useWindowStore } from '../window/window-store'
 import { useScenarioStore } from '../scenarios/scenario-store'
 
 const LARGEST_UPLOAD_BYTES = 1e9
@@ -40,7 +40,7 @@ export const useProjectStore = defineStore('project', () => {
   /** The desktop's own dialog asks for the name. */
   function startNew(): void {
     if (isDesktop) void create('New project')
-    else useShellStore().dialog = 'newProject'
+    else useWindowStore().dialog = 'newProject'
   }
 
   async function upload(): Promise<void> {

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import { useRunStore } from './run-store'
 import { useNoticeStore } from '../window/notice-store'
-import { useShellStore } from '../window/window-store'
+import { useWindowStore } from '../window/window-store'
 
 const MOST_COMPARED = 12
 
@@ -10,7 +10,7 @@ export type CompareTab = 'curves' | 'maps' | 'figures' | 'inputs'
 
 /** Which runs are compared. Differences are taken from the first. */
 export const useCompareStore = defineStore('compare', () => {
-  const shell = useShellStore()
+  const appWindow = useWindowStore()
   const ids = shallowRef<readonly string[]>([])
   const tab = ref<CompareTab>()
 
@@ -33,7 +33,7 @@ export const useCompareStore = defineStore('compare', () => {
 
   function showOnly(wanted: readonly string[]): void {
     ids.value = wanted
-    shell.workspace = 'compare'
+    appWindow.workspace = 'compare'
   }
 
   /** With nothing ticked, starts from the open scenario's last two runs. */
@@ -45,7 +45,7 @@ export const useCompareStore = defineStore('compare', () => {
 
   function showWith(id: string): void {
     if (!has(id)) toggle(id)
-    shell.workspace = 'compare'
+    appWindow.workspace = 'compare'
   }
 
   return { ids, tab, has, canToggle, drop, toggle, putFirst, show, showOnly, showWith }

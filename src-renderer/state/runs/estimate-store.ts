@@ -16,7 +16,7 @@ export const useEstimateStore = defineStore('estimate', () => {
   watch(
     [() => editor.settled, () => scenarios.openId],
     ([scenario, id], [, previousId], onCleanup) => {
-      const runnable = id !== undefined && editor.problems.length === 0
+      const runnable = id !== undefined && editor.objections.length === 0
       if (!runnable || id !== previousId) outcome.value = undefined
       if (!runnable) return
       let current = true

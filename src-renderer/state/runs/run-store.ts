@@ -11,7 +11,7 @@ import { request } from '../host/request'
 import { turns } from '../host/turns'
 import { useScenarioStore } from '../scenarios/scenario-store'
 import { useNoticeStore } from '../window/notice-store'
-import { useShellStore } from '../window/window-store'
+import { useWindowStore } from '../window/window-store'
 import { useEstimateStore } from './estimate-store'
 import { useJobStore } from './job-store'
 
@@ -73,15 +73,15 @@ export const useRunStore = defineStore('runs', () => {
   const stale = computed(
     () =>
       !!chosen.value &&
-      (chosen.value.scenarioChanged || editor.problems.length > 0 || !!scenarios.saveFailure)
+      (chosen.value.scenarioChanged || editor.objections.length > 0 || !!scenarios.saveFailure)
   )
 
   /** Why Run is not on offer. */
   const hindrance = computed(() => {
     if (!scenarios.openId) return 'Open a scenario first.'
     if (typing.hasRefusedText) return 'Correct the field marked in red first.'
-    if (editor.problems.length > 0)
-      return `Mend ${counted(editor.problems.length, 'problem')} first.`
+    if (editor.objections.length > 0)
+      return `Mend ${counted(editor.objections.length, 'problem')} first.`
     return estimate.refusal && 'This job is beyond the limits.'
   })
 
@@ -120,7 +120,7 @@ export const useRunStore = defineStore('runs', () => {
   }
 
   function choose(id: string): void {
-    useShellStore().workspace = 'scenario'
+    useWindowStore().workspace = 'scenario'
     chosenId.value = id
   }
 
@@ -151,7 +151,7 @@ export const useRunStore = defineStore('runs', () => {
 
   async function again(id: string): Promise<void> {
     const run = await request('run.again', { id })
-    if (run && useShellStore().workspace === 'scenario') await reveal(run)
+    if (run && useWindowStore().workspace === 'scenario') await reveal(run)
   }
 
   async function restore(id: string): Promise<void> {

@@ -8,7 +8,7 @@ import type { Edit } from '../editor/edits'
 import { freeName } from '../editor/edits'
 import type { History } from '../editor/history'
 import { historyOf, recorded } from '../editor/history'
-import { itemAt } from '../editor/objects'
+import { objectAt } from '../editor/objects'
 import { newScenario } from '../editor/new-objects'
 import { api } from '../host/api'
 import type { Autosave } from '../host/autosave'
@@ -16,7 +16,7 @@ import { createAutosave } from '../host/autosave'
 import { request } from '../host/request'
 import { turns } from '../host/turns'
 import { useNoticeStore } from '../window/notice-store'
-import { useShellStore } from '../window/window-store'
+import { useWindowStore } from '../window/window-store'
 import { draftOf, dropDraft, keepDraft } from './drafts'
 
 const LAST_OPEN_KEY = 'dustwave.lastScenario'
@@ -59,14 +59,14 @@ export const useScenarioStore = defineStore('scenarios', () => {
       resumed = undefined
       if (!edited || !openId.value) return
       autosave.queue(openId.value, scenario)
-      if (editor.problems.length > 0) keepDraft(openId.value, scenario)
+      if (editor.objections.length > 0) keepDraft(openId.value, scenario)
       else dropDraft(openId.value)
     },
     { flush: 'sync' }
   )
 
   async function open(id: string): Promise<void> {
-    useShellStore().workspace = 'scenario'
+    useWindowStore().workspace = 'scenario'
     await take(id)
   }
 
@@ -145,7 +145,7 @@ export const useScenarioStore = defineStore('scenarios', () => {
     knownAt.set(id, record.updatedAt)
     if (isSameScenario(before, record.scenario)) return
     resumed = record.scenario
-    const selection = editor.selection.filter((ref) => itemAt(record.scenario, ref))
+    const selection = editor.selection.filter((ref) => objectAt(record.scenario, ref))
     editor.resume(recorded(editor.history, { scenario: record.scenario, selection }))
     useNoticeStore().tell(
       `Another program changed “${record.name}”. This is its version; Undo brings yours back.`

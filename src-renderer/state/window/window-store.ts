@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { ref } from 'vue'
 
-export const useShellStore = defineStore('shell', () => {
+export const useWindowStore = defineStore('window', () => {
   /** The id of an entry of `WORKSPACES`. */
   const workspace = ref('scenario')
   /** The id of an entry of `DIALOGS`. */

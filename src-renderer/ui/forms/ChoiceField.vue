@@ -23,7 +23,7 @@ const offered = computed((): readonly Choice<unknown>[] =>
 </script>
 
 <template>
-  <FieldRow :label="label" :hint="hint" :error="form.problemAt(at)">
+  <FieldRow :label="label" :hint="hint" :error="form.objectionAt(at)">
     <ChoiceSelect
       :label="label"
       :choices="offered"

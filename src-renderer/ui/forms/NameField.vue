@@ -12,7 +12,7 @@ const typed = useTypedText({
 </script>
 
 <template>
-  <FieldRow label="Name" :error="typed.refusal.value ?? form.problemAt('name')">
-    <TypedInput :typed="typed" label="Name" :conflict="!!form.problemAt('name')" />
+  <FieldRow label="Name" :error="typed.refusal.value ?? form.objectionAt('name')">
+    <TypedInput :typed="typed" label="Name" :conflict="!!form.objectionAt('name')" />
   </FieldRow>
 </template>

@@ -19,17 +19,17 @@ const form = useForm()
 const typed = useTypedText(
   numberBinding(form, () => ({ ...props, optional: props.blank !== undefined }))
 )
-const problem = computed(() => form.problemAt(props.at))
+const objection = computed(() => form.objectionAt(props.at))
 </script>
 
 <template>
-  <FieldRow :label="label" :hint="hint" :error="typed.refusal.value ?? problem">
+  <FieldRow :label="label" :hint="hint" :error="typed.refusal.value ?? objection">
     <TypedInput
       :typed="typed"
       :label="label"
       :unit="unit"
       :placeholder="blank"
-      :conflict="!!problem"
+      :conflict="!!objection"
     />
   </FieldRow>
 </template>

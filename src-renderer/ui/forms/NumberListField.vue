@@ -25,7 +25,7 @@ const typed = useTypedText({
 <template>
   <FieldRow
     :label="label"
-    :error="typed.refusal.value ?? form.problemAt(at)"
+    :error="typed.refusal.value ?? form.objectionAt(at)"
     hint="Separate several with semicolons."
   >
     <TypedInput
@@ -33,7 +33,7 @@ const typed = useTypedText({
       :label="label"
       :unit="unit"
       :placeholder="blank"
-      :conflict="!!form.problemAt(at)"
+      :conflict="!!form.objectionAt(at)"
     />
   </FieldRow>
 </template>

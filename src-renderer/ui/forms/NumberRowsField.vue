@@ -44,7 +44,12 @@ const typed = useTypedText({
 </script>
 
 <template>
-  <FieldRow :label="label" :hint="hint" :error="typed.refusal.value ?? form.problemAt(at)" stacked>
+  <FieldRow
+    :label="label"
+    :hint="hint"
+    :error="typed.refusal.value ?? form.objectionAt(at)"
+    stacked
+  >
     <textarea
       class="input"
       :class="{ invalid: typed.refusal.value }"

@@ -14,7 +14,7 @@ const axes = (props.flat ? ['x', 'y'] : ['x', 'y', 'z']).map((name, axis) => ({
   typed: useTypedText(numberBinding(form, () => ({ at: `${props.at}.${axis}`, unit: 'm' })))
 }))
 const error = computed(
-  () => axes.map((axis) => axis.typed.refusal.value).find(Boolean) ?? form.problemAt(props.at)
+  () => axes.map((axis) => axis.typed.refusal.value).find(Boolean) ?? form.objectionAt(props.at)
 )
 </script>
 
@@ -27,7 +27,7 @@ const error = computed(
         :typed="typed"
         :label="`${label} ${name}`"
         :prefix="name"
-        :conflict="!!form.problemAt(at)"
+        :conflict="!!form.objectionAt(at)"
         unit="m"
       />
     </div>

@@ -14,7 +14,7 @@ export interface Form {
   /** Returns the reason if the value is refused, and then changes nothing. */
   write(at: string, value: unknown, unit?: string): string | undefined
   /** A conflict with other fields, which is shown but does not stop the typing. */
-  problemAt(at: string): string | undefined
+  objectionAt(at: string): string | undefined
 }
 
 export interface FormSource<Root> {
@@ -22,8 +22,8 @@ export interface FormSource<Root> {
   value(): Root
   change(next: Root, at: string): void
   /** A reason to refuse that the schema does not know. */
-  objection?(next: Root, path: Path): string | undefined
-  problems?(): readonly Objection[]
+  refusal?(next: Root, path: Path): string | undefined
+  objections?(): readonly Objection[]
 }
 
 const FORM: InjectionKey<Form> = Symbol('form')
@@ -33,13 +33,12 @@ export function createForm<Root>(source: FormSource<Root>): Form {
     read: (at) => valueAt(source.value(), splitPath(at)),
     write(at, value, unit) {
       const next = withValueAt(source.value(), splitPath(at), value)
-      const refusal =
-        refusalOf(source.schema, next, unit) ?? source.objection?.(next, splitPath(at))
+      const refusal = refusalOf(source.schema, next, unit) ?? source.refusal?.(next, splitPath(at))
       if (refusal === undefined) source.change(next, at)
       return refusal
     },
-    problemAt: (at) =>
-      source.problems?.().find((problem) => startsWith(problem.path, splitPath(at)))?.message
+    objectionAt: (at) =>
+      source.objections?.().find((objection) => startsWith(objection.path, splitPath(at)))?.message
   }
 }
 
@@ -61,6 +60,6 @@ export function provideScope(base: () => string): Form {
   return provideForm({
     read: (at) => outer.read(full(at)),
     write: (at, value, unit) => outer.write(full(at), value, unit),
-    problemAt: (at) => outer.problemAt(full(at))
+    objectionAt: (at) => outer.objectionAt(full(at))
   })
 }

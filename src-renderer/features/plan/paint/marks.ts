@@ -1,21 +1,21 @@
 import { metres, significant } from '../../../ui/controls/number-text'
-import { boundsOf, boundsOfAll, itemAt, type ItemRef } from '../../../state/editor/objects'
+import { boundsOf, boundsOfAll, objectAt, type ObjectRef } from '../../../state/editor/objects'
 import { selectedHandles } from '../pointer/gestures'
 import { AXES, distance, pixelOf, project, rectOf, toPixels } from '../../../ui/canvas/viewport'
 import type { Painter, Pen, Scene } from './scene'
 import { dot, fill, stroke, tag, trace, traceRect } from '../../../ui/canvas/strokes'
 
-function traceItem(pen: Pen, { scenario, view, sizePx }: Scene, ref: ItemRef): void {
-  const item = itemAt(scenario, ref)
-  const box = boundsOf(item)
-  if ('plane' in item) {
-    const n = AXES[view.plane].indexOf(AXES[item.plane][2])
-    const [x, y] = toPixels(view, [item.positionM, item.positionM])
+function traceObject(pen: Pen, { scenario, view, sizePx }: Scene, ref: ObjectRef): void {
+  const object = objectAt(scenario, ref)
+  const box = boundsOf(object)
+  if ('plane' in object) {
+    const n = AXES[view.plane].indexOf(AXES[object.plane][2])
+    const [x, y] = toPixels(view, [object.positionM, object.positionM])
     if (n === 0) pen.rect(x, -5, 0, sizePx[1] + 10)
     if (n === 1) pen.rect(-5, y, sizePx[0] + 10, 0)
-  } else if ('count' in item) {
-    pen.moveTo(...pixelOf(view, item.fromM))
-    pen.lineTo(...pixelOf(view, item.toM))
+  } else if ('count' in object) {
+    pen.moveTo(...pixelOf(view, object.fromM))
+    pen.lineTo(...pixelOf(view, object.toM))
   } else if (box) {
     traceRect(
       pen,
@@ -25,9 +25,9 @@ function traceItem(pen: Pen, { scenario, view, sizePx }: Scene, ref: ItemRef): v
   }
 }
 
-function outline(pen: Pen, scene: Scene, refs: readonly ItemRef[], colour: string): void {
+function outline(pen: Pen, scene: Scene, refs: readonly ObjectRef[], colour: string): void {
   pen.beginPath()
-  for (const ref of refs) traceItem(pen, scene, ref)
+  for (const ref of refs) traceObject(pen, scene, ref)
   if (scene.map) stroke(pen, scene.palette.panel, 4)
   stroke(pen, colour, 2)
 }
@@ -49,7 +49,7 @@ function paintSize(pen: Pen, { scenario, selection, view, palette }: Scene): voi
   if (!box) return
   const [min, max] = [project(view.plane, box.minM), project(view.plane, box.maxM)]
   const { left, top, width, height } = rectOf(view, box)
-  const isRoute = selection.length === 1 && 'count' in itemAt(scenario, selection[0])
+  const isRoute = selection.length === 1 && 'count' in objectAt(scenario, selection[0])
   const size = isRoute
     ? metres(Number(distance(min, max).toFixed(2)))
     : `${significant(max[0] - min[0], 5)} × ${metres(max[1] - min[1])}`

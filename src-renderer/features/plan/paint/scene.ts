@@ -1,12 +1,12 @@
 import type { Outcome as Coverage } from '../../../../src-solver/planning/verdict'
 import type { Point, Transmitter } from '../../../../src-solver/scenario/schema'
 import type { Edit } from '../../../state/editor/edits'
-import type { ItemRef } from '../../../state/editor/objects'
+import type { ObjectRef } from '../../../state/editor/objects'
 import type { FieldMap } from '../../../state/maps/field-map'
 import type { ShownPicture } from '../../../state/plan/picture-store'
 import type { SurveyDot } from '../../surveys/dots'
 import type { Palette } from '../../../ui/theme/palette'
-import type { Outcome } from '../pointer/gestures'
+import type { GestureEffect } from '../pointer/gestures'
 import type { Pair, Viewport } from '../../../ui/canvas/viewport'
 
 /** All that one frame of the plan shows. */
@@ -14,13 +14,13 @@ export interface Scene extends Edit {
   readonly view: Viewport
   readonly sizePx: Pair
   readonly palette: Palette
-  readonly faulty: readonly ItemRef[]
+  readonly faulty: readonly ObjectRef[]
   readonly map?: FieldMap
   /** The scenario has been edited since the map was computed. */
   readonly mapIsStale: boolean
   readonly picture?: ShownPicture
   readonly marksM?: readonly Pair[]
-  readonly gesture?: Outcome
+  readonly gesture?: GestureEffect
   /** Where the requirement is missed. */
   readonly missed?: Coverage
   readonly mounts?: readonly Point[]

@@ -1,6 +1,6 @@
 import type { Point } from '../../../../src-solver/scenario/schema'
-import { changeItems, moveItems, type Edit } from '../../../state/editor/edits'
-import { boundsOfAll, itemAt, sameItem, type ItemRef } from '../../../state/editor/objects'
+import { changeObjects, moveObjects, type Edit } from '../../../state/editor/edits'
+import { boundsOfAll, objectAt, sameObject, type ObjectRef } from '../../../state/editor/objects'
 import type { RackRows } from '../../../state/editor/new-objects'
 import { handlesOf, type Handle } from './handles'
 import { pick, pickWithin } from './picking'
@@ -41,14 +41,14 @@ export interface Board {
 }
 
 /** How things stand if the button is let go here. */
-export interface Outcome {
+export interface GestureEffect {
   readonly edit: Edit
   readonly frame?: Rect
   /** The edges met along the view's two axes. */
   readonly guidesM?: readonly (number | undefined)[]
 }
 
-export type Gesture = (pointer: Pointer) => Outcome
+export type Gesture = (pointer: Pointer) => GestureEffect
 
 type Snapper = (
   pointer: Pointer,
@@ -56,7 +56,7 @@ type Snapper = (
   sizeM?: Pair
 ) => { atM: Pair; guidesM: Snapped['edgeM'][] }
 
-function snapperFor({ edit, view, gridM }: Board, moving: readonly ItemRef[]): Snapper {
+function snapperFor({ edit, view, gridM }: Board, moving: readonly ObjectRef[]): Snapper {
   const edges = [0, 1].map((n) => edgesAlong(edit.scenario, AXES[view.plane][n], moving))
   const hallM = project(view.plane, edit.scenario.hall.sizeM)
   const reachM = EDGE_REACH_PX / view.pixelsPerM
@@ -101,13 +101,13 @@ function reshaping(board: Board, handle: Handle): Gesture {
       ? { atM: pointedM, guidesM: [] }
       : snapper(pointer, pointedM)
     return {
-      edit: { scenario: changeItems(scenario, selection, () => handle.dragTo(atM)), selection },
+      edit: { scenario: changeObjects(scenario, selection, () => handle.dragTo(atM)), selection },
       guidesM
     }
   }
 }
 
-function moving(board: Board, start: Pointer, selection: readonly ItemRef[]): Gesture {
+function moving(board: Board, start: Pointer, selection: readonly ObjectRef[]): Gesture {
   const { view, edit } = board
   const bounds = boundsOfAll(edit.scenario, selection)
   if (!bounds) return () => ({ edit })
@@ -124,11 +124,11 @@ function moving(board: Board, start: Pointer, selection: readonly ItemRef[]): Ge
     )
     const byM: Point = [0, 0, 0]
     for (const n of [0, 1]) {
-      // A drag along one axis must not pull the item on to the grid along the other.
+      // A drag along one axis must not pull the object on to the grid along the other.
       const still = Math.abs(pointer.atPx[n] - start.atPx[n]) <= CLICK_SLACK_PX
       byM[AXES[view.plane][n]] = still ? 0 : atM[n] - min[n]
     }
-    return { edit: { scenario: moveItems(edit.scenario, selection, byM), selection }, guidesM }
+    return { edit: { scenario: moveObjects(edit.scenario, selection, byM), selection }, guidesM }
   }
 }
 
@@ -137,14 +137,14 @@ function framing({ edit, view }: Board, start: Pointer): Gesture {
   return (pointer) => {
     const frame = rectBetween(start.atPx, pointer.atPx)
     const added = pickWithin(edit.scenario, view, frame).filter(
-      (ref) => !kept.some((old) => sameItem(old, ref))
+      (ref) => !kept.some((old) => sameObject(old, ref))
     )
     return { edit: { scenario: edit.scenario, selection: [...kept, ...added] }, frame }
   }
 }
 
 export function selectedHandles({ scenario, selection }: Edit, view: Viewport): Handle[] {
-  return selection.length === 1 ? handlesOf(view, itemAt(scenario, selection[0])) : []
+  return selection.length === 1 ? handlesOf(view, objectAt(scenario, selection[0])) : []
 }
 
 export function handleAt(edit: Edit, view: Viewport, atPx: Pair): Handle | undefined {
@@ -153,8 +153,8 @@ export function handleAt(edit: Edit, view: Viewport, atPx: Pair): Handle | undef
   )
 }
 
-export function toggled(selection: readonly ItemRef[], ref: ItemRef): ItemRef[] {
-  const others = selection.filter((other) => !sameItem(other, ref))
+export function toggled(selection: readonly ObjectRef[], ref: ObjectRef): ObjectRef[] {
+  const others = selection.filter((other) => !sameObject(other, ref))
   return others.length < selection.length ? others : [...selection, ref]
 }
 
@@ -171,6 +171,6 @@ export function beginGesture(board: Board, start: Pointer): Gesture {
     return clickOrDrag(start, click, framing(board, start))
   }
   if (!hit) return clickOrDrag(start, { scenario, selection: [] }, framing(board, start))
-  const carried = selection.some((ref) => sameItem(ref, hit)) ? selection : [hit]
+  const carried = selection.some((ref) => sameObject(ref, hit)) ? selection : [hit]
   return clickOrDrag(start, { scenario, selection: [hit] }, moving(board, start, carried))
 }

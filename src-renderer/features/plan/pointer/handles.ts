@@ -1,5 +1,11 @@
 import type { Point, Receiver, Transmitter } from '../../../../src-solver/scenario/schema'
-import { anchorsOf, boundsOf, tidy, type Box, type Item } from '../../../state/editor/objects'
+import {
+  anchorsOf,
+  boundsOf,
+  tidy,
+  type Box,
+  type ScenarioObject
+} from '../../../state/editor/objects'
 import {
   AXES,
   pixelOf,
@@ -18,16 +24,16 @@ const MOST_POINT_HANDLES = 200
 const ROOMY_SIDE_PX = 18
 const DEGREE = Math.PI / 180
 
-/** A grip on the selected item. */
+/** A grip on the selected object. */
 export interface Handle {
   readonly atPx: Pair
   readonly cursor: string
-  /** An aiming handle turns the item, and so does not snap to places. */
+  /** An aiming handle turns the object, and so does not snap to places. */
   readonly aims?: boolean
-  dragTo(atM: Pair): Item
+  dragTo(atM: Pair): ScenarioObject
 }
 
-function boxHandles(view: Viewport, box: Box, rebuild: (box: Box) => Item): Handle[] {
+function boxHandles(view: Viewport, box: Box, rebuild: (box: Box) => ScenarioObject): Handle[] {
   const [min, max] = [project(view.plane, box.minM), project(view.plane, box.maxM)]
   const roomy = [0, 1].map((n) => (max[n] - min[n]) * view.pixelsPerM >= ROOMY_SIDE_PX)
   const corners: Pair[] = [
@@ -113,15 +119,15 @@ function aimHandle(view: Viewport, transmitter: Transmitter): Handle {
   }
 }
 
-export function handlesOf(view: Viewport, item: Item): Handle[] {
-  if ('plane' in item) return []
-  if ('positionM' in item) {
-    return ['isotropic', 'dipole'].includes(item.antenna.type) ? [] : [aimHandle(view, item)]
+export function handlesOf(view: Viewport, object: ScenarioObject): Handle[] {
+  if ('plane' in object) return []
+  if ('positionM' in object) {
+    return ['isotropic', 'dipole'].includes(object.antenna.type) ? [] : [aimHandle(view, object)]
   }
-  if ('gainDbi' in item) return receiverHandles(view, item)
-  const box = boundsOf(item)
+  if ('gainDbi' in object) return receiverHandles(view, object)
+  const box = boundsOf(object)
   if (!box) return []
   return boxHandles(view, box, (next) =>
-    'minM' in item ? { ...item, ...next } : { ...item, region: next }
+    'minM' in object ? { ...object, ...next } : { ...object, region: next }
   )
 }

@@ -1,5 +1,11 @@
 import type { Scenario } from '../../../../src-solver/scenario/schema'
-import { anchorsOf, boundsOf, itemAt, refsOf, type ItemRef } from '../../../state/editor/objects'
+import {
+  anchorsOf,
+  boundsOf,
+  objectAt,
+  refsOf,
+  type ObjectRef
+} from '../../../state/editor/objects'
 import {
   distance,
   pixelOf,
@@ -38,8 +44,8 @@ function smallestBoxAt(
   atPx: Pair
 ): number {
   let best = { index: -1, area: Infinity }
-  scenario[kind].forEach((item, index) => {
-    const box = boundsOf(item)
+  scenario[kind].forEach((object, index) => {
+    const box = boundsOf(object)
     const rect = box && rectOf(view, box)
     if (!rect || !holds(rect, atPx, BOX_REACH_PX)) return
     if (rect.width * rect.height <= best.area) best = { index, area: rect.width * rect.height }
@@ -48,7 +54,7 @@ function smallestBoxAt(
 }
 
 /** Small things win over the large ones that they lie on. */
-export function pick(scenario: Scenario, view: Viewport, atPx: Pair): ItemRef | undefined {
+export function pick(scenario: Scenario, view: Viewport, atPx: Pair): ObjectRef | undefined {
   const indices = {
     transmitters: scenario.transmitters.findLastIndex(
       ({ positionM }) => distance(pixelOf(view, positionM), atPx) <= MARKER_REACH_PX
@@ -67,9 +73,9 @@ export function pick(scenario: Scenario, view: Viewport, atPx: Pair): ItemRef | 
 }
 
 /** All that lies wholly inside the frame. */
-export function pickWithin(scenario: Scenario, view: Viewport, frame: Rect): ItemRef[] {
+export function pickWithin(scenario: Scenario, view: Viewport, frame: Rect): ObjectRef[] {
   return refsOf(scenario, PLACED_KINDS).filter((ref) => {
-    const box = boundsOf(itemAt(scenario, ref))
+    const box = boundsOf(objectAt(scenario, ref))
     return box && [box.minM, box.maxM].every((corner) => holds(frame, pixelOf(view, corner), 0))
   })
 }

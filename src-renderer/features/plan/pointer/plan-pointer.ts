@@ -2,7 +2,7 @@ import { useEventListener } from '@vueuse/core'
 import { computed, ref, shallowRef, type ComputedRef, type Ref, type ShallowRef } from 'vue'
 import { useEditorStore } from '../../../state/editor/editor-store'
 import { usePictureStore } from '../../../state/plan/picture-store'
-import { beginGesture, handleAt, type Gesture, type Outcome, type Pointer } from './gestures'
+import { beginGesture, handleAt, type Gesture, type GestureEffect, type Pointer } from './gestures'
 import { pick } from './picking'
 import { usePlanStore } from '../../../state/plan/plan-store'
 import { PAN, SELECT } from '../../../state/plan/tools'
@@ -18,7 +18,7 @@ export interface Hover {
 
 export interface PlanPointer {
   readonly hover: ShallowRef<Hover | undefined>
-  readonly outcome: ShallowRef<Outcome | undefined>
+  readonly effect: ShallowRef<GestureEffect | undefined>
   readonly cursor: ComputedRef<string>
 }
 
@@ -28,7 +28,7 @@ export function usePlanPointer(canvas: Readonly<Ref<HTMLCanvasElement | null>>):
   const plan = usePlanStore()
   const pictures = usePictureStore()
   const hover = shallowRef<Hover>()
-  const outcome = shallowRef<Outcome>()
+  const effect = shallowRef<GestureEffect>()
   const spaceHeld = ref(false)
   const panFromPx = shallowRef<Pair>()
   let gesture: Gesture | undefined
@@ -43,12 +43,12 @@ export function usePlanPointer(canvas: Readonly<Ref<HTMLCanvasElement | null>>):
   }
 
   function follow(pointer: Pointer): void {
-    outcome.value = gesture?.(pointer)
-    editor.draft = outcome.value?.edit
+    effect.value = gesture?.(pointer)
+    editor.dragged = effect.value?.edit
   }
 
   function abandon(): void {
-    gesture = panFromPx.value = outcome.value = editor.draft = undefined
+    gesture = panFromPx.value = effect.value = editor.dragged = undefined
   }
 
   useEventListener(canvas, 'pointerdown', (event) => {
@@ -116,5 +116,5 @@ export function usePlanPointer(canvas: Readonly<Ref<HTMLCanvasElement | null>>):
     )
   })
 
-  return { hover, outcome, cursor }
+  return { hover, effect, cursor }
 }

@@ -1,5 +1,5 @@
 import type { Scenario } from '../../../../src-solver/scenario/schema'
-import { boundsOf, indicesOf, tidy, type ItemRef } from '../../../state/editor/objects'
+import { boundsOf, indicesOf, tidy, type ObjectRef } from '../../../state/editor/objects'
 
 export interface SnapRule {
   readonly gridM: number
@@ -15,11 +15,15 @@ export interface Snapped {
 }
 
 /** The walls, and the faces of all boxes but the `moving` ones, along one axis. */
-export function edgesAlong(scenario: Scenario, axis: number, moving: readonly ItemRef[]): number[] {
+export function edgesAlong(
+  scenario: Scenario,
+  axis: number,
+  moving: readonly ObjectRef[]
+): number[] {
   const faces = (['obstacles', 'dust'] as const).flatMap((kind) => {
     const skipped = indicesOf(moving, kind)
-    return scenario[kind].flatMap((item, index) => {
-      const box = skipped.has(index) ? undefined : boundsOf(item)
+    return scenario[kind].flatMap((object, index) => {
+      const box = skipped.has(index) ? undefined : boundsOf(object)
       return box ? [box.minM[axis], box.maxM[axis]] : []
     })
   })

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import type { ItemRef } from '../../../../src-renderer/state/editor/objects'
+import type { ObjectRef } from '../../../../src-renderer/state/editor/objects'
 import { beginGesture } from '../../../../src-renderer/features/plan/pointer/gestures'
 import { handlesOf } from '../../../../src-renderer/features/plan/pointer/handles'
 import { lobeOutline } from '../../../../src-renderer/features/plan/paint/lobe'
@@ -14,14 +14,14 @@ import {
 } from '../../../../src-renderer/ui/canvas/viewport'
 import { hall } from '../../fixtures'
 
-const press: ItemRef = { kind: 'obstacles', index: 0 }
-const mill: ItemRef = { kind: 'obstacles', index: 1 }
+const press: ObjectRef = { kind: 'obstacles', index: 0 }
+const mill: ObjectRef = { kind: 'obstacles', index: 1 }
 
 /** At 20 pixels to the metre, with a grid of 1 m. */
 function drag(
   from: Pair,
   to: Pair,
-  { tool = SELECT, selection = [] as ItemRef[], plane = 'horizontal' as Plane, ...keys } = {}
+  { tool = SELECT, selection = [] as ObjectRef[], plane = 'horizontal' as Plane, ...keys } = {}
 ) {
   const view = { plane, pixelsPerM: 20, originPx: [50, 450] as Pair }
   const racks = { depthM: 1, aisleM: 2, heightM: 3, lossDbPerM: 2 }
@@ -76,7 +76,7 @@ it('sets a height from the side', () => {
 })
 
 it('aims an antenna: anticlockwise from above, and downwards from the side', () => {
-  const selection: ItemRef[] = [{ kind: 'transmitters', index: 0 }]
+  const selection: ObjectRef[] = [{ kind: 'transmitters', index: 0 }]
   expect(drag([4.6, 10], [2, 15], { selection }).scenario.transmitters[0].azimuthDeg).toBe(90)
   expect(
     drag([4.6, 6], [5, 3], { selection, plane: 'vertical' }).scenario.transmitters[0].downtiltDeg

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest'
 import {
-  duplicateItems,
-  moveItems,
-  removeItems,
-  repeatItems
+  duplicateObjects,
+  moveObjects,
+  removeObjects,
+  repeatObjects
 } from '../../../../src-renderer/state/editor/edits'
 import { historyOf, recorded, redone, undone } from '../../../../src-renderer/state/editor/history'
 import {
@@ -21,7 +21,7 @@ const press = { kind: 'obstacles', index: 0 } as const
 const mill = { kind: 'obstacles', index: 1 } as const
 
 it('stops a group at the wall and keeps its shape', () => {
-  const { obstacles } = moveItems(hall(), [press, mill], [100, -100, 0])
+  const { obstacles } = moveObjects(hall(), [press, mill], [100, -100, 0])
   expect(obstacles.map(({ minM }) => minM)).toEqual([
     [25.7, 0, 0],
     [36, 0.2, 0]
@@ -29,8 +29,8 @@ it('stops a group at the wall and keeps its shape', () => {
 })
 
 it('puts a duplicate beside its original, on the side that has room', () => {
-  const atWall = moveItems(hall(), [press], [100, 0, 0])
-  const { scenario, selection } = duplicateItems(atWall, [press])
+  const atWall = moveObjects(hall(), [press], [100, 0, 0])
+  const { scenario, selection } = duplicateObjects(atWall, [press])
   expect(scenario.obstacles[2]).toMatchObject({
     name: 'Press 2',
     minM: [31, 4, 0],
@@ -40,7 +40,7 @@ it('puts a duplicate beside its original, on the side that has room', () => {
 })
 
 it('repeats things of several kinds into a scenario that can run', () => {
-  const { scenario } = repeatItems(
+  const { scenario } = repeatObjects(
     hall(),
     [press, { kind: 'transmitters', index: 0 }],
     2,
@@ -96,8 +96,8 @@ it('lets a requirement follow a machine that is renamed or deleted', () => {
   const named = (after: typeof before) =>
     withReferencesKept(before, after).planning?.requirement?.obstacles
   expect(named(withValueAt(before, ['obstacles', 1, 'name'], 'Kiln'))).toEqual(['Press', 'Kiln'])
-  expect(named(removeItems(before, [press]))).toEqual(['Mill'])
-  expect(named(removeItems(before, [press, mill]))).toBeUndefined()
+  expect(named(removeObjects(before, [press]))).toEqual(['Mill'])
+  expect(named(removeObjects(before, [press, mill]))).toBeUndefined()
 })
 
 it('undoes the keys of one number as one step, and forgets the future on a new edit', () => {
@@ -129,6 +129,6 @@ it("keeps a receiver's antenna, aim and averaging when it is moved or duplicated
     ]
   })
   const both = [0, 1].map((index) => ({ kind: 'receivers', index }) as const)
-  const { receivers } = duplicateItems(moveItems(scenario, both, [1, 0, 0]), both).scenario
+  const { receivers } = duplicateObjects(moveObjects(scenario, both, [1, 0, 0]), both).scenario
   expect(receivers).toMatchObject(Array(4).fill(reception))
 })

@@ -10,7 +10,7 @@ function editing() {
     schema: scenarioSchema,
     value: () => state.scenario,
     change: (next) => (state.scenario = next),
-    objection: nameClash
+    refusal: nameClash
   })
   return { state, form }
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import FieldRow from '../forms/FieldRow.vue'
-import { useForm } from '../forms/form'
+import FieldRow from './FieldRow.vue'
+import { useForm } from './form'
 
 /** Picks some of `names`. With none picked, the list is left out of the scenario. */
 const props = defineProps<{ at: string; label: string; names: readonly string[] }>()
@@ -16,7 +16,7 @@ function toggle(name: string): void {
 </script>
 
 <template>
-  <FieldRow v-if="names.length > 0" :label="label" :error="form.problemAt(at)" stacked>
+  <FieldRow v-if="names.length > 0" :label="label" :error="form.objectionAt(at)" stacked>
     <div class="names" role="group" :aria-label="label">
       <label v-for="name in names" :key="name">
         <input type="checkbox" :checked="picked.has(name)" @change="toggle(name)" />
