@@ -8,8 +8,8 @@ import {
 import { isDoorSwing } from '../../src-solver/previews/plan'
 import type { PlanPreview, Preview } from '../../src-solver/previews/previews'
 import { counted, figure } from '../../src-solver/scenario/wording'
-import { readImport } from '../imports/read-import'
-import { refused } from '../imports/refusals'
+import { readImport } from '../readers/read-import'
+import { refused } from '../readers/refusals'
 import { readDocumentFile, readUpTo } from './files'
 import { print, printJson, table } from './terminal'
 

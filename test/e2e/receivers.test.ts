@@ -2,7 +2,7 @@ import { copyFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { scratchFolder } from '../main/host'
-import { msiText } from '../main/imports/files'
+import { msiText } from '../main/readers/files'
 import { describeApp } from './harness'
 import { beam, projectOf, studies, succeed } from './studies'
 

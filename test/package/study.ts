@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
 import { ROOT } from '../../src-main/setup/steps.mjs'
-import { msiText } from '../main/imports/files'
+import { msiText } from '../main/readers/files'
 import { friisDbm, quickScenario } from '../main/samples'
 
 export const QUICK_DBM = friisDbm(42, 2, 20)

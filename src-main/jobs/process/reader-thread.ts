@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import { toFailure } from '../../api/failure'
-import { readImport } from '../../imports/read-import'
+import { readImport } from '../../readers/read-import'
 
 readImport(workerData.file, workerData.options).then(
   (value) => parentPort?.postMessage({ ok: true, value }),

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { sample } from '../../solver/scenario/sample'
 import { TWO_CELLS_CSV, twoCells } from '../../solver/survey/two-cells'
-import { box, dxfText, msiText, xlsxBytes } from '../imports/files'
+import { box, dxfText, msiText, xlsxBytes } from '../readers/files'
 import { dustwave, scratchFolder, startServe } from '../host'
 
 function fileWith(name: string, content: string) {

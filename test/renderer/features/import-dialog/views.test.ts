@@ -8,7 +8,7 @@ import {
   withRole
 } from '../../../../src-renderer/features/import-dialog/reading-choices'
 import { errorDotsOf } from '../../../../src-renderer/features/surveys/dots'
-import { reading } from '../../../main/imports/files'
+import { reading } from '../../../main/readers/files'
 
 describe('previews', () => {
   it('draws a horizontal cut clockwise from the top, 40 dB deep', () => {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { readImport } from '../../../src-main/imports/read-import'
+import { readImport } from '../../../src-main/readers/read-import'
 import { applySurvey, type SurveyChoices } from '../../../src-solver/previews/apply'
 import { twoCells } from '../../solver/survey/two-cells'
 

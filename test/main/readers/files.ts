@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate'
-import { readImport } from '../../../src-main/imports/read-import'
+import { readImport } from '../../../src-main/readers/read-import'
 
 type Content = string | Uint8Array
 
