@@ -1,5 +1,5 @@
 import { requestSchemas, type Method, type Outcome } from './contract'
-import { HostError, toFailure } from './failure'
+import { HostError, toFailure } from '../contract/failure'
 import { documentHandlers } from './handlers/documents'
 import type { Handlers } from './handlers/handler'
 import { importHandlers } from './handlers/imports'
@@ -7,7 +7,7 @@ import { planningHandlers } from './handlers/planning'
 import { projectHandlers } from './handlers/projects'
 import { runHandlers } from './handlers/runs'
 import { sweepHandlers } from './handlers/sweeps'
-import type { Workspace } from './workspace'
+import type { Workspace } from '../workspace/workspace'
 
 const handlers: Handlers = {
   ...projectHandlers,

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { HostError } from '../api/failure'
+import { HostError } from '../contract/failure'
 import { bundledNode } from '../setup/bundled-node.mjs'
 
 /** better-sqlite3 crashes a Node without this version of the add-on interface (Node 22.14). */

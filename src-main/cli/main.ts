@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander'
-import { toFailure } from '../api/failure'
+import { toFailure } from '../contract/failure'
 import { createProgram } from './program'
 import { tell } from './terminal'
 

@@ -1,4 +1,4 @@
-import { HostError } from '../api/failure'
+import { HostError } from '../contract/failure'
 import { performRun } from '../jobs/run'
 import { Project } from '../store/project'
 import { findItem, shortId, withProject } from './project'

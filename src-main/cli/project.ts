@@ -1,7 +1,7 @@
 import { averagingOf } from '../../src-solver/run/link-levels'
 import { ScenarioError } from '../../src-solver/scenario/error'
 import { listOf } from '../../src-solver/scenario/wording'
-import { HostError } from '../api/failure'
+import { HostError } from '../contract/failure'
 import type { Item, ItemKind } from '../api/records'
 import { sweepCsv } from '../formats/csv'
 import type { Document } from '../formats/document'

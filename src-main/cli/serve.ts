@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { join } from 'node:path'
-import { Workspace } from '../api/workspace'
+import { Workspace } from '../workspace/workspace'
 import { nodeLauncher } from '../jobs/node-launcher'
 import { startServer } from '../server/server'
 import { homeFolder } from '../store/home'

@@ -1,5 +1,5 @@
 import { SWEEP_INPUTS, sweepAxesSchema, type SweepAxis } from '../../src-solver/compare/sweep-axes'
-import { HostError } from '../api/failure'
+import { HostError } from '../contract/failure'
 
 const AXIS =
   /^(?<input>\w+)(?:@(?<target>.+))?=(?<from>[^:=]+):(?<to>[^:=]+):(?<count>\d+)(?::(?<scale>log|linear))?$/

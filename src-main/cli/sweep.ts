@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path'
 import { version } from '../../package.json'
 import { sweepName, sweepValues } from '../../src-solver/compare/sweep'
-import { HostError } from '../api/failure'
+import { HostError } from '../contract/failure'
 import { estimatePoint, performSweep } from '../jobs/sweep'
 import { Project, PROJECT_EXTENSION, projectName } from '../store/project'
 import { checksumOf } from '../store/stored-json'

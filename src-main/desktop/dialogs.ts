@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { extname } from 'node:path'
 import { dialog, type BrowserWindow } from 'electron'
-import type { ProjectDialogs } from '../api/workspace'
+import type { ProjectDialogs } from '../workspace/workspace'
 import { fileNameFor } from '../formats/file-name'
 import { PROJECT_EXTENSION } from '../store/project'
 

@@ -4,7 +4,7 @@ import { parseDustProfile, parseScenario } from '../../src-solver/checks/parse'
 import { isRecord } from '../../src-solver/scenario/error'
 import type { DustProfile, Scenario } from '../../src-solver/scenario/schema'
 import { dustProfileSchema, scenarioSchema } from '../../src-solver/scenario/schema'
-import { HostError } from '../api/failure'
+import { HostError } from '../contract/failure'
 import type { FileData } from '../api/records'
 import { decodeText } from './text'
 

@@ -1,4 +1,4 @@
-import { HostError } from '../api/failure'
+import { HostError } from '../contract/failure'
 
 /** A download is copied whole on its way, and a browser holds at most 2 GB in one piece. */
 const MOST_DOWNLOAD_BYTES = 2 ** 30

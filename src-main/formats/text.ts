@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite'
-import { HostError } from '../api/failure'
+import { HostError } from '../contract/failure'
 
 export interface DecodedText {
   readonly text: string

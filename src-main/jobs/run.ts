@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import { compareConvergence } from '../../src-solver/run/convergence'
-import { toFailure } from '../api/failure'
+import { toFailure } from '../contract/failure'
 import { resultParts } from '../store/frozen'
 import type { ResultPart } from '../store/part-rows'
 import type { Project } from '../store/project'

@@ -1,6 +1,6 @@
 import type { Estimate } from '../../src-solver/run/result'
 import type { Scenario } from '../../src-solver/scenario/schema'
-import { fromFailure, HostError } from '../api/failure'
+import { fromFailure, HostError } from '../contract/failure'
 import type {
   Answer,
   Launcher,

@@ -1,6 +1,6 @@
 import type { Question } from '../../src-solver/previews/previews'
 import { figure } from '../../src-solver/scenario/wording'
-import { HostError } from '../api/failure'
+import { HostError } from '../contract/failure'
 
 export const refused = (message: string): HostError => new HostError('refused', message)
 

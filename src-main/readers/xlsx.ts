@@ -1,7 +1,7 @@
 /** Tables in Excel workbooks. */
 import { Unzip, UnzipInflate, zipSync } from 'fflate'
 import readWorkbook from 'read-excel-file/universal'
-import { HostError } from '../api/failure'
+import { HostError } from '../contract/failure'
 import { refused } from './refusals'
 import { type Cell, MAX_CELLS, MAX_ROWS, type Sheet, tooLarge } from './sheet'
 

@@ -5,9 +5,9 @@ import type { AddressInfo } from 'node:net'
 import { buffer } from 'node:stream/consumers'
 import type { AppEvent, Outcome } from '../api/contract'
 import { dispatch } from '../api/dispatch'
-import { errorCode, HostError, toFailure } from '../api/failure'
+import { errorCode, HostError, toFailure } from '../contract/failure'
 import { pack, unpack } from '../api/wire'
-import type { Workspace } from '../api/workspace'
+import type { Workspace } from '../workspace/workspace'
 import { readPageFile, SECURITY_HEADERS } from './page-files'
 
 const MAX_REQUEST_BYTES = 2 ** 30

@@ -10,7 +10,7 @@ import {
 } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import Sqlite from 'better-sqlite3'
-import { fileError, HostError } from '../api/failure'
+import { fileError, HostError } from '../contract/failure'
 import { MIGRATIONS } from './migrations'
 import { produceFile } from './whole-file'
 

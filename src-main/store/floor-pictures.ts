@@ -1,4 +1,4 @@
-import { HostError } from '../api/failure'
+import { HostError } from '../contract/failure'
 import type { FloorPicture, PicturePlacement } from '../api/records'
 import type { Database } from './database'
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
-import { HostError } from '../api/failure'
+import { HostError } from '../contract/failure'
 import type { Item, ItemKind } from '../api/records'
 import type { Database } from './database'
 import { parseStored } from './stored-json'

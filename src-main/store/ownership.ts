@@ -1,5 +1,5 @@
 import { hostname } from 'node:os'
-import { errorCode } from '../api/failure'
+import { errorCode } from '../contract/failure'
 import { checksumOf } from './stored-json'
 
 export const HEARTBEAT_MS = 10_000

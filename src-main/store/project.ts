@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { basename, extname, resolve } from 'node:path'
 import type { Scenario } from '../../src-solver/scenario/schema'
-import { HostError } from '../api/failure'
+import { HostError } from '../contract/failure'
 import type { Document } from '../formats/document'
 import { initialiseDatabase, openDatabase, produceDatabase, transact } from './database'
 import type { Database, OpenOptions } from './database'

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { renameSync, rmSync, writeFileSync } from 'node:fs'
 import { rename, rm, writeFile } from 'node:fs/promises'
-import { fileError } from '../api/failure'
+import { fileError } from '../contract/failure'
 
 const scratchPathOf = (path: string): string => `${path}.${randomUUID().slice(0, 8)}.tmp`
 

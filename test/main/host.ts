@@ -15,7 +15,7 @@ import type {
   Responses
 } from '../../src-main/api/contract'
 import { dispatch } from '../../src-main/api/dispatch'
-import { Workspace, type WorkspaceOptions } from '../../src-main/api/workspace'
+import { Workspace, type WorkspaceOptions } from '../../src-main/workspace/workspace'
 import { OUT } from '../../src-main/setup/steps.mjs'
 import { fakeSolver } from './fake-solver'
 

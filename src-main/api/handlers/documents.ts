@@ -1,8 +1,8 @@
 import { parseDocument, readDocument, writeDocument, type Document } from '../../formats/document'
 import { fileNameFor } from '../../formats/file-name'
 import { Project } from '../../store/project'
-import { listExamples } from '../examples'
-import type { Workspace } from '../workspace'
+import { listExamples } from '../../workspace/examples'
+import type { Workspace } from '../../workspace/workspace'
 import type { Handlers } from './handler'
 import { amongRecent, dialogsOf, recentPath } from './projects'
 

@@ -1,6 +1,6 @@
 import type { z } from 'zod'
 import type { Method, requestSchemas, Responses } from '../contract'
-import type { Workspace } from '../workspace'
+import type { Workspace } from '../../workspace/workspace'
 
 export type Handler<M extends Method> = (
   workspace: Workspace,

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import type { Reading } from '../../../src-solver/previews/previews'
 import type { Outcome } from '../contract'
-import { errorCode, fromFailure, HostError } from '../failure'
+import { errorCode, fromFailure, HostError } from '../../contract/failure'
 import type { Handlers } from './handler'
 
 const READER_MEMORY_MB = 2048

@@ -5,10 +5,10 @@ import { version } from '../../../package.json'
 import { fileNameFor } from '../../formats/file-name'
 import { projectEntry } from '../../store/home'
 import { Project, PROJECT_EXTENSION, projectName } from '../../store/project'
-import { HostError } from '../failure'
+import { HostError } from '../../contract/failure'
 import type { ProjectEntry } from '../records'
 import { ITEM_KINDS } from '../records'
-import type { ProjectDialogs, Workspace } from '../workspace'
+import type { ProjectDialogs, Workspace } from '../../workspace/workspace'
 import type { Handlers } from './handler'
 
 export function dialogsOf({ dialogs }: Workspace): ProjectDialogs {

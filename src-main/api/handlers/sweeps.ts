@@ -5,7 +5,7 @@ import { fileNameFor } from '../../formats/file-name'
 import type { PointCost } from '../../jobs/sweep'
 import { estimatePoint, performSweep } from '../../jobs/sweep'
 import type { SweepSummary } from '../records'
-import type { Workspace } from '../workspace'
+import type { Workspace } from '../../workspace/workspace'
 import type { Handlers } from './handler'
 import { assertStillOpen } from './runs'
 

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads'
-import { toFailure } from '../../api/failure'
+import { toFailure } from '../../contract/failure'
 import { readImport } from '../../readers/read-import'
 
 readImport(workerData.file, workerData.options).then(

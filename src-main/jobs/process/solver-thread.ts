@@ -2,7 +2,7 @@ import { parentPort, workerData, type MessagePort } from 'node:worker_threads'
 import { estimate } from '../../../src-solver/run/estimate'
 import type { AssistantThread, SolveOptions } from '../../../src-solver/run/options'
 import { solve } from '../../../src-solver/run/solve'
-import { toFailure } from '../../api/failure'
+import { toFailure } from '../../contract/failure'
 import type { Answer, SolverMessage, SolverRequest } from '../protocol'
 import { search } from './search'
 

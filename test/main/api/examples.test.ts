@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { listExamples } from '../../../src-main/api/examples'
+import { listExamples } from '../../../src-main/workspace/examples'
 import { candidatesOf } from '../../../src-solver/planning/candidates'
 import { estimate } from '../../../src-solver/run/estimate'
 

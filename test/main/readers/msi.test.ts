@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { HostError } from '../../../src-main/api/failure'
+import { HostError } from '../../../src-main/contract/failure'
 import { patternOf } from '../../../src-solver/antennas/pattern'
 import { applyPattern } from '../../../src-solver/previews/apply'
 import { mediaWarnings } from '../../../src-solver/media/warnings'

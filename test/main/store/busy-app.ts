@@ -2,7 +2,7 @@
 import { writeSync } from 'node:fs'
 import { dispatch } from '../../../src-main/api/dispatch'
 import type { ScenarioRecord } from '../../../src-main/api/records'
-import { Workspace } from '../../../src-main/api/workspace'
+import { Workspace } from '../../../src-main/workspace/workspace'
 import { fakeSolver } from '../fake-solver'
 
 const [homeFolder, id] = process.argv.slice(2)
