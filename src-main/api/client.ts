@@ -10,7 +10,7 @@ declare global {
 }
 
 const RECONNECT_MS = 1000
-/** Browsers refuse to keep larger requests alive past the page's end. */
+/** Browsers let only small requests finish after the page has closed. */
 const KEEPALIVE_BYTES = 30_000
 
 const UNREACHABLE: Outcome<never> = {
@@ -23,7 +23,9 @@ const UNREACHABLE: Outcome<never> = {
   }
 }
 
-/** The page's way in: the preload script on the desktop, else the server that sent the page. */
+/**
+ * Connects the page to its host: by the preload script on the desktop, and by HTTP in a browser.
+ */
 export function connect(): Api {
   const desktop = window.dustwave
   if (!desktop) return connectOverHttp(document.baseURI)
@@ -64,12 +66,13 @@ export function connectOverHttp(address: string): Api {
         const { ok, body } = await fetch(new URL('events', address), { signal })
         if (ok && body) {
           for await (const event of unpackStream(body)) {
-            // A listener that throws must not pass for a lost connection.
+            // Listeners run outside this `try`, so that an error in one is not mistaken for a lost
+            // connection.
             for (const listener of listeners) queueMicrotask(() => listener(event as AppEvent))
           }
         }
       } catch {
-        // The next call tells the user; until then, keep trying.
+        // The loop reconnects silently. If the server is gone, the next request tells the user.
       }
       if (!signal.aborted) await new Promise((resolve) => setTimeout(resolve, RECONNECT_MS))
     }

@@ -35,7 +35,10 @@ const listing = z.strictObject({
 /** A run, with a scenario whose link budget, requirement and channels it is to be judged by. */
 const judgedRun = z.strictObject({ runId: id, scenario: z.unknown() })
 
-/** Scenarios and profiles are `unknown` here because their own parsers word the refusals. */
+/**
+ * Scenarios and dust profiles are `unknown` here, because their own parsers give better error
+ * messages.
+ */
 export const requestSchemas = {
   'app.info': none,
 
@@ -76,7 +79,9 @@ export const requestSchemas = {
   'item.delete': item,
   'item.undelete': item,
   'item.duplicate': document,
-  /** To a recent project; without `projectId` the desktop asks for a file. */
+  /**
+   * Copies an item to a recent project. Without `projectId`, the desktop asks for a project file.
+   */
   'item.copyToProject': document.extend({ projectId: id.optional() }),
   'item.exportJson': document,
   /** Takes a scenario or a dust profile, whichever the file holds. */
@@ -99,7 +104,10 @@ export const requestSchemas = {
   'run.checkConvergence': byId,
   'run.restoreScenario': byId,
   'run.export': z.strictObject({ id, format: z.enum(['csv', 'npz']) }),
-  /** Desktop only: asks where, and spares the window a file of any size. */
+  /**
+   * Desktop only: asks for a path and writes to it directly, so a large file never passes through
+   * the page.
+   */
   'run.saveExport': z.strictObject({ id, format: z.enum(['csv', 'npz']) }),
 
   'compare.runs': z.strictObject({ ids: z.array(id).min(1).max(20) }),
@@ -111,7 +119,10 @@ export const requestSchemas = {
   'sweep.resume': byId,
   'sweep.exportCsv': byId,
 
-  /** What was found earlier for this run on the same terms. */
+  /**
+   * Returns the dust margin found earlier for this run with the same planning settings, if there is
+   * one.
+   */
   'planning.dustMargin': judgedRun,
   'planning.findDustMargin': judgedRun.extend({ upToMgM3: z.number().positive().optional() }),
   /** Searches the scenario as it is saved. */
@@ -213,7 +224,7 @@ export type Request<M extends Method> = z.input<(typeof requestSchemas)[M]>
 export interface Failure {
   /** `refused`: the input is at fault. `storage`: the project file or the disk is. */
   readonly code: 'refused' | 'notFound' | 'storage' | 'unreachable' | 'internal'
-  /** A whole sentence or more, fit to show. */
+  /** One or more whole sentences that can be shown to the user as they are. */
   readonly message: string
   /** The fields at fault, where the input was a scenario or a dust profile. */
   readonly problems: readonly {
@@ -246,7 +257,9 @@ export type AppEvent =
   | { readonly type: 'runEnded'; readonly run: R.RunSummary }
   | { readonly type: 'dustMarginFound'; readonly runId: string }
   | { readonly type: 'placementFound'; readonly scenarioId: string; readonly placement: Placement }
-  /** Lists of these kinds are out of date, through this program or another. */
+  /**
+   * This program or another has changed items of these kinds, so their lists must be loaded again.
+   */
   | { readonly type: 'changed'; readonly kinds: R.ItemKind[] }
   /** Another project is open now: load everything again. */
   | { readonly type: 'project'; readonly project: R.ProjectInfo }

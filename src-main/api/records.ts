@@ -62,7 +62,7 @@ export interface RunSummary extends Item {
 }
 
 export interface RunRecord extends RunSummary {
-  /** As it was when the run was started. */
+  /** The scenario as it was when the run was started. */
   readonly scenario: Scenario
   readonly figures: KeyFigure[]
 }
@@ -88,7 +88,7 @@ export interface SweepSummary extends Item {
 export interface SweepPoint {
   /** The last axis varies fastest. */
   readonly index: number
-  /** One for each axis. */
+  /** The value of each axis at this point. */
   readonly values: number[]
   readonly runId: string | null
   readonly status: RunStatus | 'pending'
@@ -125,7 +125,7 @@ export interface RunEstimate extends Estimate {
 export interface ProjectEntry {
   readonly id: string
   readonly name: string
-  /** For showing only: no request takes a path. */
+  /** This path is only displayed. No request accepts a path. */
   readonly location: string
 }
 

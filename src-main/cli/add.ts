@@ -70,7 +70,10 @@ export function addSurvey(
   }
 }
 
-/** A layer's name cannot hold "=". What is not given is as suggested. */
+/**
+ * A layer's name cannot contain "=". Settings that the flag leaves out keep the reader's
+ * suggestion.
+ */
 function layerChoiceOf(preview: PlanPreview, text: string): LayerChoice {
   const [name, settings = ''] = text.split('=')
   const suggested = suggestedChoiceOf(pick(preview.layers, 'layer', name))

@@ -6,10 +6,14 @@ import { bundledNode } from '../setup/bundled-node.mjs'
 /** better-sqlite3 crashes a Node without this version of the add-on interface (Node 22.14). */
 const NODE_API = 10
 
-/** Runs a command that needs SQLite: here if this Node can, else over again in the one that came along. */
+/**
+ * Runs a command that needs SQLite. If this Node is too old, the command restarts in the bundled
+ * Node.
+ */
 export async function withCurrentNode(command: () => Promise<void> | void): Promise<void> {
   if (Number(process.versions.napi) >= NODE_API) {
-    // Set only when started from below, whose end is this process's end however it comes.
+    // Only a restarted command has a channel to its parent. It must end when the parent ends, for
+    // any reason.
     process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'))
     process.channel?.unref()
     return command()

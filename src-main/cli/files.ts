@@ -36,7 +36,9 @@ export function formatOf<Format extends string>(path: string, formats: Format[])
   throw new HostError('refused', `--out is "${path}", but must end in ${endings}.`)
 }
 
-/** Before the run, so that its result is not lost to a slip of the hand. */
+/**
+ * The output path is checked before the run, so that a typing error in it does not lose the result.
+ */
 export function checkOutput(path: string, formats = ['csv', 'npz']): void {
   formatOf(path, formats)
   try {

@@ -35,7 +35,7 @@ export async function previewOf(path: string, flags: ReadFlags): Promise<Preview
   )
 }
 
-/** The outlines themselves would run to megabytes. */
+/** A drawing's outlines are only counted, because printing them would take megabytes. */
 function layersOf({
   layers,
   likelyUnit

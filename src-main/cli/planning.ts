@@ -18,7 +18,7 @@ export interface PlanningOptions {
   readonly encoding?: string
 }
 
-/** Ctrl-C simply ends this process, and the solver's with it. */
+/** Ctrl-C needs no handler here: it ends this process, and the solver process then ends too. */
 const { signal } = new AbortController()
 
 function withScenario(

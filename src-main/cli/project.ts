@@ -27,7 +27,7 @@ export async function withProject(
   }
 }
 
-/** Finds an item by its name or the start of its id. Earlier kinds go before later ones. */
+/** Finds an item by its name or the start of its id. The kinds are searched in the order given. */
 export function findItem<Kind extends ItemKind>(
   project: Project,
   reference: string,

@@ -68,7 +68,7 @@ export function gridReport({ solves, settings }: RunResult): string {
   return [title, ...solves.flatMap(gridLines)].join('\n')
 }
 
-/** The short table for people. */
+/** The summary table that `run` prints without `--json`. */
 export function resultText(name: string, result: RunResult, convergence?: Convergence): string {
   const { links, slices, dustCosts, warnings } = result
   const linkHeader = [

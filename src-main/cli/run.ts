@@ -19,7 +19,7 @@ export interface RunOptions extends Partial<Pick<SolverSettings, 'quality' | 'en
   readonly encoding?: string
 }
 
-/** Is called for the scenario and then, in a convergence check, for its finer version. */
+/** This is called for the scenario and then, in a convergence check, for its finer version. */
 export type Solve = (scenario: Scenario, onProgress: JobControl['onProgress']) => Promise<RunResult>
 
 export async function withSolvers(
@@ -77,7 +77,7 @@ export async function runScenario(
 export function runFile(path: string, options: RunOptions): Promise<void> {
   return withSolvers(options.threads, async (solvers) => {
     const given = await readScenarioFile(path, options.encoding)
-    // Ctrl-C simply ends this process, and the solver's with it.
+    // Ctrl-C needs no handler here: it ends this process, and the solver process then ends too.
     const { signal } = new AbortController()
     await runScenario(solvers, given, options, (scenario, onProgress) =>
       solvers.solve(scenario, { signal, onProgress })

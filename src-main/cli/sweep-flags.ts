@@ -5,7 +5,7 @@ const AXIS =
   /^(?<input>\w+)(?:@(?<target>.+))?=(?<from>[^:=]+):(?<to>[^:=]+):(?<count>\d+)(?::(?<scale>log|linear))?$/
 
 export interface Shard {
-  /** From 1. */
+  /** Shards are numbered from 1. */
   readonly number: number
   readonly count: number
 }

@@ -31,7 +31,8 @@ function define(
   const { scenario } = project.documents.scenario(id)
   const axes = parseAxes(vary)
   return {
-    // The same command names the same sweep: so it resumes, and shards agree without meeting.
+    // The id is a hash of the inputs, so a repeated command resumes the sweep and all shards get
+    // the same id.
     id: checksumOf(JSON.stringify([version, scenario, axes])).slice(0, 32),
     name: name?.trim() || sweepName(scenario, axes),
     scenario,

@@ -2,10 +2,10 @@ import type { Progress } from '../../src-solver/run/result'
 import { secondsLeft } from '../jobs/time-left'
 
 const CLEAR_LINE = '\r\x1b[K'
-/** In a log, progress gets a line only now and then. */
+/** When the output is not a terminal, progress is printed only at this interval. */
 const LOG_INTERVAL_MS = 10_000
 
-/** Names come from files, and must not steer the terminal. */
+/** Names come from files, so their control characters must not reach the terminal. */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, '\uFFFD')
 
 export function print(text: string): void {
@@ -48,7 +48,7 @@ export function progressLine(estimateSeconds: number): (progress: Progress) => v
   }
 }
 
-/** Columns are set left, but for those that hold only numbers. */
+/** Columns that hold only numbers are aligned to the right, and all others to the left. */
 export function table(header: string[], rows: string[][]): string {
   const columns = header.map((title, i) => ({
     width: rows.reduce((width, row) => Math.max(width, row[i].length), title.length),
@@ -62,7 +62,7 @@ export function table(header: string[], rows: string[][]): string {
   return [header, ...rows].map(line).join('\n')
 }
 
-/** Aborted on Ctrl-C or a scheduler's SIGTERM, so that a command can wind up. */
+/** Aborted on Ctrl-C or a scheduler's SIGTERM, so that a command can stop cleanly. */
 export function interruption(): AbortSignal {
   const controller = new AbortController()
   for (const signal of ['SIGINT', 'SIGTERM'])

@@ -28,7 +28,8 @@ export function projectDialogs(window: BrowserWindow): ProjectDialogs {
         properties: ['createDirectory', 'showOverwriteConfirmation']
       })
       if (!filePath) return null
-      // Some Linux dialogs add no extension. The user has not agreed to replace a file that has it.
+      // Some Linux dialogs add no extension, so the user has not agreed to replace the file whose
+      // name has one.
       const completed = `${filePath}.${extension}`
       return extname(filePath) || existsSync(completed) ? filePath : completed
     }

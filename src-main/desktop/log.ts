@@ -7,7 +7,7 @@ const MAX_LOG_BYTES = 2 ** 20
 
 export const logPath = (): string => join(homeFolder(), 'dustwave.log')
 
-/** Written at once, so that the last line before a crash is there. */
+/** Writes synchronously, so that the last line before a crash reaches the file. */
 export function log(...parts: unknown[]): void {
   const path = logPath()
   try {

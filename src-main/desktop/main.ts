@@ -17,7 +17,7 @@ import { printPdf } from './pdf'
 import { utilityLauncher } from './utility-launcher'
 import { confinePages, createWindow, PAGE_ADDRESS } from './window'
 
-/** Until the window is there, a double-clicked file only waits. */
+/** A project that is double-clicked before the window exists is remembered and opened later. */
 let waitingPath: string | undefined
 let openProject = (path: string): void => void (waitingPath = path)
 
@@ -118,7 +118,8 @@ if (app.requestSingleInstanceLock()) {
   })
   logErrors()
   stayOffline()
-  // The installer's appId, so that the window and its shortcut share one taskbar button.
+  // This must equal the installer's appId, so that the window and its shortcut share a taskbar
+  // button.
   if (process.platform === 'win32') app.setAppUserModelId('org.dustwave.app')
   confinePages()
   openFromArguments(process.argv, process.cwd())

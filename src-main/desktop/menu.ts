@@ -5,7 +5,7 @@ import type { ProjectEntry } from '../api/records'
 export interface MenuActions {
   send(command: MenuCommand): void
   open(path: string): void
-  /** In the text field that has the focus. */
+  /** Undoes or redoes typing in the text field that has the focus. */
   editText(step: 'undo' | 'redo'): void
   showManual(page?: string): void
   showLog(): void
@@ -32,7 +32,8 @@ export function menuTemplate(
     accelerator,
     click: () => actions.send(id)
   })
-  // The page takes these keys itself. One that it lets through is meant for a text field.
+  // The page handles these shortcuts itself, and lets one through only when a text field has the
+  // focus.
   const history = (label: string, id: 'undo' | 'redo', accelerator: string): Entry => ({
     ...command(label, id, accelerator),
     click: (_item, _window, event) =>

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { BrowserWindow } from 'electron'
 
-/** Chromium fills in the spans, as text. */
+/** Chromium fills each span with the text that its class names, such as the page number. */
 const FOOTER = `<div style="display: flex; gap: 2em; width: 100%; margin: 0 12mm; color: #5b6673; font: 8px sans-serif">
   <span class="title" style="flex: 1; overflow: hidden; white-space: nowrap"></span>
   <span><span class="pageNumber"></span> / <span class="totalPages"></span></span>

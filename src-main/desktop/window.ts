@@ -45,7 +45,7 @@ export function createWindow(outFolder: string): BrowserWindow {
   const display = place ? screen.getDisplayMatching(place.bounds) : screen.getPrimaryDisplay()
   const window = new BrowserWindow({
     ...boundsWithin(display.workArea, place?.bounds),
-    // Elsewhere the icon is the program's.
+    // On Windows and macOS the window takes the icon of the executable.
     ...(process.platform === 'linux' && { icon: join(outFolder, 'renderer', 'icon.png') }),
     minWidth: 960,
     minHeight: 600,

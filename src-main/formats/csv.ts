@@ -20,13 +20,15 @@ const NOT_TEXT = [
   /^\s*(true|false|#n\/a|#\S+[!?])\s*$/i
 ]
 
-/** A leading apostrophe keeps it text. */
+/** A leading apostrophe makes a spreadsheet keep the value as text. */
 const asText = (name: string): string =>
   NOT_TEXT.some((pattern) => pattern.test(name)) ? `'${name}` : name
 
-/** Pauses between batches: a map has up to millions of rows, and the window must stay alive. */
+/**
+ * Pauses between batches: a map has up to millions of rows, and the window must stay responsive.
+ */
 async function* csvChunks(rows: Iterable<Cell[]>): AsyncGenerator<Uint8Array> {
-  // Excel needs the mark to read UTF-8.
+  // Excel needs the byte order mark to read the file as UTF-8.
   yield Buffer.from('\uFEFF')
   const batch: Cell[][] = []
   const options = { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ } as const

@@ -78,7 +78,7 @@ function sliceArrays(slice: SliceResult): Record<string, Uint8Array> {
   }
 }
 
-/** Comes in chunks, with a pause between arrays, so that the window stays alive. */
+/** Yields the file in chunks, with a pause between arrays, so that the window stays responsive. */
 export async function* resultNpz(
   scenario: Scenario,
   result: RunResult
@@ -94,7 +94,7 @@ export async function* resultNpz(
   ): AsyncGenerator<Uint8Array> {
     for (const [key, bytes] of Object.entries(arrays)) {
       await setImmediate()
-      // Fields hardly compress.
+      // The arrays are stored uncompressed, because field values hardly compress.
       const file = new ZipPassThrough(`${prefix}${key}.npy`)
       zip.add(file)
       file.push(bytes, true)

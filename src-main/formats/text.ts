@@ -3,7 +3,7 @@ import { HostError } from '../contract/failure'
 
 export interface DecodedText {
   readonly text: string
-  /** What had to be assumed, to tell the user. */
+  /** Tells the user what had to be assumed about the encoding. */
   readonly notes: string[]
 }
 
@@ -37,7 +37,9 @@ function localCodePage(): string {
   return CODE_PAGES.find(([pattern]) => pattern.test(locale))?.[1] ?? 'windows-1252'
 }
 
-/** UTF-16 without a mark shows in the zero that every ASCII character has for one of its bytes. */
+/**
+ * UTF-16 without a byte order mark is recognised by the zero byte in each of its ASCII characters.
+ */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const start = bytes.subarray(0, 1000)
   const zeros = (parity: number): number =>
@@ -46,7 +48,9 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return zeros(0) > start.length / 4 ? 'utf-16be' : undefined
 }
 
-/** Text in a code page is hardly ever valid UTF-8 by chance, so a file that mostly is has a flaw. */
+/**
+ * Text in a code page is hardly ever valid UTF-8 by chance, so mostly valid UTF-8 is damaged UTF-8.
+ */
 function refuseBrokenUtf8(text: string): void {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
   if (count(/[^\p{ASCII}\uFFFD]/gu) < count(/\uFFFD/g)) return

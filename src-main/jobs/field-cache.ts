@@ -1,6 +1,6 @@
 import type { SolvedField } from '../../src-solver/run/options'
 
-/** Fields of earlier runs, up to a size. The one unused for longest goes first. */
+/** Keeps the fields of earlier runs up to a total size, and drops the least recently used first. */
 export class FieldCache {
   private readonly fields = new Map<string, SolvedField>()
   private bytes = 0
@@ -13,7 +13,7 @@ export class FieldCache {
     return found
   }
 
-  /** Those used last, up to a size. */
+  /** The most recently used fields that together fit in the given size. */
   latest(bytes: number): SolvedField[] {
     let left = bytes
     return [...this.fields.values()].reverse().filter((field) => (left -= sizeOf(field)) >= 0)

@@ -6,7 +6,7 @@ export function nodeLauncher(entryPath: string): Launcher {
     const child = fork(entryPath, [String(threads), String(process.pid)], {
       serialization: 'advanced',
       execArgv: [],
-      // Standard output is the host's alone, for --json.
+      // The solver must not write to standard output, where the host prints its JSON.
       stdio: ['ignore', 2, 2, 'ipc']
     })
     child.on('message', (message) => listener.onMessage(message as SolverMessage))
@@ -15,7 +15,8 @@ export function nodeLauncher(entryPath: string): Launcher {
       listener.onExit(signal ? `was ended by ${signal}` : `stopped with status ${code}`)
     )
     return {
-      // A send fails only if the process is gone, which its exit reports better.
+      // Sending fails only if the process has ended, and the exit event reports that with its
+      // cause.
       send: (request) => void child.send(request, () => {}),
       kill: () => void child.kill('SIGKILL')
     }

@@ -56,5 +56,7 @@ export interface ProcessHandle {
   kill(): void
 }
 
-/** Starts a solver process with so many threads: Electron's way or Node's. */
+/**
+ * Starts a solver process with the given number of threads. Electron and Node each have a launcher.
+ */
 export type Launcher = (threads: number, listener: ProcessListener) => ProcessHandle

@@ -14,7 +14,10 @@ export interface JobControl {
 
 export interface JobSpec extends Pick<Job, 'id' | 'kind' | 'name'> {
   readonly estimateSeconds: number
-  /** Always called once. For a job stopped while it waits, the signal is aborted already. */
+  /**
+   * This is called exactly once. If the job was stopped while queued, the signal is already
+   * aborted.
+   */
   work(control: JobControl): Promise<void>
 }
 
@@ -62,7 +65,7 @@ export class JobQueue {
     }))
   }
 
-  /** Settles when the job has wound up. A job that has ended already is no error. */
+  /** Resolves once the job has stopped. Cancelling a job that has already ended does nothing. */
   async stop(id: string, reason: StopReason): Promise<void> {
     const entry = this.entries.find(({ spec }) => spec.id === id)
     if (!entry) return

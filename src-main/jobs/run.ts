@@ -7,8 +7,8 @@ import type { Project } from '../store/project'
 import type { SolveControl, Solvers } from './solvers'
 
 /**
- * Solves a queued run and records how it ended. A failure of the solver is such an end; only one of
- * the project file rejects.
+ * Solves a queued run and records how it ended. A failure of the solver is recorded with the run.
+ * The promise rejects only if the project file cannot be read or written.
  */
 export async function performRun(
   project: Project,
@@ -27,7 +27,8 @@ export async function performRun(
     const parts: ResultPart[] = []
     for (const part of resultParts(result)) {
       parts.push(part)
-      // On the desktop, the window's input waits for this thread.
+      // The result is packed with pauses, because on the desktop this thread also serves the
+      // window's input.
       await setImmediate()
     }
     const { refinesRunId } = runs.summary(id)

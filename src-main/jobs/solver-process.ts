@@ -63,7 +63,8 @@ export class SolverProcess {
     if (message.type === 'answer') return this.pending.shift()?.resolve(message.value)
     if (message.type !== 'failure') return this.pending[0]?.onReport?.(message)
     const error = fromFailure(message.failure)
-    // After anything but a refusal, its threads may be in any state.
+    // Any failure other than refused input may leave the threads in an unknown state, so the
+    // process is ended.
     if (error.code === 'refused') this.pending.shift()?.reject(error)
     else this.stop(error)
   }

@@ -24,11 +24,14 @@ export interface SolversOptions {
   readonly reuse: boolean
 }
 
-/** Runs the solver, each time in a process of its own, so that its memory goes with it. */
+/** Runs each solve in a process of its own, so that its memory is freed when it ends. */
 export class Solvers {
   readonly threads: number
   private readonly cache: FieldCache | undefined
-  /** Answers estimates, and takes the next full-width solve, which then starts warm. */
+  /**
+   * This idle process answers estimates. The next solve on all threads takes it over, to save
+   * starting one.
+   */
   private standby: SolverProcess | undefined
   private estimates = 0
 
@@ -69,7 +72,10 @@ export class Solvers {
     return (await this.perform(request, control)) as RunResult
   }
 
-  /** Which fields a search will want is not known ahead, so it gets those used last. */
+  /**
+   * It is not known in advance which fields a search needs, so it is sent the most recently used
+   * ones.
+   */
   async search<S extends Search>(
     scenario: Scenario,
     search: S,

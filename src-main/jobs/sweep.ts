@@ -12,7 +12,7 @@ const MEMORY_SHARE = 0.5
 /** Each point starts a solver process of its own. */
 const START_SECONDS = 0.4
 
-/** One point on one thread. */
+/** The estimate for solving one point of the sweep on one thread. */
 export interface PointCost {
   readonly seconds: number
   readonly memoryBytes: number

@@ -1,7 +1,7 @@
-/** From this share of the work on, the measured pace alone counts. */
+/** Once this share of the work is done, the time left comes from the measured speed alone. */
 const TRUSTED_FRACTION = 0.2
 
-/** Starts from the estimate, and leans on the measured pace as the work gets on. */
+/** Blends the estimate with the measured speed, which gains weight as the work proceeds. */
 export function secondsLeft(
   estimateSeconds: number,
   elapsedSeconds: number,

@@ -2,19 +2,21 @@
 import { type LengthUnit, METRES_PER_UNIT } from '../../src-solver/previews/options'
 import { plain } from './numbers'
 
-/** From a unit, as `keyOf` spells it, to the conversion into the unit that is kept. */
+/** Maps each unit, as `keyOf` spells it, to the function that converts it into the stored unit. */
 export type Units = ReadonlyMap<string, (value: number) => number>
 
 export interface Role {
   /** Its usual titles, as alternatives of a regular expression over `keyOf`. */
   readonly titles: string
-  /** Left out for text. */
+  /** A column of text has no units. */
   readonly units?: Units
 }
 
 export type Roles<Name extends string> = Readonly<Record<Name, Role>>
 
-/** Small letters and digits only. A lone µ may have come through a wrong code page. */
+/**
+ * Reduces a title to lower-case letters and digits. It allows for a µ garbled by a wrong code page.
+ */
 export const keyOf = (text: string): string =>
   plain(text.replace(/Â(?=[µ°])/g, ''))
     .toLowerCase()

@@ -1,10 +1,12 @@
-/** Tables in text: CSV and its kin. */
+/** Reads tables from delimited text, such as CSV. */
 import { CsvError, type Options, parse } from 'csv-parse/sync'
 import type { ReadOptions } from '../../src-solver/previews/options'
 import { refused } from './refusals'
 import { MAX_CELLS, MAX_ROWS, type Row, type Sheet, tooLarge } from './sheet'
 
-/** A comma comes late, because a file that has one of the others may use it in its numbers. */
+/**
+ * The comma is tried late, because a file with another separator may use commas as decimal marks.
+ */
 const DELIMITERS = { tab: '\t', semicolon: ';', bar: '|', comma: ',', space: ' ' } as const
 const PROBED_LINES = 300
 
@@ -34,7 +36,7 @@ function countOf(text: string, mark: string): number {
 
 export function readDelimited(raw: string, options: ReadOptions): Sheet {
   let text = raw.replace(/\r+\n|\r/g, '\n').replaceAll('\x1A', '')
-  // Fixed-width exports pad their texts with NULs, but only a binary file has the other controls too.
+  // Fixed-width exports pad their texts with NULs, but other control characters mean a binary file.
   if (/[^\P{Cc}\0\t\n\f]/u.test(text.slice(0, 1000)) && text.includes('\0'))
     throw refused(
       'The file holds no text. Dustwave reads MSI patterns, DXF drawings, CSV and XLSX.'

@@ -7,14 +7,20 @@ import { plain } from './numbers'
 import { refused } from './refusals'
 
 export interface CheckedDrawing {
-  /** Entities that are no outlines are POINTs whose handle is their type. Names start with `NAME_MARK`. */
+  /**
+   * Each entity that is not an outline becomes a POINT with its type as handle. Names start with
+   * `NAME_MARK`.
+   */
   readonly text: string
   readonly unitCode?: number
-  /** In capitals. */
+  /** The names are in upper case. */
   readonly hiddenLayers: Set<string>
 }
 
-/** The library would take a layer called BLOCK for the start of a block. */
+/**
+ * Names get this prefix, because the library would take a layer called BLOCK for the start of a
+ * block.
+ */
 export const NAME_MARK = '_'
 
 const KEPT = new Set([

@@ -31,7 +31,9 @@ interface Context {
 
 const unmarked = (name: string | undefined): string => name?.slice(NAME_MARK.length) || '0'
 
-/** Drawn from below, as mirroring in CAD leaves it. */
+/**
+ * Mirroring in CAD leaves an entity with its normal pointing down, so that it is seen from below.
+ */
 const isFlipped = ({ extrusionZ = 1 }: Entity): boolean => extrusionZ < 0
 
 const gridOf = (insert: Entity): number[] =>
@@ -43,7 +45,7 @@ function weightOf({ type, vertices, controlPoints }: Entity): number {
   return type === 'LINE' || type === 'POINT' ? 2 : CURVE_POINTS
 }
 
-/** Counts what the blocks would unfold to, without unfolding them. */
+/** Works out how large the drawing would be with every block expanded, without expanding any. */
 function checkSwelling(entities: Entity[], blockOf: (insert: Entity) => Block | undefined): void {
   const weights = new Map<Block, number>()
   const weigh = (some: Entity[], trail: Block[]): number =>

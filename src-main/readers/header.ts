@@ -7,7 +7,9 @@ import type { Row, Sheet } from './sheet'
 
 const HEADER_WITHIN_ROWS = 200
 
-/** The row that names the most roles, and their names. */
+/**
+ * Finds the row whose titles match the most roles, and returns it with the names of those roles.
+ */
 export function bestHeaderOf<Name extends string>(
   { rows }: Sheet,
   roles: Roles<Name>

@@ -48,7 +48,7 @@ export const looksLikePattern = (text: string): boolean =>
 
 function numbersOf(text: string): number[] | undefined {
   let fields = text.split(/[\s;]+/).filter(Boolean)
-  // A comma between the two columns, as a spreadsheet saves them.
+  // A file saved from a spreadsheet has a comma between the two columns.
   if (fields.length === 1 || /,\s/.test(text)) fields = text.split(/[\s;,]+/).filter(Boolean)
   return fields.every((field) => NUMBER.test(field))
     ? fields.map((field) => Number(field.replace(',', '.')))
@@ -102,7 +102,8 @@ function scan(
 function rowsOf({ name, line, count, rows }: Section, notes: string[]): Row[] {
   const isClosed =
     rows.length > 1 && Math.abs(rows[rows.length - 1].angleDeg - rows[0].angleDeg) === 360
-  // Files with half-degree rows often still say 360, for the degrees.
+  // Files with a row every half degree often still declare 360 rows, meaning the degrees that they
+  // cover.
   const isFiner =
     count === 360 && (rows.length - Number(isClosed)) % 360 === 0 && rows.length >= 360
   if (
@@ -202,7 +203,7 @@ function gainDbiOf([entry, second]: Entry[], notes: string[]): number {
   return Number(gainDbi.toFixed(6))
 }
 
-/** In MHz unless it says otherwise; of a range, the middle. */
+/** A frequency without a unit is taken to be in MHz. For a range, the middle is used. */
 function frequencyGHzOf([entry]: Entry[], notes: string[]): number | undefined {
   const [, from, to = from, unit] =
     /^(\d+(?:[.,]\d+)?)(?: *- *(\d+(?:[.,]\d+)?))?\s*([mg]hz)?$/i.exec(entry?.value ?? '') ?? []

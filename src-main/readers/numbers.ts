@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../src-solver/previews/options'
 
 export type DecimalMark = NonNullable<ReadOptions['decimal']>
 
-/** Plain signs, digits and spaces in place of their typographic forms. */
+/** Replaces typographic signs, digits and spaces by their ASCII forms. */
 export const plain = (text: string): string =>
   text
     .replace(/º/g, '°')
@@ -43,7 +43,10 @@ export function writtenOf(text: string): Written | undefined {
   return { point, comma, suffix }
 }
 
-/** The marks that some texts prove to be in use: 2,5 proves the comma, but 2,500 nothing. */
+/**
+ * Finds the decimal marks that the texts prove: "2,5" proves a decimal comma, while "2,500" is
+ * ambiguous.
+ */
 export function marksProvenBy(texts: Iterable<string>): Set<DecimalMark> {
   const marks = new Set<DecimalMark>()
   for (const text of texts) {

@@ -41,7 +41,7 @@ const AXIS_WITHIN_ROWS = 100
 const MEDIAN_AGREEMENT = 0.02
 const SHARE_LABEL = /%|^(volume|mass|number)$/i
 
-/** What the words over the shares say of them. */
+/** Infers from the title of the shares how they are to be read. */
 function layoutIn(words: string): SizeLayout {
   const key = keyOf(words)
   const isCumulative = key.includes('cum')
@@ -118,7 +118,10 @@ function statedMedianUmOf(table: Table<Name>, axis: Row, sample: Row): number | 
   return isNumeric(cell) ? table.valueOf(sample, cell, 'the median').value : undefined
 }
 
-/** Instruments differ in the edge under which they write a share. Their own median tells which. */
+/**
+ * Instruments list a bin's share under different edges. The median stated in the file shows which
+ * one.
+ */
 function checkedDistributionOf(
   entries: SizeEntry[],
   layout: SizeLayout,
@@ -197,7 +200,8 @@ function readAcross(
         : table.valueOf(sample, share, `the share in column ${from + i + 1}`).value
     }
   })
-  // Instruments name the basis in a field of its own, among others that only mention it.
+  // Instruments state the basis (volume, mass or number) in a cell of its own. Other cells may only
+  // mention it.
   const basis =
     sample.cells.find((cell) => /^(volume|mass|number)$/i.test(String(cell))) ??
     (from === 1 ? sample.cells[0] : '')

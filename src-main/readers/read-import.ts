@@ -35,7 +35,8 @@ function tableKindOf(sheet: Sheet): TableKind | undefined {
   const equipment = bestHeaderOf(sheet, EQUIPMENT_ROLES).names
   const sizes = bestHeaderOf(sheet, SIZE_ROLES).names
   if (survey.names.includes('level')) {
-    // A bare "power" is what an access point sends, unless it is far below zero.
+    // A column titled only "power" is taken as transmit power, unless its values are far below 0
+    // dBm.
     const column = survey.row?.cells.findIndex((cell) => /^power/i.test(String(cell))) ?? -1
     const isSent =
       column >= 0 && !sheet.rows.some(({ cells }) => /^[-−–]\d\d/.test(String(cells[column])))
@@ -119,7 +120,10 @@ function readTable(sheets: Sheet[], name: string, options: ReadOptions, notes: s
   }
 }
 
-/** Gives a preview, or a question that an option settles. Throws `HostError` for what no option mends. */
+/**
+ * Returns a preview, or a question for the user. Throws `HostError` if no option can make the file
+ * readable.
+ */
 export async function readImport(file: FileData, options: ReadOptions = {}): Promise<Reading> {
   const { bytes } = file
   checkSize(bytes.length, MAX_IMPORT_BYTES, 'an import')

@@ -4,7 +4,7 @@ import { HostError } from '../contract/failure'
 
 export const refused = (message: string): HostError => new HostError('refused', message)
 
-/** A refusal that an option of the reader settles. */
+/** The file cannot be read until the user answers a question by setting an option of the reader. */
 export class Unsettled extends HostError implements Question {
   constructor(
     readonly option: Question['option'],
@@ -23,7 +23,7 @@ export function checkSize(bytes: number, limit: number, what: string): void {
 
 const LINES_NAMED = 12
 
-/** "line 4", "lines 4, 9 and 30 more". */
+/** Lists line numbers for a message, such as "line 4" or "lines 4, 9 and 30 more". */
 export function linesText(lines: readonly number[]): string {
   const more =
     lines.length > LINES_NAMED ? ` and ${figure(lines.length - LINES_NAMED, 9)} more` : ''

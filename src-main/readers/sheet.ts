@@ -5,7 +5,7 @@ export const MAX_TABLE_BYTES = 16 * 2 ** 20
 export const MAX_ROWS = 200_000
 export const MAX_CELLS = 4_000_000
 
-/** A number is one that a workbook stored as such. Text is trimmed. */
+/** A cell is a number only if a workbook stored it as one. Any other cell is trimmed text. */
 export type Cell = string | number
 
 export interface Row {
@@ -17,7 +17,7 @@ export interface Row {
 export interface Sheet {
   readonly name?: string
   readonly rows: Row[]
-  /** The rows were split at commas or semicolons, which bears on what a comma in a number is. */
+  /** The separator of the columns helps to decide whether a comma in a number is a decimal mark. */
   readonly delimiter?: string
 }
 

@@ -1,4 +1,4 @@
-/** A list of sizes and shares, in any of the ways that it is written, as bins by mass. */
+/** Converts a list of sizes and shares, in any of its usual forms, into bins by mass. */
 import type { ReadOptions } from '../../src-solver/previews/options'
 import type { ParticleSizesPreview } from '../../src-solver/previews/previews'
 import { figure } from '../../src-solver/scenario/wording'
@@ -6,10 +6,10 @@ import { refused, Unsettled } from './refusals'
 
 export interface SizeEntry {
   readonly line: number
-  /** With `upperUm`, the lower edge. */
+  /** Where `upperUm` is given, this size is the lower edge of the bin. */
   readonly sizeUm: number
   readonly upperUm?: number
-  /** Missing at the edge that only closes the first or the last bin. */
+  /** An entry that only gives the outer edge of the first or the last bin has no share. */
   readonly share?: number
 }
 
@@ -54,7 +54,10 @@ function formOf(shares: number[], line: number): NonNullable<SizeLayout['shares'
   )
 }
 
-/** The size beyond either end, at the ratio of the last step. */
+/**
+ * Extrapolates one size beyond an end of the list, by the ratio of the two sizes nearest to that
+ * end.
+ */
 function beyond(sizes: number[]): [number, number] {
   const [first, second] = sizes
   const [last, before] = sizes.toReversed()

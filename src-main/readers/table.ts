@@ -1,4 +1,7 @@
-/** A sheet read by the roles of its columns. */
+/**
+ * Reads the rows of a sheet by what each column means (its role), whatever the order of the
+ * columns.
+ */
 import type { ReadOptions } from '../../src-solver/previews/options'
 import type { TableOutline } from '../../src-solver/previews/previews'
 import { listOf, shown } from '../../src-solver/scenario/wording'
@@ -51,7 +54,7 @@ export class Table<Name extends string> {
       )
   }
 
-  /** Takes the user's mapping, which goes before the titles. */
+  /** Applies the user's mapping of columns, which overrides what the titles suggest. */
   mapColumns(): void {
     const mapped = Object.entries(this.options.columns ?? {}).map(([name, wanted]) => {
       if (!this.candidates.has(name as Name))
@@ -134,7 +137,7 @@ export class Table<Name extends string> {
     return String(row.cells[this.columnOf(name)] ?? '')
   }
 
-  /** In the role's own unit; `undefined` for an empty cell. */
+  /** Returns the number converted to the unit of its role, or `undefined` for an empty cell. */
   number(row: Row, name: Name): number | undefined {
     const cell = row.cells[this.columnOf(name)]
     if (isBlank(cell)) return undefined
@@ -167,7 +170,7 @@ export class Table<Name extends string> {
     return value
   }
 
-  /** The number in a cell, and the key of what follows it. */
+  /** Returns the number in a cell and the text after it, such as a unit, as `keyOf` spells it. */
   valueOf(row: Row, cell: Cell, label: string): { value: number; suffix: string } {
     if (typeof cell === 'number') return { value: cell, suffix: '' }
     const written = writtenOf(cell)
@@ -203,7 +206,9 @@ export class Table<Name extends string> {
     if (!this.notes.includes(text)) this.notes.push(text)
   }
 
-  /** Reads every row. `read` gives a text for a row that it leaves out, which ends up in a note. */
+  /**
+   * Reads every row. To skip a row, `read` returns the reason, which the user is shown in a note.
+   */
   collect<Item extends object>(read: (row: Row) => Item | string): Item[] {
     const items: Item[] = []
     const skipped = new Map<string, number[]>()

@@ -8,7 +8,10 @@ import { type Cell, MAX_CELLS, MAX_ROWS, type Sheet, tooLarge } from './sheet'
 const MAX_UNPACKED_BYTES = 96 * 2 ** 20
 const MAX_PARTS = 2000
 const EXCEL_ROWS = 2 ** 20
-/** Deflate swells at most a thousandfold, so a piece overshoots the limit by 16 MB at most. */
+/**
+ * Deflate expands at most a thousandfold, so a chunk of this size exceeds the limit by 16 MB at
+ * most.
+ */
 const PIECE_BYTES = 2 ** 14
 
 /** Counts the bytes as they come out, since the sizes that an archive states can be false. */
@@ -79,7 +82,7 @@ export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
         'The file is a zip archive, but no whole XLSX workbook. Save it as XLSX or CSV.'
       )
     checkReach(Object.values(parts))
-    // Packed anew, so that the library sees just what was checked.
+    // The archive is zipped again, so that the library reads only the files that were checked.
     const sheets = await readWorkbook(zipSync(parts, { level: 0 }).slice().buffer)
     return sheets.map(({ sheet, data }) => ({
       name: sheet,

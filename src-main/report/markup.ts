@@ -18,7 +18,7 @@ export function html(parts: TemplateStringsArray, ...values: Content[]): Markup 
   return new Markup(parts.reduce((all, part, index) => all + sourceOf(values[index - 1]) + part))
 }
 
-/** Columns from `numericFrom` on are set right. */
+/** Columns from `numericFrom` on are aligned to the right. */
 export function table(header: string[], rows: Content[][], numericFrom = Infinity): Markup {
   const side = (column: number): string => (column >= numericFrom ? 'number' : '')
   const head = header.map((title, n) => html`<th class="${side(n)}">${title}</th>`)

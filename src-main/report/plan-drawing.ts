@@ -22,7 +22,10 @@ export const INK = {
 
 const WIDTH_PX = 680
 const MOST_HEIGHT_PX = 245
-/** A gallery to scale would be a line, so its width is stretched to this. */
+/**
+ * A mine gallery drawn to scale would be a thin line, so its width is stretched to this many
+ * pixels.
+ */
 const LEAST_HEIGHT_PX = 64
 const MARGIN_PX = { left: 36, right: 14, top: 16, bottom: 22 }
 const LETTER_PX = 5.6
@@ -32,7 +35,7 @@ const AIM_PX = 22
 export interface PlanContents {
   readonly title: string
   readonly picture?: FloorPicture | null
-  /** With the height at which it was taken. */
+  /** A map to draw on the floor, with the height of its slice. */
   readonly map?: MapImage & { readonly heightM: number }
   readonly missed?: Outcome
 }
@@ -48,7 +51,7 @@ function scaleOf({ hall }: Scenario): [number, number] {
 }
 
 /** Draws in pixels, with the origin at the hall's corner and y downwards. */
-class Sheet {
+class PlanPainter {
   readonly scale: [number, number]
 
   constructor(readonly scenario: Scenario) {
@@ -109,7 +112,7 @@ class Sheet {
     />`
   }
 
-  /** On a map, what lies above or below it is only outlined. */
+  /** On a map, an obstacle that lies wholly above or below the slice is drawn as an outline. */
   obstacles(mapHeightM?: number): Content {
     return this.scenario.obstacles.map((obstacle) => {
       const { minM, maxM, name } = obstacle
@@ -182,15 +185,15 @@ export function stretchNote(scenario: Scenario): string {
 /** The hall from above, as SVG. */
 export function planDrawing(scenario: Scenario, contents: PlanContents): Markup {
   const { title, picture, map, missed } = contents
-  const sheet = new Sheet(scenario)
-  const floor = sheet.frame({ minM: [0, 0, 0], maxM: scenario.hall.sizeM })
-  const [right, top] = sheet.at(scenario.hall.sizeM)
+  const painter = new PlanPainter(scenario)
+  const floor = painter.frame({ minM: [0, 0, 0], maxM: scenario.hall.sizeM })
+  const [right, top] = painter.at(scenario.hall.sizeM)
   const left = (right + MARGIN_PX.right - MARGIN_PX.left - WIDTH_PX) / 2
   const height = MARGIN_PX.top + MARGIN_PX.bottom - top
   const box = [left, top - MARGIN_PX.top, WIDTH_PX, height].join(' ')
   return html`<svg class="plan" viewBox="${box}" role="img" aria-label="${title}">
     <rect fill="#f7f8fa" ${floor} />
-    ${picture && html`<svg ${floor} viewBox="0 ${top} ${right} ${-top}">${sheet.picture(picture)}</svg>`}
+    ${picture && html`<svg ${floor} viewBox="0 ${top} ${right} ${-top}">${painter.picture(picture)}</svg>`}
     ${
       map &&
       html`<image
@@ -200,8 +203,8 @@ export function planDrawing(scenario: Scenario, contents: PlanContents): Markup 
         ${floor}
       />`
     }
-    ${sheet.dust(!map)} ${sheet.obstacles(map?.heightM)} ${sheet.walls()} ${sheet.rulers()}
-    ${!map && sheet.receivers()} ${missed && sheet.holes(missed)}
-    ${scenario.transmitters.map((transmitter) => sheet.transmitter(transmitter))}
+    ${painter.dust(!map)} ${painter.obstacles(map?.heightM)} ${painter.walls()} ${painter.rulers()}
+    ${!map && painter.receivers()} ${missed && painter.holes(missed)}
+    ${scenario.transmitters.map((transmitter) => painter.transmitter(transmitter))}
   </svg>`
 }

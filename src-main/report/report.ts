@@ -10,7 +10,7 @@ import type { Study } from './study'
 import { calibrationCaveat, heldSurveysOf, surveySection } from './survey-section'
 import { verdictSection } from './verdict-section'
 
-/** The page runs nothing and fetches nothing, whatever it holds. */
+/** This content security policy forbids the report to run scripts or fetch anything. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
 const SECTIONS = [

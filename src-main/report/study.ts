@@ -11,7 +11,7 @@ export interface HeldSurvey {
   readonly refusal?: string
 }
 
-/** All that a report tells of. */
+/** Everything that a report is made from. */
 export interface Study {
   readonly scenario: Scenario
   readonly result: RunResult

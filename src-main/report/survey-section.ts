@@ -93,7 +93,10 @@ export function surveySection({ scenario }: Study, surveys: readonly HeldSurvey[
   )
 }
 
-/** Stands under the verdict, which moves with the calibration dB for dB. */
+/**
+ * This warning is printed under the verdict, because the calibration shifts every level that is
+ * judged.
+ */
 export function calibrationCaveat({ scenario }: Study, surveys: readonly HeldSurvey[]): Content {
   const calibrationDb = scenario.planning?.linkBudget?.calibrationDb
   if (!calibrationDb || !surveys.some(({ comparison }) => comparison?.doubts.length))

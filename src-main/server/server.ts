@@ -11,12 +11,15 @@ import type { Workspace } from '../workspace/workspace'
 import { readPageFile, SECURITY_HEADERS } from './page-files'
 
 const MAX_REQUEST_BYTES = 2 ** 30
-/** Any port, because an SSH tunnel may arrive from another. */
+/**
+ * Any port is accepted, because the near end of an SSH tunnel may have another port than the
+ * server.
+ */
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/
 const PACKED_HEADERS = { ...SECURITY_HEADERS, 'content-type': 'application/msgpack' }
 
 export interface Server {
-  /** With the token. */
+  /** The address of the page, which includes the access token. */
   readonly address: string
   close(): void
 }

@@ -18,7 +18,10 @@ export type Database = Sqlite.Database
 
 /** "DUST", in the field of SQLite's header that says whose file it is. */
 const APPLICATION_ID = 0x44555354
-/** Checking all tables would read every result; those are checked when they are loaded. */
+/**
+ * Only these tables are checked on opening. Results are large, so each is checked when it is
+ * loaded.
+ */
 const TABLES_CHECKED_ON_OPENING = ['items', 'documents']
 
 export interface OpenOptions {
@@ -38,7 +41,10 @@ export function transact<T>(db: Database, work: () => T): T {
   return db.transaction(work).immediate()
 }
 
-/** SQLite would play a journal left by the file that is replaced into the new one. */
+/**
+ * A journal left by a replaced file must be deleted, or SQLite would roll it back into the new
+ * file.
+ */
 export function produceDatabase(path: string, write: (scratchPath: string) => void): void {
   produceFile(path, (scratchPath) => {
     write(scratchPath)
@@ -52,7 +58,7 @@ function migrate(db: Database, migrations: readonly string[]): void {
   migrations.forEach((statements, from) => {
     if (versionOf(db) > from) return
     transact(db, () => {
-      // Another program may have been first.
+      // Another program may have migrated the file in the meantime.
       if (versionOf(db) > from) return
       db.exec(statements)
       db.pragma(`user_version = ${from + 1}`)
@@ -166,7 +172,7 @@ export function openDatabase(path: string, options: OpenOptions = {}): Database 
 }
 
 /**
- * Lays the schema into an empty file. It keeps SQLite's rollback journal and not a write-ahead log,
+ * Creates the schema in an empty file. It keeps SQLite's rollback journal and not a write-ahead log,
  * so that the one file is always complete enough to mail, and works on a network drive.
  */
 export function initialiseDatabase(path: string): Database {

@@ -13,7 +13,7 @@ export class Documents {
     private readonly items: Items
   ) {}
 
-  /** A name that is taken gets a number. */
+  /** If the name is already taken, a number is appended to it. */
   add({ kind, body }: Document, { tags, notes }: Labels = {}): string {
     return transact(this.db, () => {
       const name = this.items.freeName(kind, body.name)

@@ -18,11 +18,11 @@ const marginSchema = z.object({
 const partOf = (judged: Scenario): string =>
   `dustMargin/${checksumOf(JSON.stringify(termsOf(judged)))}`
 
-/** The dust margins of a run, kept beside its result: one for each set of terms it was judged by. */
+/** The dust margins of a run, kept beside its result: one for each set of planning settings. */
 export class DustMargins {
   constructor(private readonly db: Database) {}
 
-  /** A damaged one counts as missing, since it can be found again. */
+  /** A damaged record is treated as missing, because the margin can be computed again. */
   get(runId: string, judged: Scenario): DustMargin | null {
     const query = 'SELECT checksum, bytes FROM result_parts WHERE id = ? AND part = ?'
     const row = this.db

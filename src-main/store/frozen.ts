@@ -68,7 +68,8 @@ export class Frozen {
 
   slice(id: string, index: number): SliceResult {
     const bytes = this.parts.get(id, `slice/${index}`)
-    // The head holds every link, so it is read only to tell why a map is missing.
+    // The head is large, since it holds every link, so it is read only to explain why a map is
+    // missing.
     if (!bytes && index >= this.head(id).sliceCount)
       throw new HostError('notFound', 'The run has no such map.')
     if (!bytes) throw damaged('The result of this run')

@@ -128,7 +128,7 @@ export class Items {
       .map(toItem)
   }
 
-  /** Whatever is outside the bin and has this name, or an id that starts so. */
+  /** Finds the items outside the bin whose name is this text, or whose id starts with it. */
   find(reference: string): { kind: ItemKind; id: string; name: string }[] {
     return this.db
       .prepare<[object], { kind: ItemKind; id: string; name: string }>(
@@ -176,7 +176,7 @@ export class Items {
     this.db.prepare('DELETE FROM items WHERE id = ?').run(id)
   }
 
-  /** Returns how many items went. The file shrinks by what they held. */
+  /** Returns how many items were removed. The file shrinks by the space that they took. */
   emptyBin(): number {
     return this.db.prepare('DELETE FROM items WHERE deleted = 1').run().changes
   }

@@ -5,7 +5,7 @@ import { checksumOf } from './stored-json'
 export const HEARTBEAT_MS = 10_000
 const SILENCE_MS = 6 * HEARTBEAT_MS
 
-/** Hashed, because projects are mailed. */
+/** The machine's name is hashed, because project files are sent to other people. */
 const machine = checksumOf(hostname()).slice(0, 12)
 
 /** Marks the unfinished runs that this process is working on. */
@@ -19,7 +19,10 @@ export function processExists(pid: number): boolean {
   }
 }
 
-/** The heartbeat settles it for other machines, and for a process id that was given out again. */
+/**
+ * A process id says nothing on another machine or once it is reused, so the heartbeat must be
+ * recent too.
+ */
 export function isOwnerAlive(owner: string | null, heartbeatMs: number | null): boolean {
   if (!owner || Math.abs(Date.now() - (heartbeatMs ?? 0)) > SILENCE_MS) return false
   const [ownerMachine, pid] = owner.split(':')

@@ -66,7 +66,7 @@ export class Project {
     return this.db.name
   }
 
-  /** Grows whenever another program has written to the file. */
+  /** This counter changes whenever another program has written to the file. */
   get foreignWrites(): number {
     return this.db.pragma('data_version', { simple: true }) as number
   }

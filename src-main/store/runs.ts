@@ -76,7 +76,7 @@ export class Runs {
     const id = transact(this.db, () => {
       const name = item.name ?? scenario.name
       const id = this.items.add('run', { ...item, name, parentId: sweepPoint?.sweepId })
-      // A convergence check is as current as the run that it checks.
+      // A convergence check is out of date exactly when the run that it checks is.
       const digest = refinesRunId ? this.digest(refinesRunId) : digestOf(scenario)
       this.db
         .prepare(
@@ -104,7 +104,7 @@ export class Runs {
     this.db.prepare(`UPDATE runs SET status = 'running' WHERE id = ? AND ${UNFINISHED}`).run(id)
   }
 
-  /** `parts` are those of `result`, where the caller has made them already. */
+  /** A caller that has already packed `result` into parts can pass them as `parts`. */
   finish(
     id: string,
     result: RunResult,
@@ -126,7 +126,7 @@ export class Runs {
   }
 
   end(id: string, status: 'failed' | 'cancelled' | 'interrupted', error?: string): void {
-    // First, so that the run shows as interrupted if the disk refuses this too.
+    // The run is released before the write, so that it shows as interrupted if the write fails.
     this.mine.delete(id)
     this.db
       .prepare(
@@ -183,7 +183,9 @@ export class Runs {
     }
   }
 
-  /** By the index of the point; with `index`, only that one. */
+  /**
+   * Returns the runs of a sweep by the index of their point. With `index`, only that point is read.
+   */
   ofSweep(sweepId: string, index?: number): Map<number, RunSummary> {
     const rows = this.db
       .prepare<[object], RunRow>(
@@ -193,7 +195,10 @@ export class Runs {
     return new Map(rows.map((row) => [row.sweep_index ?? -1, this.toSummary(row)]))
   }
 
-  /** Without making a summary of each point, of which there may be thousands. */
+  /**
+   * Counts the points in SQL, because a sweep may have thousands and a summary of each would be
+   * slow.
+   */
   progressOf(sweepId: string): { done: number; isUnderWay: boolean } {
     const points = 'FROM items CROSS JOIN runs ON runs.id = items.id WHERE items.parent_id = ?'
     const count = this.db.prepare<[string], number>(`SELECT count(*) ${points} AND status = 'done'`)
@@ -212,7 +217,7 @@ export class Runs {
         .prepare('UPDATE runs SET heartbeat_ms = ? WHERE id IN (SELECT value FROM json_each(?))')
         .run(Date.now(), JSON.stringify([...this.mine]))
     } catch {
-      // A missed beat only makes them show the runs as interrupted for a while.
+      // After a missed heartbeat, other programs only show these runs as interrupted for a while.
     }
   }
 
@@ -220,7 +225,10 @@ export class Runs {
     return this.db.prepare<[string], string>('SELECT digest FROM runs WHERE id = ?').pluck().get(id)
   }
 
-  /** Worked out on reading, so that opening a project never writes to it. */
+  /**
+   * Whether a run was interrupted is worked out on reading, so that opening a project never writes
+   * to it.
+   */
   private statusOf({ id, status, owner, heartbeat_ms }: RunRow): RunStatus {
     if (status !== 'queued' && status !== 'running') return status
     const isAlive = owner === THIS_OWNER ? this.mine.has(id) : isOwnerAlive(owner, heartbeat_ms)

@@ -5,7 +5,7 @@ export function checksumOf(data: string | Uint8Array): string {
   return createHash('sha256').update(data).digest('hex')
 }
 
-/** These only judge a run's result, so an edit to them leaves the run up to date. */
+/** These inputs only affect how a result is judged, so editing them leaves a run up to date. */
 const JUDGING_KEYS = new Set(['planning', 'channel', 'surveys'])
 
 /** Tells whether two scenarios or profiles are the same in all but their name and planning. */
@@ -18,8 +18,8 @@ export function digestOf(body: { readonly name: string }): string {
 }
 
 /**
- * The file may be a stranger's, so the shape of what it holds is checked. The finer rules for
- * scenarios wait until one is run: a later version may be stricter, and must still open it.
+ * A project file may come from anyone, so the shape of its JSON is checked on reading. The other rules
+ * are checked only when a scenario is run, so that a stricter later version can still open the file.
  */
 export function parseStored<T>(json: string, parse: (input: unknown) => T, what: string): T {
   try {

@@ -28,7 +28,7 @@ export class Sweeps {
     private readonly runs: Runs
   ) {}
 
-  /** Given the id of a sweep that is there already, it only takes that out of the bin. */
+  /** If a sweep with this id already exists, it is only restored from the bin. */
   add({ scenario, scenarioId, axes, ...item }: NewSweep): string {
     return transact(this.db, () => {
       if (item.id && this.items.kindOf(item.id)) {

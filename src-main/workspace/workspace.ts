@@ -13,10 +13,13 @@ import { ITEM_KINDS } from '../api/records'
 const DEFAULT_PROJECT = 'My studies'
 const WATCH_INTERVAL_MS = 1000
 
-/** The only source of paths. Each resolves to `null` if the user closes the dialog. */
+/**
+ * Paths come only from these dialogs, never from the page. Each resolves to `null` if it is
+ * cancelled.
+ */
 export interface ProjectDialogs {
   chooseExisting(title: string): Promise<string | null>
-  /** For a project, unless another extension is given. */
+  /** Asks where to save a file, which is a project unless another extension is given. */
   chooseNew(title: string, name: string, extension?: string): Promise<string | null>
 }
 
@@ -24,11 +27,11 @@ export interface WorkspaceOptions {
   readonly homeFolder: string
   readonly launch: Launcher
   readonly threads?: number
-  /** Only the desktop has them. */
+  /** Only the desktop has file dialogs. */
   readonly dialogs?: ProjectDialogs
   /** Turns a page into a PDF. Only the desktop can. */
   readonly printPdf?: (page: string) => Promise<Uint8Array>
-  /** Without it, the project that was open last. */
+  /** The project to start with. The default is the one that was open last. */
   readonly project?: Project
 }
 
@@ -131,7 +134,7 @@ export class Workspace {
       if (writes !== this.seenWrites) this.changed(...ITEM_KINDS)
       this.seenWrites = writes
     } catch {
-      // The next request meets the same trouble, and reports it.
+      // The next request will fail in the same way, and reports the error to the user.
     }
   }
 }

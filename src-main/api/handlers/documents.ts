@@ -28,7 +28,7 @@ export const documentHandlers: Handlers<
 
   'scenario.save': (workspace, { id, scenario }) => {
     workspace.project.documents.save(id, parseDocument('scenario', scenario))
-    // Its runs show that it has moved on.
+    // The runs change too, because each shows whether its scenario has been edited since.
     workspace.changed('scenario', 'run')
     return workspace.project.documents.scenario(id)
   },

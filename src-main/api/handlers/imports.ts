@@ -15,7 +15,8 @@ const tooMuch = (): HostError =>
   )
 
 export const importHandlers: Handlers<'import'> = {
-  // In a thread of its own, so that a large file holds up neither the window nor the jobs.
+  // The file is read in a thread of its own, so that a large one holds up neither the window nor
+  // the jobs.
   'import.read': async (_workspace, workerData) => {
     const worker = new Worker(join(__dirname, 'reader-thread.cjs'), {
       workerData,

@@ -16,7 +16,7 @@ const TITLES = { dustMargin: 'Dust margin', placement: 'Placement' }
 function judged(project: Project, request: { runId: string; scenario: unknown }): Scenario {
   const solved = project.frozen.scenario(project.runs.finished(request.runId).id)
   const edited = parseScenario(request.scenario)
-  // A survey changes no field, so one that was imported since is held against the run as well.
+  // A survey does not change the field, so surveys imported after the run are compared with it too.
   return { ...asPlanned(solved, edited), surveys: edited.surveys }
 }
 

@@ -22,7 +22,9 @@ export function recentPath({ home }: Workspace, id: string): string {
   throw new HostError('notFound', 'That project is no longer among the recent ones.')
 }
 
-/** The open project stays first, since that is the one that the next start opens. */
+/**
+ * The open project stays first in the recent list, because the next start opens the first entry.
+ */
 export function amongRecent({ home, project }: Workspace, path: string): ProjectEntry {
   home.remember(path)
   home.remember(project.path)

@@ -17,13 +17,16 @@ import { addDocument } from './documents'
 import type { Handlers } from './handler'
 import { dialogsOf } from './projects'
 
-/** For use after an `await`, during which the user may have opened another project. */
+/** Call this after an `await`, during which the user may have opened another project. */
 export function assertStillOpen(workspace: Workspace, project: Project): void {
   if (workspace.project !== project)
     throw new HostError('refused', 'Another project was opened meanwhile.')
 }
 
-/** A map at a time: on the desktop, the window's input waits for this thread. */
+/**
+ * Loads one map at a time with pauses, because on the desktop this thread also serves the window's
+ * input.
+ */
 async function loadResult(workspace: Workspace, id: string): Promise<RunResult> {
   const { project } = workspace
   const { sliceCount, ...head } = project.frozen.head(project.runs.finished(id).id)

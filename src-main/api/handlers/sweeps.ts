@@ -26,7 +26,8 @@ function enqueue(workspace: Workspace, id: string, cost: PointCost): SweepSummar
       estimateSeconds: (cost.seconds * (total - done)) / solvers.threads,
       work: (control) =>
         performSweep(project, solvers, id, cost, { ...control, onPointEnded: changed })
-          // By then the job has left the queue.
+          // The event is deferred until the job has left the queue, so that the sweep no longer
+          // reads as running.
           .finally(() => setImmediate(changed))
     })
     changed()

@@ -1,7 +1,10 @@
 import { workerData, type MessagePort } from 'node:worker_threads'
 import { assist } from '../../../src-solver/run/assist'
 
-/** How long the solving thread has to report an error itself, in case it is not waiting for us. */
+/**
+ * After an error, this thread waits so long for the solving thread to report it, and then fails
+ * itself.
+ */
 const GRACE_MS = 1000
 
 const [port] = workerData as MessagePort[]
