@@ -68,13 +68,13 @@ export default defineConfig(
   { files: ['src-main/store/**/*.ts'], rules: forbid(renderer, electron, solving) },
   { files: ['src-main/jobs/process/**/*.ts'], rules: forbid(renderer, electron, sqlite) },
   {
-    files: ['src-main/api/{contract,records,client,wire}.ts'],
+    files: ['src-main/contract/*.ts'],
     rules: forbid(renderer, electron, sqlite, solving, node)
   },
   {
     files: ['src-renderer/**/*.{ts,vue}'],
     rules: forbid(electron, sqlite, node, solving, {
-      regex: 'src-main/(?!api/(contract|records|client)$)',
+      regex: 'src-main/(?!contract/(contract|records|client)$)',
       message: 'The page reaches its host through the contract only.'
     })
   }

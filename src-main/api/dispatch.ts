@@ -1,4 +1,4 @@
-import { requestSchemas, type Method, type Outcome } from './contract'
+import { requestSchemas, type Method, type Outcome } from '../contract/contract'
 import { HostError, toFailure } from '../contract/failure'
 import { documentHandlers } from './handlers/documents'
 import type { Handlers } from './handlers/handler'

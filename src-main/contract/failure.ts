@@ -1,5 +1,5 @@
 import { ScenarioError } from '../../src-solver/scenario/error'
-import type { Failure } from '../api/contract'
+import type { Failure } from './contract'
 
 /** An error whose message is fit to show as it is. */
 export class HostError extends Error {

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path'
 import { app, dialog, ipcMain, Menu, shell, type BrowserWindow } from 'electron'
 import { version } from '../../package.json'
-import type { AppEvent } from '../api/contract'
+import type { AppEvent } from '../contract/contract'
 import { dispatch } from '../api/dispatch'
 import { toFailure } from '../contract/failure'
 import { Workspace } from '../workspace/workspace'

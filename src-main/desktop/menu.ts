@@ -1,6 +1,6 @@
 import type { MenuItemConstructorOptions as Entry } from 'electron'
-import type { MenuCommand } from '../api/contract'
-import type { ProjectEntry } from '../api/records'
+import type { MenuCommand } from '../contract/contract'
+import type { ProjectEntry } from '../contract/records'
 
 export interface MenuActions {
   send(command: MenuCommand): void

@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron'
-import type { Api, AppEvent } from '../api/contract'
+import type { Api, AppEvent } from '../contract/contract'
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels'
 
 ipcRenderer.setMaxListeners(0)

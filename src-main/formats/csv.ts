@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises'
 import { stringify } from 'csv-stringify/sync'
 import { samplePointM } from '../../src-solver/compare/raster'
 import type { RunResult } from '../../src-solver/run/result'
-import type { SweepRecord } from '../api/records'
+import type { SweepRecord } from '../contract/records'
 
 type Cell = string | number | null
 

@@ -5,7 +5,7 @@ import { isRecord } from '../../src-solver/scenario/error'
 import type { DustProfile, Scenario } from '../../src-solver/scenario/schema'
 import { dustProfileSchema, scenarioSchema } from '../../src-solver/scenario/schema'
 import { HostError } from '../contract/failure'
-import type { FileData } from '../api/records'
+import type { FileData } from '../contract/records'
 import { decodeText } from './text'
 
 export const MAX_DOCUMENT_BYTES = 32 * 2 ** 20

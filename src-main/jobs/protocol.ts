@@ -3,7 +3,7 @@ import type { Placement } from '../../src-solver/planning/placement'
 import type { SolvedField } from '../../src-solver/run/options'
 import type { Estimate, Progress, RunResult, SliceResult } from '../../src-solver/run/result'
 import type { Scenario } from '../../src-solver/scenario/schema'
-import type { Failure } from '../api/contract'
+import type { Failure } from '../contract/contract'
 
 /** Work that solves a scenario many times over. */
 export type Search =

@@ -1,5 +1,5 @@
 import type { Progress } from '../../src-solver/run/result'
-import type { Job } from '../api/records'
+import type { Job } from '../contract/records'
 import { secondsLeft } from './time-left'
 
 const NOTIFY_INTERVAL_MS = 100

@@ -2,7 +2,7 @@ import type { DustMargin } from '../../src-solver/planning/dust-margin'
 import type { RunResult } from '../../src-solver/run/result'
 import type { Scenario, Survey } from '../../src-solver/scenario/schema'
 import type { SurveyComparison } from '../../src-solver/survey/compare'
-import type { Convergence, FloorPicture } from '../api/records'
+import type { Convergence, FloorPicture } from '../contract/records'
 
 /** A survey with its comparison, or with the reason why the run gives none. */
 export interface HeldSurvey {

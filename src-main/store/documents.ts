@@ -1,5 +1,5 @@
 import { dustProfileSchema, scenarioSchema } from '../../src-solver/scenario/schema'
-import type { DustProfileRecord, Item, ScenarioRecord } from '../api/records'
+import type { DustProfileRecord, Item, ScenarioRecord } from '../contract/records'
 import type { Document } from '../formats/document'
 import type { Database } from './database'
 import { damaged, transact } from './database'

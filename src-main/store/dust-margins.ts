@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { termsOf } from '../../src-solver/planning/as-planned'
 import type { DustMargin } from '../../src-solver/planning/dust-margin'
 import type { Scenario } from '../../src-solver/scenario/schema'
-import { pack, unpack } from '../api/wire'
+import { pack, unpack } from '../contract/wire'
 import type { Database } from './database'
 import { checksumOf } from './stored-json'
 

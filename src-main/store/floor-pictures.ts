@@ -1,5 +1,5 @@
 import { HostError } from '../contract/failure'
-import type { FloorPicture, PicturePlacement } from '../api/records'
+import type { FloorPicture, PicturePlacement } from '../contract/records'
 import type { Database } from './database'
 
 interface PictureRow {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
 import { HostError } from '../contract/failure'
-import type { Item, ItemKind } from '../api/records'
+import type { Item, ItemKind } from '../contract/records'
 import type { Database } from './database'
 import { parseStored } from './stored-json'
 

@@ -2,7 +2,7 @@
 import type { KeyFigure } from '../../src-solver/compare/types'
 import type { Link } from '../../src-solver/run/result'
 import type { Warning } from '../../src-solver/scenario/warning'
-import type { RunHead } from '../api/records'
+import type { RunHead } from '../contract/records'
 
 type Lacking<Whole, Key extends keyof Whole> = Omit<Whole, Key> & Partial<Pick<Whole, Key>>
 type StoredLink = Lacking<Link, 'localMeanDbm' | 'localMeanNoDustDbm'>

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { requestSchemas } from '../../src-main/api/contract'
+import { requestSchemas } from '../../src-main/contract/contract'
 import { transact } from '../../src-main/store/database'
 import { Project } from '../../src-main/store/project'
 import { quickScenario, sampleResult } from '../main/samples'

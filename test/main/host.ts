@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { expect, onTestFinished, vi } from 'vitest'
-import { connectOverHttp } from '../../src-main/api/client'
+import { connectOverHttp } from '../../src-main/contract/client'
 import type {
   Api,
   AppEvent,
@@ -13,7 +13,7 @@ import type {
   Method,
   Request,
   Responses
-} from '../../src-main/api/contract'
+} from '../../src-main/contract/contract'
 import { dispatch } from '../../src-main/api/dispatch'
 import { Workspace, type WorkspaceOptions } from '../../src-main/workspace/workspace'
 import { OUT } from '../../src-main/setup/steps.mjs'

@@ -1,5 +1,5 @@
 import type { z } from 'zod'
-import type { Method, requestSchemas, Responses } from '../contract'
+import type { Method, requestSchemas, Responses } from '../../contract/contract'
 import type { Workspace } from '../../workspace/workspace'
 
 export type Handler<M extends Method> = (

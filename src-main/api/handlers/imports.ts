@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import type { Reading } from '../../../src-solver/previews/previews'
-import type { Outcome } from '../contract'
+import type { Outcome } from '../../contract/contract'
 import { errorCode, fromFailure, HostError } from '../../contract/failure'
 import type { Handlers } from './handler'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { GitCompareArrows, Search, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
-import type { ItemKind } from '../../../src-main/api/contract'
-import { ITEM_KINDS } from '../../../src-main/api/records'
+import type { ItemKind } from '../../../src-main/contract/contract'
+import { ITEM_KINDS } from '../../../src-main/contract/records'
 import { useCompareStore } from '../../state/runs/compare-store'
 import { counted } from '../../ui/controls/number-text'
 import { useFetched } from '../../state/host/fetched'

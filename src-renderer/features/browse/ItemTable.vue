@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Undo2 } from '@lucide/vue'
-import type { ItemKind } from '../../../src-main/api/contract'
+import type { ItemKind } from '../../../src-main/contract/contract'
 import { useCompareStore } from '../../state/runs/compare-store'
 import { useItemStore } from '../../state/project/item-store'
 import { timeText } from '../../state/runs/run-text'

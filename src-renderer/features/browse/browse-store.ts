@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { ref, watch } from 'vue'
-import type { ItemKind } from '../../../src-main/api/contract'
+import type { ItemKind } from '../../../src-main/contract/contract'
 import { useWindowStore } from '../../state/window/window-store'
 
 /** What the table of the project's items is narrowed to. */

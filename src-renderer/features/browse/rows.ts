@@ -1,5 +1,5 @@
 import { Cloud, Warehouse } from '@lucide/vue'
-import type { Item, ItemKind, RunSummary, SweepSummary } from '../../../src-main/api/contract'
+import type { Item, ItemKind, RunSummary, SweepSummary } from '../../../src-main/contract/contract'
 import { useCompareStore } from '../../state/runs/compare-store'
 import type { MenuAction } from '../../ui/controls/choice'
 import { request } from '../../state/host/request'

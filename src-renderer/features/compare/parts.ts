@@ -1,4 +1,4 @@
-import type { RunHead, RunRecord } from '../../../src-main/api/contract'
+import type { RunHead, RunRecord } from '../../../src-main/contract/contract'
 import type { KeyFigure } from '../../../src-solver/compare/types'
 import { gigahertz } from '../../ui/controls/number-text'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import { saveFile } from '../../../src-main/api/client'
+import { saveFile } from '../../../src-main/contract/client'
 import { chartFile, PIXEL_RATIO } from '../../ui/charts/chart-file'
 import { useEditorStore } from '../../state/editor/editor-store'
 import MapBar from '../maps/MapBar.vue'

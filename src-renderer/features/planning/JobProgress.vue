@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Job } from '../../../src-main/api/contract'
+import type { Job } from '../../../src-main/contract/contract'
 import { useJobStore } from '../../state/runs/job-store'
 
 defineProps<{ job: Job }>()

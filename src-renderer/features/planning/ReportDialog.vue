@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useLocalStorage } from '@vueuse/core'
 import { computed, ref } from 'vue'
-import { saveFile } from '../../../src-main/api/client'
+import { saveFile } from '../../../src-main/contract/client'
 import { labelled } from '../../ui/controls/choice'
 import ChoiceSwitch from '../../ui/controls/ChoiceSwitch.vue'
 import ModalDialog from '../../ui/controls/ModalDialog.vue'

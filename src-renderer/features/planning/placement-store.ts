@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowReactive } from 'vue'
-import { searchJobId } from '../../../src-main/api/records'
+import { searchJobId } from '../../../src-main/contract/records'
 import { candidatesOf } from '../../../src-solver/planning/candidates'
 import type { Placement } from '../../../src-solver/planning/placement'
 import { gridShapeOf, MAX_CANDIDATES } from '../../../src-solver/scenario/mount-grid'

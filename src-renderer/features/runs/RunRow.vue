@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Job, RunSummary } from '../../../src-main/api/contract'
+import type { Job, RunSummary } from '../../../src-main/contract/contract'
 import { runActions } from '../../state/project/item-actions'
 import SideRow from '../../ui/layout/SideRow.vue'
 import { signOf } from '../../state/runs/run-sign'

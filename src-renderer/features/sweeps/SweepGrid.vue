@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue'
-import type { SweepRecord } from '../../../src-main/api/contract'
+import type { SweepRecord } from '../../../src-main/contract/contract'
 import ChartView from '../../ui/charts/ChartView.vue'
 import { fixed } from '../../ui/controls/number-text'
 import PointerReadout from '../../ui/controls/PointerReadout.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { GitCompareArrows, TriangleAlert } from '@lucide/vue'
 import { ref } from 'vue'
-import type { SweepPoint, SweepRecord } from '../../../src-main/api/contract'
+import type { SweepPoint, SweepRecord } from '../../../src-main/contract/contract'
 import { useCompareStore } from '../../state/runs/compare-store'
 import type { MenuAction } from '../../ui/controls/choice'
 import MoreButton from '../../ui/controls/MoreButton.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChartSpline, LoaderCircle } from '@lucide/vue'
 import { computed } from 'vue'
-import type { SweepRecord } from '../../../src-main/api/contract'
+import type { SweepRecord } from '../../../src-main/contract/contract'
 import ChartView from '../../ui/charts/ChartView.vue'
 import { named } from '../../ui/controls/choice'
 import { choiceAmong } from '../../ui/controls/choice-among'

@@ -1,4 +1,4 @@
-import type { SweepRecord } from '../../../src-main/api/contract'
+import type { SweepRecord } from '../../../src-main/contract/contract'
 import type { KeyFigure } from '../../../src-solver/compare/types'
 import { gigahertz } from '../../ui/controls/number-text'
 

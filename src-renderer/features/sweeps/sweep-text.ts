@@ -1,4 +1,4 @@
-import type { SweepSummary } from '../../../src-main/api/contract'
+import type { SweepSummary } from '../../../src-main/contract/contract'
 import type { SweepAxis, SweepInput } from '../../../src-solver/compare/sweep-axes'
 import { significant } from '../../ui/controls/number-text'
 

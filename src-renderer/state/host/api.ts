@@ -1,4 +1,4 @@
-import { connect } from '../../../src-main/api/client'
+import { connect } from '../../../src-main/contract/client'
 
 export const api = connect()
 

@@ -1,5 +1,5 @@
 import { shallowReactive } from 'vue'
-import type { Failure, Outcome } from '../../../src-main/api/contract'
+import type { Failure, Outcome } from '../../../src-main/contract/contract'
 
 const QUIET_MS = 400
 

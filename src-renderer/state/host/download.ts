@@ -1,5 +1,5 @@
-import { saveFile } from '../../../src-main/api/client'
-import type { FileData } from '../../../src-main/api/contract'
+import { saveFile } from '../../../src-main/contract/client'
+import type { FileData } from '../../../src-main/contract/contract'
 import { useNoticeStore } from '../window/notice-store'
 import { isDesktop } from './api'
 import { request } from './request'

@@ -1,4 +1,4 @@
-import type { Method, Request, Responses } from '../../../src-main/api/contract'
+import type { Method, Request, Responses } from '../../../src-main/contract/contract'
 import { useNoticeStore } from '../window/notice-store'
 import { api } from './api'
 

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { reactive } from 'vue'
-import type { ItemKind } from '../../../src-main/api/contract'
+import type { ItemKind } from '../../../src-main/contract/contract'
 
 /** For each kind of item, a number that grows when the project's items of that kind change. */
 export const useRevisionStore = defineStore('revisions', () => {

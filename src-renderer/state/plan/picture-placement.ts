@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { PicturePlacement } from '../../../src-main/api/contract'
+import type { PicturePlacement } from '../../../src-main/contract/contract'
 import type { Point } from '../../../src-solver/scenario/schema'
 import { tidy } from '../editor/objects'
 import { distance, type Pair } from '../../ui/canvas/viewport'

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
-import type { FloorPicture, PicturePlacement } from '../../../src-main/api/contract'
+import type { FloorPicture, PicturePlacement } from '../../../src-main/contract/contract'
 import { useEditorStore } from '../editor/editor-store'
 import { api } from '../host/api'
 import { createAutosave } from '../host/autosave'

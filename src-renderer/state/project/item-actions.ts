@@ -9,7 +9,7 @@ import {
   Tag,
   Trash2
 } from '@lucide/vue'
-import type { Item, ItemKind, RunSummary, SweepSummary } from '../../../src-main/api/contract'
+import type { Item, ItemKind, RunSummary, SweepSummary } from '../../../src-main/contract/contract'
 import { useCompareStore } from '../runs/compare-store'
 import type { MenuAction } from '../../ui/controls/choice'
 import { download, exportResult } from '../host/download'

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import type { Outcome, RunEstimate } from '../../../src-main/api/contract'
+import type { Outcome, RunEstimate } from '../../../src-main/contract/contract'
 import { useEditorStore } from '../editor/editor-store'
 import { api } from '../host/api'
 import { useScenarioStore } from '../scenarios/scenario-store'

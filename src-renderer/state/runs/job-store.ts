@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
-import type { Job } from '../../../src-main/api/contract'
+import type { Job } from '../../../src-main/contract/contract'
 import type { SliceResult } from '../../../src-solver/run/result'
 import { request } from '../host/request'
 

@@ -8,7 +8,7 @@ import {
   TriangleAlert
 } from '@lucide/vue'
 import type { Component } from 'vue'
-import type { RunSummary, SweepSummary } from '../../../src-main/api/contract'
+import type { RunSummary, SweepSummary } from '../../../src-main/contract/contract'
 
 export interface Sign {
   readonly icon: Component

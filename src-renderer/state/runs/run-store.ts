@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { Outcome, RunSummary } from '../../../src-main/api/contract'
+import type { Outcome, RunSummary } from '../../../src-main/contract/contract'
 import type { RunResult, SliceResult } from '../../../src-solver/run/result'
 import type { Scenario } from '../../../src-solver/scenario/schema'
 import { counted } from '../../ui/controls/number-text'

@@ -1,4 +1,4 @@
-import type { Job, RunSummary } from '../../../src-main/api/contract'
+import type { Job, RunSummary } from '../../../src-main/contract/contract'
 import { duration } from '../../ui/controls/number-text'
 import { QUALITY_LABELS } from './solver-choices'
 

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { searchJobId } from '../../../src-main/api/records'
+import { searchJobId } from '../../../src-main/contract/records'
 import { asPlanned, termsOf } from '../../../src-solver/planning/as-planned'
 import type { DustMargin } from '../../../src-solver/planning/dust-margin'
 import { verdictOf, type Verdict } from '../../../src-solver/planning/verdict'

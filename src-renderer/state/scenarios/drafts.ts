@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { ScenarioRecord } from '../../../src-main/api/contract'
+import type { ScenarioRecord } from '../../../src-main/contract/contract'
 import { scenarioSchema, type Scenario } from '../../../src-solver/scenario/schema'
 
 // A project takes only scenarios that can run. One that has problems, or that the disk refused,

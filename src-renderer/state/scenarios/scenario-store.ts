@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { Item, ProjectInfo } from '../../../src-main/api/contract'
+import type { Item, ProjectInfo } from '../../../src-main/contract/contract'
 import type { Scenario } from '../../../src-solver/scenario/schema'
 import { scenarioSchema } from '../../../src-solver/scenario/schema'
 import { useEditorStore } from '../editor/editor-store'

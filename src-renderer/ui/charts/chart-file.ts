@@ -1,7 +1,7 @@
 import { GraphicComponent, type GraphicComponentOption } from 'echarts/components'
 import { init, use } from 'echarts/core'
 import { CanvasRenderer, SVGRenderer } from 'echarts/renderers'
-import type { FileData } from '../../../src-main/api/contract'
+import type { FileData } from '../../../src-main/contract/contract'
 import { significant } from '../controls/number-text'
 import { shadesOf, ticksOf, type ColourScale } from './colour-scale'
 import { FONT_FAMILY, type Palette } from '../theme/palette'

@@ -1,7 +1,7 @@
 // The app's host, saving without pause until it is killed. It prints what it was told is saved.
 import { writeSync } from 'node:fs'
 import { dispatch } from '../../../src-main/api/dispatch'
-import type { ScenarioRecord } from '../../../src-main/api/records'
+import type { ScenarioRecord } from '../../../src-main/contract/records'
 import { Workspace } from '../../../src-main/workspace/workspace'
 import { fakeSolver } from '../fake-solver'
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import type { SweepPoint } from '../../../../src-main/api/records'
+import type { SweepPoint } from '../../../../src-main/contract/records'
 import { canSweep, firstAxis } from '../../../../src-renderer/features/sweeps/first-axis'
 import { seriesOf } from '../../../../src-renderer/features/sweeps/series'
 import { scaleOf, sweepCurvesOption } from '../../../../src-renderer/features/sweeps/sweep-charts'
