@@ -7,11 +7,15 @@ import NoticeStack from './NoticeStack.vue'
 import { DIALOGS, SIDE_LISTS, WORKSPACES } from './window-parts'
 import { useWindowStore } from '../state/window/window-store'
 import StatusBar from './StatusBar.vue'
-import { useHostEvents, useShortcuts } from './wiring'
+import { useCommandStore } from '../state/window/command-store'
+import { windowCommands } from './commands'
+import { useHostEvents } from './host-events'
+import { useShortcuts } from './shortcuts'
 
 const appWindow = useWindowStore()
 
 useHostEvents()
+useCommandStore().register(windowCommands())
 useShortcuts()
 </script>
 

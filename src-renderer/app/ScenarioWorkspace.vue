@@ -10,19 +10,24 @@ import ReportButton from '../features/planning/ReportButton.vue'
 import ResultsPane from '../features/results/ResultsPane.vue'
 import { useRunStore } from '../state/runs/run-store'
 import CommandButton from '../features/commands/CommandButton.vue'
-import { useCommandStore } from './commands'
+import { useCommandStore } from '../state/window/command-store'
 import { shortcutText } from '../state/window/keys'
 import SaveState from '../ui/layout/SaveState.vue'
 import WorkspaceFrame from '../ui/layout/WorkspaceFrame.vue'
 import { useSurveyStore } from '../features/surveys/survey-store'
 import SurveyPane from '../features/surveys/SurveyPane.vue'
 import { useScenarioStore } from '../state/scenarios/scenario-store'
+import { usePlanningOverlay } from '../features/planning/planning-overlay'
+import { useSurveyOverlay } from '../features/surveys/survey-overlay'
+import { INSPECTOR_TABS } from './inspector-tabs'
+import { RESULT_TABS } from './result-tabs'
 
 const scenarios = useScenarioStore()
 const editor = useEditorStore()
 const runs = useRunStore()
 const surveys = useSurveyStore()
 const commands = useCommandStore()
+const overlays = [usePlanningOverlay(), useSurveyOverlay()]
 </script>
 
 <template>
@@ -73,10 +78,10 @@ const commands = useCommandStore()
         Try again
       </button>
     </NoteBox>
-    <PlanPane />
+    <PlanPane :overlays="overlays" />
     <SurveyPane v-if="surveys.survey" :survey="surveys.survey" />
-    <ResultsPane v-else />
-    <template #side><InspectorPane :key="scenarios.openId" /></template>
+    <ResultsPane v-else :tabs="RESULT_TABS" />
+    <template #side><InspectorPane :key="scenarios.openId" :tabs="INSPECTOR_TABS" /></template>
   </WorkspaceFrame>
   <EmptyState
     v-else-if="!scenarios.loaded"

@@ -10,8 +10,6 @@ import {
   ZoomIn,
   ZoomOut
 } from '@lucide/vue'
-import { defineStore } from 'pinia'
-import type { Component } from 'vue'
 import { useEditorStore } from '../state/editor/editor-store'
 import { boundsOf, boundsOfAll, objectAt, refsOf } from '../state/editor/objects'
 import { isDesktop } from '../state/host/api'
@@ -22,21 +20,10 @@ import { SELECT, TOOLS } from '../state/plan/tools'
 import { useProjectStore } from '../state/project/project-store'
 import { useScenarioStore } from '../state/scenarios/scenario-store'
 import { useRunStore } from '../state/runs/run-store'
+import type { Command } from '../state/window/command-store'
 import { useWindowStore } from '../state/window/window-store'
 
 const ZOOM_STEP = 1.4
-
-/** Something to do by a button, a key, or the entry of the desktop's menu that has its id. */
-export interface Command {
-  readonly id: string
-  readonly label: string
-  readonly icon?: Component
-  readonly keys?: readonly string[]
-  /** Whether its keys also work while a field is being typed in. */
-  readonly whileTyping?: boolean
-  enabled?(): boolean
-  run(): unknown
-}
 
 function editCommands(): Command[] {
   const editor = useEditorStore()
@@ -135,7 +122,8 @@ function planCommands(): Command[] {
   ]
 }
 
-export const useCommandStore = defineStore('commands', () => {
+/** Every command of the window, in the order in which the help lists their keys. */
+export function windowCommands(): Command[] {
   const appWindow = useWindowStore()
   const scenarios = useScenarioStore()
   const runs = useRunStore()
@@ -147,7 +135,7 @@ export const useCommandStore = defineStore('commands', () => {
       appWindow.workspace === 'scenario' && !!scenarios.openId && (command.enabled?.() ?? true)
   })
 
-  const commands: readonly Command[] = [
+  return [
     whileEditing({
       id: 'run',
       label: 'Run',
@@ -192,14 +180,4 @@ export const useCommandStore = defineStore('commands', () => {
     },
     { id: 'about', label: 'About Dustwave', run: () => (appWindow.dialog = 'about') }
   ]
-
-  const isEnabled = (command: Command): boolean => command.enabled?.() ?? true
-  const find = (id: string): Command | undefined => commands.find((command) => command.id === id)
-
-  function run(id: string): void {
-    const command = find(id)
-    if (command && isEnabled(command)) void command.run()
-  }
-
-  return { all: (): readonly Command[] => commands, find, isEnabled, run }
-})
+}

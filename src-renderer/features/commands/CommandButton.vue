@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import IconButton from '../../ui/controls/IconButton.vue'
-import { useCommandStore } from '../../app/commands'
+import { useCommandStore } from '../../state/window/command-store'
 import { shortcutText } from '../../state/window/keys'
 
 const props = defineProps<{ command: string }>()

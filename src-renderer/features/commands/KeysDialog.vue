@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import ModalDialog from '../../ui/controls/ModalDialog.vue'
 import { isDesktop } from '../../state/host/api'
-import { useCommandStore } from '../../app/commands'
+import { useCommandStore } from '../../state/window/command-store'
 import { shortcutText } from '../../state/window/keys'
 
 const GESTURES = [
@@ -15,9 +15,9 @@ const GESTURES = [
 ]
 
 const emit = defineEmits<{ close: [] }>()
-const shortcuts = useCommandStore()
-  .all()
-  .flatMap(({ label, keys }) => (keys ? [[label, shortcutText(keys[0])]] : []))
+const shortcuts = useCommandStore().all.flatMap(({ label, keys }) =>
+  keys ? [[label, shortcutText(keys[0])]] : []
+)
 </script>
 
 <template>

@@ -7,7 +7,7 @@ import type { Air, Averaging } from '../../state/maps/layers'
 import { usePalette } from '../../ui/theme/palette'
 import { overlayOf } from './curves'
 import DifferenceLine from './DifferenceLine.vue'
-import type { ShownPart } from './parts'
+import type { ShownPart } from './run-parts'
 
 const props = defineProps<{ shown: readonly ShownPart[]; air: Air; averaging: Averaging }>()
 const palette = usePalette()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { fixed, significant } from '../../ui/controls/number-text'
-import type { ComparedRun } from './parts'
+import type { ComparedRun } from './run-parts'
 import RunLetter from './RunLetter.vue'
 import { figureGroups, signed, type FigureRow } from './tables'
 

@@ -3,7 +3,7 @@ import { Equal } from '@lucide/vue'
 import { computed } from 'vue'
 import type { InputDifference } from '../../../src-solver/compare/types'
 import EmptyState from '../../ui/controls/EmptyState.vue'
-import { titleOf, type ComparedRun } from './parts'
+import { titleOf, type ComparedRun } from './run-parts'
 import RunLetter from './RunLetter.vue'
 import { pathText, valueText } from './tables'
 

@@ -12,7 +12,7 @@ import MapLegend from '../../ui/charts/MapLegend.vue'
 import DifferenceLine from './DifferenceLine.vue'
 import { differenceScale, sharedScale, strongestOf } from './maps'
 import MapTile from './MapTile.vue'
-import { captionOf, type ShownPart } from './parts'
+import { captionOf, type ShownPart } from './run-parts'
 
 /** Longer halls go under each other. */
 const LONGEST_SIDE_BY_SIDE = 3.5

@@ -8,7 +8,7 @@ import { counted } from '../../ui/controls/number-text'
 import { QUALITY_LABELS } from '../../state/runs/solver-choices'
 import { startText } from '../../state/runs/run-text'
 import { useCompareStore } from '../../state/runs/compare-store'
-import { titleOf, type ComparedRun } from './parts'
+import { titleOf, type ComparedRun } from './run-parts'
 import type { Picks } from './picks'
 import RunLetter from './RunLetter.vue'
 

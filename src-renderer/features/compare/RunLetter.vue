@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { colourAt, usePalette } from '../../ui/theme/palette'
-import { letterAt } from './parts'
+import { letterAt } from './run-parts'
 
 defineProps<{ position: number }>()
 const palette = usePalette()

@@ -13,7 +13,7 @@ import { fixed } from '../../ui/controls/number-text'
 import type { Air } from '../../state/maps/layers'
 import { AXIS_NAMES } from '../../ui/canvas/viewport'
 import { colourAt, type Palette } from '../../ui/theme/palette'
-import { captionOf, type ShownPart } from './parts'
+import { captionOf, type ShownPart } from './run-parts'
 
 const SAME_PLACE_M = 1e-6
 

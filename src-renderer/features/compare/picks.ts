@@ -1,6 +1,6 @@
 import { computed, shallowRef, type ComputedRef } from 'vue'
 import type { KeyFigure } from '../../../src-solver/compare/types'
-import { counterpart, partsOf, type ComparedRun, type Part, type ShownPart } from './parts'
+import { counterpart, partsOf, type ComparedRun, type Part, type ShownPart } from './run-parts'
 
 export interface Picks {
   /** One for each run that has any. */

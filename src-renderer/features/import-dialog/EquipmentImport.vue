@@ -8,7 +8,8 @@ import { usePalette } from '../../ui/theme/palette'
 import { layoutDrawing } from './drawings'
 import { equipmentCountOf, equipmentRowsOf } from './equipment-rows'
 import PlanDrawing from './PlanDrawing.vue'
-import { commitEdit, editOf, proposalOf, useProposal } from './proposal'
+import { commitEdit } from '../../state/editor/commit-edit'
+import { editOf, proposalOf, useProposal } from './proposal'
 
 const MOST_LISTED = 500
 

@@ -15,7 +15,8 @@ import { createForm, provideForm } from '../../ui/forms/form'
 import NameChecklist from '../../ui/forms/NameChecklist.vue'
 import EncodingField from './EncodingField.vue'
 import PatternCuts from '../antennas/PatternCuts.vue'
-import { commitEdit, editOf, proposalOf, useProposal } from './proposal'
+import { commitEdit } from '../../state/editor/commit-edit'
+import { editOf, proposalOf, useProposal } from './proposal'
 
 const props = defineProps<{ preview: PatternPreview }>()
 const editor = useEditorStore()

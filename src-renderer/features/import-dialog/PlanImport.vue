@@ -28,7 +28,9 @@ import { layerColourOf, layoutDrawing, planLines } from './drawings'
 import EncodingField from './EncodingField.vue'
 import LayerRow from './LayerRow.vue'
 import PlanDrawing from './PlanDrawing.vue'
-import { attempt, commitEdit, editOf, proposalOf, useProposal } from './proposal'
+import { attempt } from '../../state/editor/attempt'
+import { commitEdit } from '../../state/editor/commit-edit'
+import { editOf, proposalOf, useProposal } from './proposal'
 import { HALL_UNITS, UNIT_LABELS } from './reading-choices'
 
 interface Settings {

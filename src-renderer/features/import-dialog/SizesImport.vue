@@ -18,7 +18,9 @@ import { useScenarioStore } from '../../state/scenarios/scenario-store'
 import { useNoticeStore } from '../../state/window/notice-store'
 import { useWindowStore } from '../../state/window/window-store'
 import { usePalette } from '../../ui/theme/palette'
-import { attempt, commitEdit, editOf, proposalOf, useProposal, type Proposal } from './proposal'
+import { attempt } from '../../state/editor/attempt'
+import { commitEdit } from '../../state/editor/commit-edit'
+import { editOf, proposalOf, useProposal, type Proposal } from './proposal'
 import { sizesOption } from './sizes-chart'
 
 const MATERIALS = DUST_PRESET_NAMES.map((value) => ({ value, label: DUST_PRESETS[value].label }))

@@ -23,7 +23,8 @@ import { useSurveyStore } from '../surveys/survey-store'
 import { usePalette } from '../../ui/theme/palette'
 import { layoutDrawing } from './drawings'
 import PlanDrawing from './PlanDrawing.vue'
-import { commitEdit, editOf, proposalOf, useProposal } from './proposal'
+import { commitEdit } from '../../state/editor/commit-edit'
+import { editOf, proposalOf, useProposal } from './proposal'
 
 const props = defineProps<{ preview: SurveyPreview }>()
 const editor = useEditorStore()

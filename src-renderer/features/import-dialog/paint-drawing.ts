@@ -1,8 +1,7 @@
 import { extentOf } from '../../../src-solver/previews/footprints'
 import type { Extent, Point2 } from '../../../src-solver/previews/previews'
 import { metres, roundStep } from '../../ui/controls/number-text'
-import type { Pen } from '../plan/paint/scene'
-import { dot, fill, stroke, tag } from '../../ui/canvas/strokes'
+import { dot, fill, stroke, tag, type Pen } from '../../ui/canvas/strokes'
 import { rectBetween, toPixels, type Pair, type Viewport } from '../../ui/canvas/viewport'
 import type { Palette } from '../../ui/theme/palette'
 

@@ -1,12 +1,9 @@
-import { onScopeDispose, watch, watchEffect } from 'vue'
+import { onScopeDispose, watchEffect } from 'vue'
 import type { Applied } from '../../../src-solver/previews/previews'
-import { ScenarioError } from '../../../src-solver/scenario/error'
 import type { Scenario } from '../../../src-solver/scenario/schema'
+import { attempt } from '../../state/editor/attempt'
 import { useEditorStore } from '../../state/editor/editor-store'
-import type { ObjectRef } from '../../state/editor/objects'
 import { useScenarioStore } from '../../state/scenarios/scenario-store'
-import { useNoticeStore } from '../../state/window/notice-store'
-import { useWindowStore } from '../../state/window/window-store'
 import { useImportStore } from './import-store'
 
 /** What the dialog's button would do with the choices as they stand, or why it cannot. */
@@ -14,15 +11,6 @@ export interface Proposal {
   readonly notes?: readonly string[]
   readonly refusal?: string
   commit?(): unknown
-}
-
-export function attempt<Value>(work: () => Value): Value | string {
-  try {
-    return work()
-  } catch (error) {
-    if (error instanceof ScenarioError) return error.message
-    throw error
-  }
 }
 
 export function useProposal(propose: () => Proposal): void {
@@ -39,23 +27,6 @@ export function editOf<Result extends Applied>(
   return useScenarioStore().openId
     ? attempt(() => apply(useEditorStore().settled))
     : 'No scenario is open. Open or start one, and import the file again.'
-}
-
-/** One step of the editor's history, with a notice that offers to take it back. */
-export function commitEdit(scenario: Scenario, told: string, selection: ObjectRef[] = []): void {
-  const editor = useEditorStore()
-  const notices = useNoticeStore()
-  useWindowStore().workspace = 'scenario'
-  editor.apply({ scenario, selection })
-  const edited = editor.settled
-  notices.tell(told, { label: 'Undo', run: () => editor.settled === edited && editor.undo() })
-  // After another edit, that Undo would take back the wrong thing.
-  const notice = notices.notices[notices.notices.length - 1]
-  watch(
-    () => editor.settled,
-    () => notices.dismiss(notice),
-    { once: true }
-  )
 }
 
 export function proposalOf(edit: Applied | string, commit: (next: Scenario) => unknown): Proposal {

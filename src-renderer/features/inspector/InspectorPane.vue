@@ -10,8 +10,9 @@ import RackOptions from '../plan/RackOptions.vue'
 import { RACKS } from '../../state/plan/tools'
 import ObjectsTab from './ObjectsTab.vue'
 import ObjectionList from './ObjectionList.vue'
-import { INSPECTOR_TABS } from './tabs'
+import type { InspectorTab } from './inspector-tab'
 
+const props = defineProps<{ tabs: readonly InspectorTab[] }>()
 const editor = useEditorStore()
 const plan = usePlanStore()
 
@@ -25,7 +26,7 @@ provideForm(
   })
 )
 
-const tab = computed(() => INSPECTOR_TABS.find(({ id }) => id === editor.tab) ?? INSPECTOR_TABS[0])
+const tab = computed(() => props.tabs.find(({ id }) => id === editor.tab) ?? props.tabs[0])
 
 function open(id: string): void {
   editor.tab = id
@@ -46,7 +47,7 @@ function open(id: string): void {
     @update:model-value="open"
   >
     <TabsList class="tabs" aria-label="Parts of the scenario">
-      <TabsTrigger v-for="{ id, label, icon } in INSPECTOR_TABS" :key="id" :value="id">
+      <TabsTrigger v-for="{ id, label, icon } in tabs" :key="id" :value="id">
         <component :is="icon" />{{ label }}
       </TabsTrigger>
     </TabsList>
@@ -55,7 +56,7 @@ function open(id: string): void {
       <component :is="tab.component" v-if="'component' in tab" />
       <ObjectsTab v-else :kind="tab.id" :label="tab.label" />
     </TabsContent>
-    <ObjectionList />
+    <ObjectionList :tabs="tabs" />
   </TabsRoot>
 </template>
 

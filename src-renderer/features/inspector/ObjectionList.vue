@@ -6,10 +6,11 @@ import { useEditorStore } from '../../state/editor/editor-store'
 import { objectNamedBy } from '../../state/editor/objections'
 import type { Objection } from '../../ui/forms/form'
 import { useEstimateStore } from '../../state/runs/estimate-store'
-import { INSPECTOR_TABS } from './tabs'
+import type { InspectorTab } from './inspector-tab'
 
 const MOST_LISTED = 20
 
+const props = defineProps<{ tabs: readonly InspectorTab[] }>()
 const editor = useEditorStore()
 const estimates = useEstimateStore()
 const listed = computed(() => editor.objections.slice(0, MOST_LISTED))
@@ -18,7 +19,7 @@ function reveal(objection: Objection): void {
   const object = objectNamedBy(objection)
   editor.select(object ? [object] : [])
   const key = objection.path[objection.path[0] === 'planning' ? 1 : 0]
-  editor.tab = INSPECTOR_TABS.find(({ id }) => id === key)?.id ?? 'hall'
+  editor.tab = props.tabs.find(({ id }) => id === key)?.id ?? 'hall'
 }
 </script>
 

@@ -11,11 +11,9 @@ import { faultyObjects } from '../../state/editor/objections'
 import { placeText, readoutAt } from '../../state/maps/field-map'
 import { useMapStore } from '../../state/maps/map-store'
 import { usePictureStore } from '../../state/plan/picture-store'
-import { usePlanningMarks } from '../planning/marks'
-import { useSpotFigures } from '../planning/spot-figures'
 import { useRunStore } from '../../state/runs/run-store'
-import { useSurveyStore } from '../surveys/survey-store'
 import { usePalette } from '../../ui/theme/palette'
+import type { PlanOverlay } from './overlay'
 import { paintScene } from './paint/painters'
 import type { Scene } from './paint/scene'
 import { pick } from './pointer/picking'
@@ -32,14 +30,12 @@ const ARROWS: Record<string, Pair | undefined> = {
 const PAN_STEP_PX = 40
 const FREE_NUDGE_M = 0.1
 
+const props = defineProps<{ overlays: readonly PlanOverlay[] }>()
 const editor = useEditorStore()
 const plan = usePlanStore()
 const maps = useMapStore()
 const runs = useRunStore()
 const pictures = usePictureStore()
-const surveys = useSurveyStore()
-const marks = usePlanningMarks()
-const withSpotFigures = useSpotFigures()
 const palette = usePalette()
 const { pixelRatio } = useDevicePixelRatio()
 const canvas = useTemplateRef('canvas')
@@ -56,10 +52,8 @@ function paint(target: HTMLCanvasElement, ratio: number, changes?: Partial<Scene
   if (!pen || width === 0) return
   if (target.width !== width || target.height !== height) Object.assign(target, { width, height })
   pen.setTransform(ratio, 0, 0, ratio, 0, 0)
-  paintScene(pen, {
+  const scene: Scene = {
     ...editor.edit,
-    ...marks.value,
-    surveyed: surveys.marks?.dots,
     view: plan.view,
     sizePx: plan.sizePx,
     palette: palette.value,
@@ -70,7 +64,8 @@ function paint(target: HTMLCanvasElement, ratio: number, changes?: Partial<Scene
     marksM: pictures.marksM,
     gesture: effect.value,
     ...changes
-  })
+  }
+  paintScene(pen, scene, props.overlays)
 }
 
 watchPostEffect(() => canvas.value && paint(canvas.value, pixelRatio.value))
@@ -86,15 +81,20 @@ defineExpose({
 
 const readout = computed((): Readout | undefined => {
   if (!hover.value) return undefined
-  const atM = toMetres(plan.view, hover.value.atPx)
-  const hit = pick(editor.scenario, plan.view, hover.value.atPx)
+  const { atPx } = hover.value
+  const atM = toMetres(plan.view, atPx)
+  const hit = pick(editor.scenario, plan.view, atPx)
   const figures = runs.finished && maps.planMap && readoutAt(maps.planMap, atM)
-  const surveyed = surveys.rowsAt(hover.value.atPx)
-  if (!hit && !figures && surveyed.length === 0 && !plan.tool.draw) return undefined
+  const overlayRows = props.overlays.flatMap((overlay) => overlay.rowsAt?.(atPx) ?? [])
+  if (!hit && !figures && overlayRows.length === 0 && !plan.tool.draw) return undefined
+  const mapRows = props.overlays.reduce(
+    (rows, overlay) => overlay.extendMapRows?.(rows, atM) ?? rows,
+    figures?.rows ?? []
+  )
   const name = hit ? [{ label: objectAt(editor.scenario, hit).name, value: '' }] : []
   return {
     title: placeText(plan.plane, atM),
-    rows: [...surveyed, ...withSpotFigures(figures?.rows ?? [], atM), ...name]
+    rows: [...overlayRows, ...mapRows, ...name]
   }
 })
 

@@ -7,21 +7,19 @@ import MapBar from '../maps/MapBar.vue'
 import { useMapStore } from '../../state/maps/map-store'
 import MapLegend from '../../ui/charts/MapLegend.vue'
 import { usePictureStore } from '../../state/plan/picture-store'
-import { usePlanningMarks } from '../planning/marks'
 import { isUnderWay, useRunStore } from '../../state/runs/run-store'
-import { useSurveyStore } from '../surveys/survey-store'
 import { usePalette } from '../../ui/theme/palette'
+import type { PlanOverlay } from './overlay'
 import PlanCanvas from './PlanCanvas.vue'
 import { usePlanStore } from '../../state/plan/plan-store'
 import PlanToolbar from './PlanToolbar.vue'
 
+const props = defineProps<{ overlays: readonly PlanOverlay[] }>()
 const plan = usePlanStore()
 const maps = useMapStore()
 const runs = useRunStore()
-const surveys = useSurveyStore()
 const pictures = usePictureStore()
 const editor = useEditorStore()
-const marks = usePlanningMarks()
 const palette = usePalette()
 const canvas = useTemplateRef('canvas')
 
@@ -39,8 +37,9 @@ const caveat = computed(() => {
 
 const keys = computed(() => [
   ...(maps.planMap ? [{ scale: maps.planMap.scale, unit: maps.planMap.layer.unit }] : []),
-  ...(surveys.marks?.legend ? [{ scale: surveys.marks.scale, unit: surveys.marks.legend }] : [])
+  ...props.overlays.flatMap((overlay) => overlay.legend?.() ?? [])
 ])
+const warnings = computed(() => props.overlays.flatMap((overlay) => overlay.warning?.() ?? []))
 
 async function save(): Promise<void> {
   const { name } = editor.settled
@@ -51,7 +50,7 @@ async function save(): Promise<void> {
     width,
     height,
     palette: palette.value,
-    caption: [name, ...ofMap, marks.value.missed && 'holes in red'].filter(Boolean).join(' · '),
+    caption: [name, ...ofMap, ...warnings.value].filter(Boolean).join(' · '),
     keys: keys.value,
     picture: canvas.value?.pictureAt(PIXEL_RATIO)
   }
@@ -64,11 +63,11 @@ async function save(): Promise<void> {
     <PlanToolbar @save="save" />
     <div class="stage">
       <div class="canvas-area">
-        <PlanCanvas ref="canvas" />
+        <PlanCanvas ref="canvas" :overlays="overlays" />
         <p v-if="hint" class="caption instruction clip" role="status">{{ hint }}</p>
         <p v-else-if="maps.planMap" class="caption clip" data-testid="map-caption">
           <strong v-if="caveat">{{ caveat }} · </strong>{{ maps.planMap.caption
-          }}<span v-if="marks.missed" class="holes"> · holes in red</span>
+          }}<span v-for="warning in warnings" :key="warning" class="fault"> · {{ warning }}</span>
         </p>
       </div>
       <MapLegend v-for="(key, index) in keys" :key="index" v-bind="key" />
@@ -114,7 +113,7 @@ async function save(): Promise<void> {
   color: #fff;
 }
 
-.holes {
+.fault {
   color: var(--danger);
 }
 

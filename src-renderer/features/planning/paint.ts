@@ -1,7 +1,8 @@
 import { outlineOf } from '../../../src-solver/planning/holes'
 import type { Outcome } from '../../../src-solver/planning/verdict'
-import type { Painter } from '../plan/paint/scene'
-import { dot, fill, stroke, tag } from '../../ui/canvas/strokes'
+import type { Point, Transmitter } from '../../../src-solver/scenario/schema'
+import type { Scene } from '../plan/paint/scene'
+import { dot, fill, stroke, tag, type Pen } from '../../ui/canvas/strokes'
 import { pixelOf } from '../../ui/canvas/viewport'
 
 /** No colour scale holds it. */
@@ -12,7 +13,7 @@ const HATCH_PX = 5
 const outlines = new WeakMap<Outcome, Path2D>()
 
 /** Hatched, so that the map shows through and colour is not the only sign. */
-export const paintHoles: Painter = (pen, { missed, view, sizePx, mapIsStale }) => {
+export function paintHoles(pen: Pen, { view, sizePx, mapIsStale }: Scene, missed?: Outcome): void {
   if (!missed?.floor || view.plane !== 'horizontal') return
   const inMetres =
     outlines.get(missed) ?? new Path2D(outlineOf(missed.floor.raster, missed.floor.missed))
@@ -36,7 +37,7 @@ export const paintHoles: Painter = (pen, { missed, view, sizePx, mapIsStale }) =
   stroke(pen, HOLE_COLOUR, 1.25)
 }
 
-export const paintMissedPoints: Painter = (pen, { missed, view }) => {
+export function paintMissedPoints(pen: Pen, { view }: Scene, missed?: Outcome): void {
   pen.beginPath()
   for (const point of missed?.missedPointsM ?? []) {
     const [x, y] = pixelOf(view, point)
@@ -49,7 +50,12 @@ export const paintMissedPoints: Painter = (pen, { missed, view }) => {
   stroke(pen, HOLE_COLOUR, 2)
 }
 
-export const paintMounts: Painter = (pen, { mounts = [], proposed = [], view, palette }) => {
+export function paintMounts(
+  pen: Pen,
+  { view, palette }: Scene,
+  mounts: readonly Point[],
+  proposed: readonly Transmitter[]
+): void {
   pen.beginPath()
   for (const mount of mounts) {
     const [x, y] = pixelOf(view, mount)

@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import ActionMenu from '../../ui/controls/ActionMenu.vue'
 import type { MenuAction } from '../../ui/controls/choice'
 import { isDesktop } from '../../state/host/api'
-import { useCommandStore } from '../../app/commands'
+import { useCommandStore } from '../../state/window/command-store'
 import { useProjectStore } from '../../state/project/project-store'
 import { useScenarioStore } from '../../state/scenarios/scenario-store'
 

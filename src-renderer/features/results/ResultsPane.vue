@@ -11,13 +11,14 @@ import { resultExports } from '../../state/project/item-actions'
 import { useRunStore } from '../../state/runs/run-store'
 import { useResultStore } from './result-store'
 import RunState from './RunState.vue'
-import { RESULT_TABS } from './tabs'
+import type { ResultTab } from './result-tab'
 
 const LEAST_HEIGHT_PX = 150
 const EMPTY_HEIGHT_PX = 180
 /** For the bars and the smallest useful plan. */
 const ROOM_ABOVE_PX = 260
 
+const props = defineProps<{ tabs: readonly ResultTab[] }>()
 const runs = useRunStore()
 const results = useResultStore()
 const { height: windowHeight } = useWindowSize()
@@ -29,12 +30,12 @@ const height = computed(() => {
 })
 const tab = computed(
   () =>
-    RESULT_TABS.find(({ id }) => id === results.tab) ??
-    RESULT_TABS.find(
+    props.tabs.find(({ id }) => id === results.tab) ??
+    props.tabs.find(
       ({ lacks, leads }) =>
         runs.finished && !lacks?.(runs.finished) && leads?.(runs.finished) !== false
     ) ??
-    RESULT_TABS[0]
+    props.tabs[0]
 )
 const lack = computed(() => runs.finished && tab.value.lacks?.(runs.finished))
 
@@ -63,7 +64,7 @@ function open(id: string): void {
     <div class="bar">
       <TabsList class="tabs" aria-label="Results">
         <TabsTrigger
-          v-for="{ id, label, alerts } in RESULT_TABS"
+          v-for="{ id, label, alerts } in tabs"
           :key="id"
           :value="id"
           :disabled="!runs.finished"

@@ -2,9 +2,8 @@ import type { Point, Survey } from '../../../src-solver/scenario/schema'
 import type { SurveyComparison } from '../../../src-solver/survey/compare'
 import { roundStep } from '../../ui/controls/number-text'
 import { quantiles, shadesOf, type ColourScale } from '../../ui/charts/colour-scale'
-import type { Painter } from '../plan/paint/scene'
-import { fill, stroke } from '../../ui/canvas/strokes'
-import { pixelOf } from '../../ui/canvas/viewport'
+import { fill, stroke, type Pen } from '../../ui/canvas/strokes'
+import { pixelOf, type Viewport } from '../../ui/canvas/viewport'
 
 const LEAST_ERROR_SCALE_DB = 3
 const CROWD = 400
@@ -62,7 +61,7 @@ export function errorDotsOf({ samples, quantity }: SurveyComparison): SurveyDots
   return { scale, dots }
 }
 
-export const paintSurvey: Painter = (pen, { surveyed = [], view }) => {
+export function paintSurvey(pen: Pen, view: Viewport, surveyed: readonly SurveyDot[]): void {
   for (const { atM, colour } of surveyed) {
     pen.beginPath()
     pen.arc(...pixelOf(view, atM), surveyed.length > CROWD ? 2.5 : 4.5, 0, 2 * Math.PI)

@@ -29,6 +29,12 @@ export function indicesOf(refs: readonly ObjectRef[], kind: ObjectKind): Set<num
   return new Set(refs.filter((ref) => ref.kind === kind).map((ref) => ref.index))
 }
 
+/** Adds the object to the selection, or takes it out if it is there already. */
+export function toggled(selection: readonly ObjectRef[], ref: ObjectRef): ObjectRef[] {
+  const others = selection.filter((other) => !sameObject(other, ref))
+  return others.length < selection.length ? others : [...selection, ref]
+}
+
 export function mapPoint(point: Point, change: (value: number, axis: number) => number): Point {
   return [change(point[0], 0), change(point[1], 1), change(point[2], 2)]
 }

@@ -1,6 +1,7 @@
 import { FONT_FAMILY, type Palette } from '../theme/palette'
 import type { Pair, Rect } from './viewport'
-import type { Pen } from '../../features/plan/paint/scene'
+
+export type Pen = CanvasRenderingContext2D
 
 export const LABEL_FONT = `500 10.5px ${FONT_FAMILY}`
 

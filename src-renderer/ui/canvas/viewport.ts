@@ -1,5 +1,4 @@
 import type { Point, Slice } from '../../../src-solver/scenario/schema'
-import type { Box } from '../../state/editor/objects'
 
 export type Plane = Slice['plane']
 export type Pair = readonly [number, number]
@@ -56,7 +55,7 @@ export function rectBetween(a: Pair, b: Pair): Rect {
   }
 }
 
-export const rectOf = (view: Viewport, box: Box): Rect =>
+export const rectOf = (view: Viewport, box: { minM: Point; maxM: Point }): Rect =>
   rectBetween(pixelOf(view, box.minM), pixelOf(view, box.maxM))
 
 export function fitted(plane: Plane, hallM: Point, [width, height]: Pair): Viewport {

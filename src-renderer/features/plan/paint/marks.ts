@@ -2,8 +2,8 @@ import { metres, significant } from '../../../ui/controls/number-text'
 import { boundsOf, boundsOfAll, objectAt, type ObjectRef } from '../../../state/editor/objects'
 import { selectedHandles } from '../pointer/gestures'
 import { AXES, distance, pixelOf, project, rectOf, toPixels } from '../../../ui/canvas/viewport'
-import type { Painter, Pen, Scene } from './scene'
-import { dot, fill, stroke, tag, trace, traceRect } from '../../../ui/canvas/strokes'
+import type { Painter, Scene } from './scene'
+import { dot, fill, stroke, tag, trace, traceRect, type Pen } from '../../../ui/canvas/strokes'
 
 function traceObject(pen: Pen, { scenario, view, sizePx }: Scene, ref: ObjectRef): void {
   const object = objectAt(scenario, ref)

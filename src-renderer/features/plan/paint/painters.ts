@@ -1,5 +1,4 @@
-import { paintHoles, paintMissedPoints, paintMounts } from '../../planning/paint'
-import { paintSurvey } from '../../surveys/dots'
+import type { Pen } from '../../../ui/canvas/strokes'
 import { paintFloor, paintMap, paintPicture, paintRulers, paintWalls } from './hall'
 import {
   paintDust,
@@ -9,31 +8,41 @@ import {
   paintTransmitters
 } from './objects'
 import { paintGesture, paintScaleMarks, paintSelection } from './marks'
-import type { Painter, Pen, Scene } from './scene'
+import type { Painter, Scene } from './scene'
 
-/** From the bottom up. */
-const PAINTERS: readonly Painter[] = [
-  paintFloor,
-  paintPicture,
-  paintMap,
-  paintHoles,
-  paintDust,
-  paintObstacles,
-  paintWalls,
-  paintDustNames,
-  paintReceivers,
-  paintMissedPoints,
-  paintSurvey,
-  paintTransmitters,
-  paintMounts,
-  paintSelection,
-  paintGesture,
-  paintScaleMarks,
-  paintRulers
-]
+/** Another feature's painters, by the place among the plan's own at which each draws. */
+export interface OverlayPainters {
+  readonly overMap?: Painter
+  readonly overReceivers?: Painter
+  readonly overTransmitters?: Painter
+}
 
-export function paintScene(pen: Pen, scene: Scene): void {
-  for (const paint of PAINTERS) {
+/** Lists the painters from the bottom up, so that each draws over those before it. */
+function paintersWith(overlays: readonly OverlayPainters[]): Painter[] {
+  const at = (place: keyof OverlayPainters): Painter[] =>
+    overlays.flatMap((overlay) => overlay[place] ?? [])
+  return [
+    paintFloor,
+    paintPicture,
+    paintMap,
+    ...at('overMap'),
+    paintDust,
+    paintObstacles,
+    paintWalls,
+    paintDustNames,
+    paintReceivers,
+    ...at('overReceivers'),
+    paintTransmitters,
+    ...at('overTransmitters'),
+    paintSelection,
+    paintGesture,
+    paintScaleMarks,
+    paintRulers
+  ]
+}
+
+export function paintScene(pen: Pen, scene: Scene, overlays: readonly OverlayPainters[]): void {
+  for (const paint of paintersWith(overlays)) {
     pen.save()
     paint(pen, scene)
     pen.restore()

@@ -1,10 +1,8 @@
-import type { Outcome as Coverage } from '../../../../src-solver/planning/verdict'
-import type { Point, Transmitter } from '../../../../src-solver/scenario/schema'
 import type { Edit } from '../../../state/editor/edits'
 import type { ObjectRef } from '../../../state/editor/objects'
 import type { FieldMap } from '../../../state/maps/field-map'
 import type { ShownPicture } from '../../../state/plan/picture-store'
-import type { SurveyDot } from '../../surveys/dots'
+import type { Pen } from '../../../ui/canvas/strokes'
 import type { Palette } from '../../../ui/theme/palette'
 import type { GestureEffect } from '../pointer/gestures'
 import type { Pair, Viewport } from '../../../ui/canvas/viewport'
@@ -21,13 +19,6 @@ export interface Scene extends Edit {
   readonly picture?: ShownPicture
   readonly marksM?: readonly Pair[]
   readonly gesture?: GestureEffect
-  /** Where the requirement is missed. */
-  readonly missed?: Coverage
-  readonly mounts?: readonly Point[]
-  /** What a placement search would put on the plan. */
-  readonly proposed?: readonly Transmitter[]
-  readonly surveyed?: readonly SurveyDot[]
 }
 
-export type Pen = CanvasRenderingContext2D
 export type Painter = (pen: Pen, scene: Scene) => void

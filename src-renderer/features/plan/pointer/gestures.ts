@@ -1,6 +1,12 @@
 import type { Point } from '../../../../src-solver/scenario/schema'
 import { changeObjects, moveObjects, type Edit } from '../../../state/editor/edits'
-import { boundsOfAll, objectAt, sameObject, type ObjectRef } from '../../../state/editor/objects'
+import {
+  boundsOfAll,
+  objectAt,
+  sameObject,
+  toggled,
+  type ObjectRef
+} from '../../../state/editor/objects'
 import type { RackRows } from '../../../state/editor/new-objects'
 import { handlesOf, type Handle } from './handles'
 import { pick, pickWithin } from './picking'
@@ -151,11 +157,6 @@ export function handleAt(edit: Edit, view: Viewport, atPx: Pair): Handle | undef
   return selectedHandles(edit, view).find(
     (handle) => distance(handle.atPx, atPx) <= HANDLE_REACH_PX
   )
-}
-
-export function toggled(selection: readonly ObjectRef[], ref: ObjectRef): ObjectRef[] {
-  const others = selection.filter((other) => !sameObject(other, ref))
-  return others.length < selection.length ? others : [...selection, ref]
 }
 
 /** What pressing the main button at `start` begins. */

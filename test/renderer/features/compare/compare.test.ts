@@ -9,7 +9,7 @@ import {
   counterpart,
   partsOf,
   type ShownPart
-} from '../../../../src-renderer/features/compare/parts'
+} from '../../../../src-renderer/features/compare/run-parts'
 import { figureGroups, pathText, valueText } from '../../../../src-renderer/features/compare/tables'
 import { LIGHT } from '../../../../src-renderer/ui/theme/palette'
 import { keyFigures, strongestFigures } from '../../../../src-solver/compare/figures'

@@ -1,30 +1,15 @@
-import type { Component } from 'vue'
-import CoverageTab from '../planning/CoverageTab.vue'
-import HolesSwitch from '../planning/HolesSwitch.vue'
-import ModelsTab from '../planning/ModelsTab.vue'
-import VerdictTab from '../planning/VerdictTab.vue'
-import type { FinishedRun } from '../../state/runs/run-store'
-import DustLossTab from './DustLossTab.vue'
-import PowerTab from './PowerTab.vue'
-import SlicePicker from './SlicePicker.vue'
-import SlicesTab from './SlicesTab.vue'
-import SummaryTab from './SummaryTab.vue'
-import ValuesTab from './ValuesTab.vue'
-
-export interface ResultTab {
-  readonly id: string
-  readonly label: string
-  /** Takes the prop `run`. */
-  readonly component: Component
-  /** Stands beside the tabs while this one is open. */
-  readonly controls?: Component
-  /** What to do if the run has nothing for this tab. */
-  lacks?(run: FinishedRun): string | undefined
-  /** Whether it is worth opening unasked; it is, if left out. */
-  leads?(run: FinishedRun): boolean
-  /** How many things there want attention. */
-  alerts?(run: FinishedRun): number
-}
+import CoverageTab from '../features/planning/CoverageTab.vue'
+import HolesSwitch from '../features/planning/HolesSwitch.vue'
+import ModelsTab from '../features/planning/ModelsTab.vue'
+import VerdictTab from '../features/planning/VerdictTab.vue'
+import type { FinishedRun } from '../state/runs/run-store'
+import DustLossTab from '../features/results/DustLossTab.vue'
+import PowerTab from '../features/results/PowerTab.vue'
+import type { ResultTab } from '../features/results/result-tab'
+import SlicePicker from '../features/results/SlicePicker.vue'
+import SlicesTab from '../features/results/SlicesTab.vue'
+import SummaryTab from '../features/results/SummaryTab.vue'
+import ValuesTab from '../features/results/ValuesTab.vue'
 
 const lacksLinks = ({ result }: FinishedRun): string | undefined =>
   result.links.length > 0

@@ -1,17 +1,17 @@
-import { computed, type ComputedRef } from 'vue'
+import { computed } from 'vue'
 import { floorSliceNameOf } from '../../../src-solver/planning/servers'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { useMapStore } from '../../state/maps/map-store'
-import type { Scene } from '../plan/paint/scene'
+import type { PlanOverlay } from '../plan/overlay'
 import { usePlanStore } from '../../state/plan/plan-store'
 import { MOUNTS } from './mount-tool'
+import { paintHoles, paintMissedPoints, paintMounts } from './paint'
+import { useSpotFigures } from './spot-figures'
 import { usePlacementStore } from './placement-store'
 import { useVerdictStore } from '../../state/runs/verdict-store'
 
-type Marks = Pick<Scene, 'missed' | 'mounts' | 'proposed'>
-
-/** What planning draws on the plan: holes on the map that was judged, mounts while they are edited. */
-export function usePlanningMarks(): ComputedRef<Marks> {
+/** Draws the holes on the map that was judged, and the mounts while they are being edited. */
+export function usePlanningOverlay(): PlanOverlay {
   const editor = useEditorStore()
   const plan = usePlanStore()
   const maps = useMapStore()
@@ -28,11 +28,16 @@ export function usePlanningMarks(): ComputedRef<Marks> {
     return outcome.coveredPercent < 100 ? outcome : undefined
   })
 
-  return computed(() => ({
-    missed: missed.value,
-    ...((editor.tab === 'placement' || plan.tool === MOUNTS) && {
-      mounts: placement.mounts,
-      proposed: placement.proposal?.transmitters
-    })
-  }))
+  const showsMounts = computed(() => editor.tab === 'placement' || plan.tool === MOUNTS)
+
+  return {
+    overMap: (pen, scene) => paintHoles(pen, scene, missed.value),
+    overReceivers: (pen, scene) => paintMissedPoints(pen, scene, missed.value),
+    overTransmitters(pen, scene) {
+      if (!showsMounts.value) return
+      paintMounts(pen, scene, placement.mounts, placement.proposal?.transmitters ?? [])
+    },
+    extendMapRows: useSpotFigures(),
+    warning: () => missed.value && 'holes in red'
+  }
 }

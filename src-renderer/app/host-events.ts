@@ -5,7 +5,6 @@ import { ITEM_KINDS } from '../../src-main/contract/records'
 import { useBrowseStore } from '../features/browse/browse-store'
 import { useCompareStore } from '../state/runs/compare-store'
 import { useDustStore } from '../state/project/dust-store'
-import { useTypingStore } from '../ui/forms/typing-store'
 import { api } from '../state/host/api'
 import { useRevisionStore } from '../state/host/revision-store'
 import { usePlacementStore } from '../features/planning/placement-store'
@@ -15,8 +14,7 @@ import { useScenarioStore } from '../state/scenarios/scenario-store'
 import { useJobStore } from '../state/runs/job-store'
 import { useRunStore } from '../state/runs/run-store'
 import { useSweepStore } from '../features/sweeps/sweep-store'
-import { useCommandStore } from './commands'
-import { chordOf } from '../state/window/keys'
+import { useCommandStore } from '../state/window/command-store'
 import { useNoticeStore } from '../state/window/notice-store'
 import { useWindowStore } from '../state/window/window-store'
 
@@ -86,23 +84,4 @@ export function useHostEvents(): void {
   useEventListener(window, ['blur', 'beforeunload', 'pagehide'], project.flush)
   useIntervalFn(watchOthersWork, OTHERS_WORK_MS)
   load()
-}
-
-export function useShortcuts(): void {
-  const commands = useCommandStore()
-
-  useEventListener(window, 'keydown', (event) => {
-    const target = event.target instanceof Element ? event.target : document.body
-    if (event.defaultPrevented || target.closest('[role=dialog], [role=menu]')) return
-    const typing = target.matches('input, textarea, select')
-    // Refused text is in no history but the field's own.
-    if (typing && useTypingStore().hasRefusedText) return
-    const chord = chordOf(event)
-    const command = commands
-      .all()
-      .find(({ keys, whileTyping }) => keys?.includes(chord) && (whileTyping || !typing))
-    if (!command || !commands.isEnabled(command)) return
-    event.preventDefault()
-    commands.run(command.id)
-  })
 }

@@ -12,20 +12,14 @@ import {
   Warehouse,
   Wind
 } from '@lucide/vue'
-import type { Component } from 'vue'
-import type { ObjectKind } from '../../state/editor/objects'
-import LinkBudgetTab from '../planning/LinkBudgetTab.vue'
-import PlacementTab from '../planning/PlacementTab.vue'
-import RequirementTab from '../planning/RequirementTab.vue'
-import SurveysTab from '../surveys/SurveysTab.vue'
-import AirTab from './AirTab.vue'
-import HallTab from './HallTab.vue'
-import SolverTab from './SolverTab.vue'
-
-/** Its id is the key of the scenario, or of its planning, that it edits, by which a problem finds its tab. */
-export type InspectorTab = { readonly label: string; readonly icon: Component } & (
-  { readonly id: ObjectKind } | { readonly id: string; readonly component: Component }
-)
+import LinkBudgetTab from '../features/planning/LinkBudgetTab.vue'
+import PlacementTab from '../features/planning/PlacementTab.vue'
+import RequirementTab from '../features/planning/RequirementTab.vue'
+import SurveysTab from '../features/surveys/SurveysTab.vue'
+import type { InspectorTab } from '../features/inspector/inspector-tab'
+import AirTab from '../features/inspector/AirTab.vue'
+import HallTab from '../features/inspector/HallTab.vue'
+import SolverTab from '../features/inspector/SolverTab.vue'
 
 export const INSPECTOR_TABS: readonly InspectorTab[] = [
   { id: 'hall', label: 'Hall', icon: Warehouse, component: HallTab },
