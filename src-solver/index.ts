@@ -1,19 +1,13 @@
 /** The solver as a library. What is exported here keeps working in every later release. */
+import type { Estimate } from './problem/method'
 import { estimate as estimateOnThreads } from './run/estimate'
-import type { Estimate, Progress, RunResult } from './run/result'
+import type { Progress, RunResult } from './run/result'
 import { solve as solveForHost } from './run/solve'
 import type { Scenario } from './scenario/schema'
 
-export type {
-  DustCost,
-  Estimate,
-  Link,
-  MarchReport,
-  Progress,
-  RunResult,
-  SliceResult,
-  SolveReport
-} from './run/result'
+export type { DustCost, Link, Progress, RunResult, SliceResult, SolveReport } from './run/result'
+export type { Estimate } from './problem/method'
+export type { MarchReport } from './problem/solution'
 export type { Warning } from './scenario/warning'
 export { parseScenario, ScenarioError } from './checks/parse'
 export type { Scenario, ScenarioInput } from './scenario/schema'

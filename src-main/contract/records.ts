@@ -1,7 +1,8 @@
-import type { InputDifference, KeyFigure } from '../../src-solver/compare/types'
 import type { SweepAxis } from '../../src-solver/compare/sweep-axes'
+import type { InputDifference, KeyFigure } from '../../src-solver/compare/types'
+import type { Estimate } from '../../src-solver/problem/method'
 import type { Convergence } from '../../src-solver/run/convergence'
-import type { Estimate, RunResult } from '../../src-solver/run/result'
+import type { RunResult } from '../../src-solver/run/result'
 import type { DustProfile, Quality, Scenario } from '../../src-solver/scenario/schema'
 
 export const ITEM_KINDS = ['scenario', 'dustProfile', 'run', 'sweep'] as const

@@ -1,7 +1,8 @@
 import type { DustMargin } from '../../src-solver/planning/dust-margin'
 import type { Placement } from '../../src-solver/planning/placement'
+import type { Estimate } from '../../src-solver/problem/method'
 import type { SolvedField } from '../../src-solver/run/options'
-import type { Estimate, Progress, RunResult, SliceResult } from '../../src-solver/run/result'
+import type { Progress, RunResult, SliceResult } from '../../src-solver/run/result'
 import type { Scenario } from '../../src-solver/scenario/schema'
 import type { Failure } from '../contract/contract'
 

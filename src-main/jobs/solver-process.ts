@@ -1,4 +1,4 @@
-import type { Estimate } from '../../src-solver/run/result'
+import type { Estimate } from '../../src-solver/problem/method'
 import type { Scenario } from '../../src-solver/scenario/schema'
 import { fromFailure, HostError } from '../contract/failure'
 import type {

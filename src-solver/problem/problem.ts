@@ -1,4 +1,4 @@
-/** What is marched: one transmitter at one frequency, as plain data in SI units. */
+/** What a method is given: one transmitter at one frequency, as plain data in SI units. */
 import type { AimedAntenna } from '../antennas/receiver'
 import type { Axis } from '../geometry/axes'
 import type { Extents } from '../geometry/extents'

@@ -5,14 +5,8 @@ import { AXES } from '../geometry/axes'
 import type { Region } from '../problem/problem'
 import { meanOfRegion } from '../problem/regions'
 import type { Point } from '../scenario/schema'
-import { ACCURACY } from '../wave/grid/accuracy'
-import type { Case } from './problem-of'
-
-/** Under the main lobe's level in free space: where rounding takes over, and what obstacles may leak. */
-const ROUNDING_FLOOR_DB = -120
-const OBSTACLE_FLOOR_DB = -70
-/** How far under the pattern's cut the levels still mean something. */
-const CUT_MARGIN_DB = 5
+import { METHOD } from './methods'
+import type { PreparedCase } from './problem-of'
 
 export const toDb = (power: number): number => 10 * Math.log10(power)
 
@@ -42,18 +36,11 @@ export class Levels {
   private readonly pattern: Pattern
   private readonly floor: number
 
-  constructor(private readonly solved: Case) {
+  constructor(private readonly solved: PreparedCase) {
     const { transmitter, clean } = solved
     this.fedDbm = transmitter.powerDbm - transmitter.cableLossDb
     this.pattern = patternOf(transmitter)
-    const cutDb = ACCURACY[clean.settings.quality].patternCutDb
-    const [x, y, z] = this.pattern.boresight
-    const isCut = this.pattern.gain(-x, -y, -z) < this.pattern.peakGain * 10 ** (cutDb / 10)
-    const floorDb = Math.max(
-      isCut ? cutDb - CUT_MARGIN_DB : ROUNDING_FLOOR_DB,
-      clean.solids.length > 0 ? OBSTACLE_FLOOR_DB : ROUNDING_FLOOR_DB
-    )
-    this.floor = this.pattern.peakGain * 10 ** (floorDb / 10)
+    this.floor = this.pattern.peakGain * METHOD.floor(clean)
   }
 
   /**

@@ -3,18 +3,18 @@ import { aimedAntennaOf } from '../antennas/receiver'
 import { AXES } from '../geometry/axes'
 import type { Extents } from '../geometry/extents'
 import { boxesNear } from '../geometry/extents'
+import type { Sums } from '../problem/solution'
 import { pointsOf } from '../scenario/receivers'
 import type { Point, Receiver, Transmitter } from '../scenario/schema'
-import type { Sums } from '../wave/march/march'
 import type { Levels } from './levels'
 import { powerAt } from './levels'
 import { localMeansOf, NO_SAMPLES } from './local-mean'
-import type { Case } from './problem-of'
+import type { PreparedCase } from './problem-of'
 import type { Link } from './result'
 import type { ReceiverSampling } from './sampling'
 
 /** A case with its fields. Without a dusty one, the dust's loss is that of the straight line. */
-export interface Solved extends Case {
+export interface Solved extends PreparedCase {
   readonly levels: Levels
   readonly cleanField: Sums
   readonly dustyField: Sums | null

@@ -1,9 +1,5 @@
+import type { AssistantThread } from '../problem/method'
 import type { Progress, SliceResult } from './result'
-
-/** A thread of the host's that calls `assist(task)` and settles when that returns or throws. */
-export interface AssistantThread {
-  run(task: unknown): Promise<void>
-}
 
 /** The field of one transmitter at one frequency. Hosts only keep it and hand it back. */
 export interface SolvedField {

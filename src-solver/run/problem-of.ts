@@ -1,4 +1,4 @@
-/** From a scenario to what is marched, with and without dust. */
+/** From a scenario to what a method is given, with and without dust. */
 import type { Axis } from '../geometry/axes'
 import { AXES } from '../geometry/axes'
 import { bodyOfHall } from '../geometry/body'
@@ -13,6 +13,7 @@ import { dustWavenumberShift } from '../media/dust'
 import { gasLossDbPerKm } from '../media/gas'
 import type { Wall } from '../media/layers'
 import { permittivityOf } from '../media/materials'
+import type { Case } from '../problem/method'
 import type { Problem, Region, Solid, Source } from '../problem/problem'
 import { polarizationOn } from '../problem/problem'
 import { ScenarioError } from '../scenario/error'
@@ -21,7 +22,7 @@ import type { Dust, Scenario, Surface, Transmitter } from '../scenario/schema'
 import type { Sampling } from './sampling'
 import { samplingsOf } from './sampling'
 
-/** Dust that changes a path across the hall by less than this, in rad or Np, needs no march of its own. */
+/** Dust that changes a path across the hall by less than this, in rad or Np, needs no solution of its own. */
 const FAINT_DUST = 1e-3
 /** In rad/m. Weaker regions never shorten a step. */
 const WEAK_SHIFT = 2 ** -8
@@ -31,15 +32,10 @@ export interface Air {
   readonly clouds: readonly Region[]
 }
 
-/** One transmitter at one frequency. */
-export interface Case {
-  readonly frequencyGHz: number
-  readonly transmitter: Transmitter
+/** A case, with what is needed to turn its fields into levels. */
+export interface PreparedCase extends Case {
   readonly air: Air
   readonly sampling: Sampling
-  readonly clean: Problem
-  /** `null` where there is no dust, or so little that its loss is taken along the straight line. */
-  readonly dusty: Problem | null
 }
 
 const lossShift = (dbPerM: number): Complex => complex(0, -dbPerM / DB_PER_NEPER)
@@ -93,7 +89,7 @@ function sourceOf(scenario: Scenario, transmitter: Transmitter, boxes: readonly 
   throw new ScenarioError([{ path, message }])
 }
 
-export function casesOf(scenario: Scenario): Case[] {
+export function casesOf(scenario: Scenario): PreparedCase[] {
   const { hall, atmosphere } = scenario
   const boxes = obstacleBoxesOf(scenario)
   const samplingAt = samplingsOf(scenario, boxes)
@@ -130,7 +126,7 @@ export function casesOf(scenario: Scenario): Case[] {
       antennas: sampling.antennas,
       settings: scenario.solver
     }
-    return scenario.transmitters.flatMap((transmitter, index): Case[] => {
+    return scenario.transmitters.flatMap((transmitter, index): PreparedCase[] => {
       if (!frequenciesOf(scenario, transmitter).includes(frequencyGHz)) return []
       const source = sources[index]
       const walls = AXES.map((axis) => {

@@ -1,10 +1,27 @@
-/** Where points and slices lie among the obstacles. */
+/** Where the samples of a slice lie. */
 import type { Axis } from '../geometry/axes'
 import { otherAxes } from '../geometry/axes'
 import type { Raster } from '../problem/problem'
-import type { Scenario, Slice } from '../scenario/schema'
-import { ACCURACY } from '../wave/grid/accuracy'
+import type { Quality, Scenario, Slice } from '../scenario/schema'
 
+/** What a quality sets for slices. */
+interface Detail {
+  /** The default distance between the samples shown, in metres. */
+  readonly spacing: number
+  /** About so many samples lie along a side of a local mean. */
+  readonly meanSamples: number
+  /** Whether the coherent levels are read as a receiver's are, or as cheaply as the local means. */
+  readonly hasExactMaps: boolean
+}
+
+export const DETAIL: Readonly<Record<Quality, Detail>> = {
+  draft: { spacing: 1 / 3, meanSamples: 9, hasExactMaps: false },
+  standard: { spacing: 0.2, meanSamples: 15, hasExactMaps: true },
+  fine: { spacing: 0.125, meanSamples: 16, hasExactMaps: true },
+  finest: { spacing: 0.125, meanSamples: 16, hasExactMaps: true }
+}
+
+/** By default the hall's longest side has enough samples for a smooth picture, and no more than a screen shows. */
 const LEAST_SAMPLES_ALONG = 100
 const MOST_SAMPLES_ALONG = 2000
 
@@ -17,10 +34,7 @@ const NORMALS: Readonly<Record<Slice['plane'], Axis>> = {
 export function rasterOf(scenario: Scenario, slice: Slice): Raster {
   const { sizeM } = scenario.hall
   const longest = Math.max(...sizeM)
-  const usual = Math.min(
-    ACCURACY[scenario.solver.quality].rasterSpacing,
-    longest / LEAST_SAMPLES_ALONG
-  )
+  const usual = Math.min(DETAIL[scenario.solver.quality].spacing, longest / LEAST_SAMPLES_ALONG)
   const spacing = slice.spacingM ?? Math.max(usual, longest / MOST_SAMPLES_ALONG)
   const normal = NORMALS[slice.plane]
   const [columns, rows] = otherAxes(normal).map((axis) =>

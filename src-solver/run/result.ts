@@ -1,3 +1,4 @@
+import type { MarchReport } from '../problem/solution'
 import type { Point, Slice, SolverSettings } from '../scenario/schema'
 import type { Warning } from '../scenario/warning'
 
@@ -44,16 +45,6 @@ export interface SliceResult {
   readonly phaseRad: Float32Array
 }
 
-export interface MarchReport {
-  readonly axis: 'x' | 'y' | 'z'
-  /** The cross-section with its pads, along the other two axes in the order x, y, z. */
-  readonly cells: readonly [number, number]
-  readonly cellM: readonly [number, number]
-  readonly stepM: number
-  readonly steps: number
-  readonly passes: number
-}
-
 /** How one transmitter was solved at one frequency. */
 export interface SolveReport {
   readonly frequencyGHz: number
@@ -79,11 +70,6 @@ export interface RunResult {
   readonly dustCosts: DustCost[]
   readonly solves: SolveReport[]
   readonly warnings: Warning[]
-}
-
-export interface Estimate {
-  readonly seconds: number
-  readonly memoryBytes: number
 }
 
 export interface Progress {

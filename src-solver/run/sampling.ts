@@ -11,8 +11,7 @@ import type { Lattice, Probe, Problem, Raster, ReceivingAntenna } from '../probl
 import { sampleCountOf, samplesOf } from '../problem/problem'
 import { DEFAULT_AVERAGING_M, pointsOf } from '../scenario/receivers'
 import type { Point, Scenario } from '../scenario/schema'
-import { ACCURACY } from '../wave/grid/accuracy'
-import { rasterOf } from './raster'
+import { DETAIL, rasterOf } from './raster'
 
 /** |u|² has no detail finer than half a wavelength, so samples this many wavelengths apart give its exact mean. */
 const EXACT_SPACING = 0.48
@@ -73,7 +72,7 @@ function latticeOver(raster: Raster, sizeM: Point, offset: number): Lattice {
 
 /** How many samples of a slice's local mean lie along one of its default raster. */
 function multiplesOf(scenario: Scenario, usual: readonly Raster[], wavelength: number): number[] {
-  const { meanSamples } = ACCURACY[scenario.solver.quality]
+  const { meanSamples } = DETAIL[scenario.solver.quality]
   const wanted = usual.map((raster, index) => {
     const cell = Math.max(...latticeOver(raster, scenario.hall.sizeM, 0).spacing)
     const spacing = Math.min(1, scenario.slices[index].averagingM) / meanSamples
@@ -94,7 +93,7 @@ function slicesOn(
   usual: readonly Raster[],
   multiples: readonly number[]
 ): SliceSampling[] {
-  const { hasExactMaps } = ACCURACY[scenario.solver.quality]
+  const { hasExactMaps } = DETAIL[scenario.solver.quality]
   const added = (raster: Raster, isExact = false): Lattice => {
     const lattice = {
       ...latticeOver(raster, scenario.hall.sizeM, sampleCountOf(lattices)),

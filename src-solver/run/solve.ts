@@ -1,21 +1,24 @@
 import { obstacleBoxesOf } from '../geometry/extents'
 import { mediaWarnings } from '../media/warnings'
+import type { Sums } from '../problem/solution'
 import type { Scenario } from '../scenario/schema'
-import type { Sums } from '../wave/march/march'
 import { LossTally } from './dust-cost'
 import { FieldSource } from './field-source'
 import { Levels, toDb } from './levels'
 import type { Solved } from './links'
 import { linkOf } from './links'
+import { METHOD } from './methods'
 import type { SolveOptions } from './options'
 import { casesOf } from './problem-of'
 import type { Link, RunResult, SliceResult, SolveReport } from './result'
+import { checkedResultSize } from './result-size'
 import { sliceResultOf } from './slices'
 import { SOLVER_VERSION } from './version'
-import { fieldWarnings, linkWarnings } from './warnings'
+import { linkWarnings } from './warnings'
 
-/** Runs a scenario. It keeps the calling thread busy while it marches. */
+/** Runs a scenario. It keeps the calling thread busy while it works. */
 export async function solve(scenario: Scenario, options: SolveOptions = {}): Promise<RunResult> {
+  checkedResultSize(scenario)
   const cases = casesOf(scenario)
   const source = new FieldSource(scenario, cases, options)
   const boxes = obstacleBoxesOf(scenario)
@@ -37,7 +40,7 @@ export async function solve(scenario: Scenario, options: SolveOptions = {}): Pro
     const solved: Solved = { ...item, levels, cleanField, dustyField }
     const tally = tallies.get(item.frequencyGHz)
 
-    warnings.push(...fieldWarnings(solved, cleanField))
+    warnings.push(...METHOD.warnings(item, cleanField))
     scenario.receivers.forEach((receiver, index) => {
       const sampled = item.sampling.receivers[index]
       const link = linkOf(solved, receiver, sampled, boxes)

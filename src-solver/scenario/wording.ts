@@ -29,3 +29,7 @@ export function shown(value: unknown): string {
 /** "1 row", "1,200 rows". */
 export const counted = (count: number, noun: string): string =>
   `${figure(count, 15)} ${noun}${count === 1 ? '' : 's'}`
+
+/** For a size that is known to its order of magnitude at best once it is absurd. */
+export const gigabytes = (bytes: number): string =>
+  bytes < 1e12 ? `${(bytes / 1e9).toFixed(1)} GB` : 'over 1,000 GB'

@@ -1,30 +1,21 @@
 /** Solves one problem: its marches, whose fields add up. */
-import { ACCURACY, endingShare } from './grid/accuracy'
-import { launchesOf } from './grid/launch'
-import type { Sums } from './march/march'
-import { planMarch } from './obstacles/plan'
 import type { Problem } from '../problem/problem'
 import { sampleCountOf } from '../problem/problem'
-import type { Crew, Watcher } from './threads/thread-pool'
-import type { MarchJob } from './threads/task'
-import { keyOf } from '../run/field-key'
-import type { SolvedField } from '../run/options'
-import type { MarchReport } from '../run/result'
+import type { MarchReport, Solution, Sums } from '../problem/solution'
 import type { MarchLoad } from './cost/workload'
 import { costOf } from './cost/workload'
+import { ACCURACY, endingShare } from './grid/accuracy'
+import { launchesOf } from './grid/launch'
+import { planMarch } from './obstacles/plan'
+import type { MarchJob } from './threads/task'
+import type { Crew, Watcher } from './threads/thread-pool'
 
 /** With dust, a march may end before its twin did once it has this much less left. */
 const EXHAUSTED = 1e-3
 
-export interface Field extends SolvedField, Sums {
-  readonly marches: MarchReport[]
-  /** The share of the launched power that was still under way at the end. */
-  readonly powerLeft: number
-}
-
 export interface FieldOptions {
   /** Each march then makes as many passes as it did there, so that the two differ by the dust alone. */
-  readonly like?: Field
+  readonly like?: Solution
   /** Gives the watcher, which may ask for the field as far as it has got. */
   readonly watch?: (sumsSoFar: () => Sums) => Watcher
 }
@@ -57,7 +48,7 @@ export async function solveField(
   loads: readonly MarchLoad[],
   crew: Pick<Crew, 'march'>,
   { like, watch }: FieldOptions = {}
-): Promise<Field> {
+): Promise<Solution> {
   const launches = loads.map(({ outline }) => launchesOf(problem, outline))
   const launched = launches.flat().reduce((sum, launch) => sum + launch.power, 0)
   const allowed = (launched * endingShare(problem)) / loads.length
@@ -88,7 +79,5 @@ export async function solveField(
   const left = logs.reduce((sum, log) => sum + (log.powersLeft.at(-1) ?? 0), 0)
   // An antenna on a mirror is launched with its image, which the count of the power under way includes.
   const powerLeft = Math.min(1, left / launched)
-  const { points, samples } = totalOf(problem, jobs)
-  const bytes = points.byteLength + samples.byteLength
-  return { key: keyOf(problem), bytes, points, samples, marches, powerLeft }
+  return { ...totalOf(problem, jobs), marches, powerLeft }
 }

@@ -1,6 +1,7 @@
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads'
+import type { AssistantThread } from '../../../src-solver/problem/method'
 import { estimate } from '../../../src-solver/run/estimate'
-import type { AssistantThread, SolveOptions } from '../../../src-solver/run/options'
+import type { SolveOptions } from '../../../src-solver/run/options'
 import { solve } from '../../../src-solver/run/solve'
 import { toFailure } from '../../contract/failure'
 import type { Answer, SolverMessage, SolverRequest } from '../protocol'

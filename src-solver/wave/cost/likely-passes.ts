@@ -8,7 +8,7 @@ import { normalIndex, reflectionOfWall } from '../../media/reflection'
 import type { Problem, Solid } from '../../problem/problem'
 import { polarizationOn } from '../../problem/problem'
 import { ACCURACY, endingShare } from '../grid/accuracy'
-import type { MarchOutline } from '../obstacles/plan'
+import type { MarchOutline } from '../grid/outline'
 import { draw } from './census/sampling'
 
 export const extentOf = (problem: Problem, { box }: Pick<Solid, 'box'>, axis: Axis): number =>

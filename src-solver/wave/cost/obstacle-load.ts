@@ -1,14 +1,14 @@
 /** What the solid obstacles add to a march, from a census of their faces. */
+import type { Problem } from '../../problem/problem'
+import type { MarchOutline } from '../grid/outline'
 import { blocksOf } from '../obstacles/blocks'
+import { MOST_KERNELS } from '../obstacles/conditioner'
+import { KEPT_BYTES } from '../obstacles/footprint'
+import { MOST_SYMBOLS } from '../obstacles/fronts'
 import { BlockTable } from './census/block-table'
 import { countPanes } from './census/panes'
 import { roughPlanesOf } from './census/rough-planes'
 import { countSideFaces } from './census/side-faces'
-import { MOST_KERNELS } from '../obstacles/conditioner'
-import { KEPT_BYTES } from '../obstacles/footprint'
-import { MOST_SYMBOLS } from '../obstacles/fronts'
-import type { MarchOutline } from '../obstacles/plan'
-import type { Problem } from '../../problem/problem'
 import { SCRIPT_COST } from './machine-speed'
 
 /** With more responses than this, their tables no longer stay in the cache from pass to pass. */

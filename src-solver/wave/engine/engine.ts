@@ -128,3 +128,8 @@ export interface Engine {
    */
   screen(field: Field, oblique: Field, screen: Screen, team: Team): void
 }
+
+export const complexArray = (length: number): ComplexArray => ({
+  re: new Float64Array(length),
+  im: new Float64Array(length)
+})

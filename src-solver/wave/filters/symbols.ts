@@ -1,11 +1,11 @@
 /** The multipliers in the spectrum: functions of the cosine c between a plane wave and the axis. */
-import type { ComplexArray } from '../engine/engine'
 import type { Complex } from '../../maths/complex'
 import { complex } from '../../maths/complex'
 import { levelOff, smoothStep } from '../../maths/ramps'
 import type { SolverSettings } from '../../scenario/schema'
+import type { ComplexArray } from '../engine/engine'
+import { complexArray } from '../engine/engine'
 import type { Grid, GridSide } from '../grid/grid'
-import { complexArray } from './taps'
 
 /** Nepers that a natural step takes from the waves at the edge of what the grid can hold. */
 const DAMPING = 2.4

@@ -9,7 +9,8 @@ import {
   reflectionOfWall,
   stackOfWall
 } from '../../media/reflection'
-import type { ComplexArray, Stencil } from '../engine/engine'
+import type { Stencil } from '../engine/engine'
+import { complexArray } from '../engine/engine'
 import type { GridSide } from '../grid/grid'
 import { analyticContinuation, periodic, sineOfEntry } from './continuation'
 
@@ -19,11 +20,6 @@ const SPECTRUM_SAMPLES = 512
 const FULL_CONTINUATION_CELLS = 20
 /** A filter blurs finer detail of Γ than this, as of water, and would carry that gain over to real waves. */
 const RESOLVED_DETAIL = 0.22
-
-export const complexArray = (length: number): ComplexArray => ({
-  re: new Float64Array(length),
-  im: new Float64Array(length)
-})
 
 export const endOf = (stencil: Stencil): number => stencil.start + stencil.weights.re.length
 

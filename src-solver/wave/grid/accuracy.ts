@@ -1,5 +1,5 @@
-import type { Quality } from '../../scenario/schema'
 import type { Problem } from '../../problem/problem'
+import type { Quality } from '../../scenario/schema'
 
 /** What a quality sets. docs/theory.md has the same table in words. */
 export interface Accuracy {
@@ -29,12 +29,6 @@ export interface Accuracy {
   readonly powerLeftDb: number
   readonly powerLeftInEmptyHallDb: number
   readonly mostPasses: number
-  /** The default distance between the samples of a slice, in metres. */
-  readonly rasterSpacing: number
-  /** About so many samples lie along a side of a map's local mean. */
-  readonly meanSamples: number
-  /** Whether a map's coherent levels are read as a receiver's are, or as cheaply as its local means. */
-  readonly hasExactMaps: boolean
 }
 
 export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
@@ -51,10 +45,7 @@ export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
     facePlanes: 1,
     powerLeftDb: -20,
     powerLeftInEmptyHallDb: -25,
-    mostPasses: 6,
-    rasterSpacing: 1 / 3,
-    meanSamples: 9,
-    hasExactMaps: false
+    mostPasses: 6
   },
   standard: {
     coneDeg: 66,
@@ -69,10 +60,7 @@ export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
     facePlanes: 2,
     powerLeftDb: -35,
     powerLeftInEmptyHallDb: -60,
-    mostPasses: 24,
-    rasterSpacing: 0.2,
-    meanSamples: 15,
-    hasExactMaps: true
+    mostPasses: 24
   },
   fine: {
     coneDeg: 69,
@@ -87,10 +75,7 @@ export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
     facePlanes: 4,
     powerLeftDb: -45,
     powerLeftInEmptyHallDb: -70,
-    mostPasses: 48,
-    rasterSpacing: 0.125,
-    meanSamples: 16,
-    hasExactMaps: true
+    mostPasses: 48
   },
   finest: {
     coneDeg: 72,
@@ -105,10 +90,7 @@ export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
     facePlanes: 6,
     powerLeftDb: -55,
     powerLeftInEmptyHallDb: -80,
-    mostPasses: 96,
-    rasterSpacing: 0.125,
-    meanSamples: 16,
-    hasExactMaps: true
+    mostPasses: 96
   }
 }
 

@@ -1,17 +1,17 @@
 /** The antenna's field on its own plane, built from its pattern in the spectrum [launch]. */
 import FFT from 'fft.js'
 import { patternOf } from '../../antennas/pattern'
-import type { ComplexArray } from '../engine/engine'
 import { clamp } from '../../maths/ramps'
 import type { Rect, Span } from '../../maths/span'
+import type { Direction, Problem } from '../../problem/problem'
 import type { Point } from '../../scenario/schema'
+import type { ComplexArray } from '../engine/engine'
+import { complexArray } from '../engine/engine'
 import { ACCURACY } from './accuracy'
 import { shareOf } from './directions'
 import type { GridSide } from './grid'
 import { positionOn } from './grid'
-import type { MarchOutline } from '../obstacles/plan'
-import type { Direction, Problem } from '../../problem/problem'
-import { complexArray } from '../filters/taps'
+import type { MarchOutline } from './outline'
 
 /** Cells that the smooth edges of a march's share add to the antenna's own aperture. */
 const SHARE_TAIL_CELLS = 56

@@ -1,46 +1,41 @@
 /** One march along one axis: passes back and forth until what is left is negligible [passes]. */
-import type { Field } from '../engine/engine'
 import { add } from '../../maths/complex'
 import type { Rect } from '../../maths/span'
 import { areaOf, hull, intersectRects } from '../../maths/span'
-import type { BumpArena } from '../memory/arena'
-import { inject } from './inject'
+import { conductorSign, isPerfectMirror, reflectionOfWall } from '../../media/reflection'
+import type { Direction, Problem } from '../../problem/problem'
+import type { Sums } from '../../problem/solution'
+import type { Field } from '../engine/engine'
+import type { Propagator } from '../filters/symbols'
+import { propagatorOf, symbolOf } from '../filters/symbols'
 import type { Launch } from '../grid/launch'
 import { litWindow } from '../grid/lit-window'
+import { planeAt, TOLERANCE } from '../grid/planes'
+import type { BumpArena } from '../memory/arena'
+import type { Sheet } from '../memory/field-window'
+import { partOf, scaledBy, sheetIn, windowOf } from '../memory/field-window'
+import type { Workspace } from '../memory/workspace'
 import { Fronts } from '../obstacles/fronts'
+import type { MarchPlan } from '../obstacles/plan'
 import type { Section } from '../obstacles/sections'
 import { Sections } from '../obstacles/sections'
-import type { MarchPlan } from '../obstacles/plan'
-import { planeAt, TOLERANCE } from '../grid/planes'
-import { powerOf } from './power'
-import type { Direction, Problem } from '../../problem/problem'
-import { Propagation } from './propagate'
 import type { FieldAt, Stop } from '../readout/between'
 import { windowAround } from '../readout/between'
 import { LatticeReader } from '../readout/lattices'
 import { PointReader } from '../readout/points'
 import { Sampler } from '../readout/sampler'
 import { SideReader } from '../readout/stencils'
-import { Screens } from './screens'
-import type { Sheet } from '../memory/field-window'
-import { partOf, scaledBy, sheetIn, windowOf } from '../memory/field-window'
-import type { Propagator } from '../filters/symbols'
-import { propagatorOf, symbolOf } from '../filters/symbols'
 import { isTunnel } from '../walls/guide'
 import { Pads } from '../walls/pads'
-import { conductorSign, isPerfectMirror, reflectionOfWall } from '../../media/reflection'
-import type { Workspace } from '../memory/workspace'
+import { inject } from './inject'
+import { powerOf } from './power'
+import { Propagation } from './propagate'
+import { Screens } from './screens'
 
 /** A face that holds less than this share of the power at which passes end starts no pass early. */
 const NEGLIGIBLE_FACE = 1e-6
 /** Once a pass leaves more than this share of its power, the march guards against gain [guard]. */
 const STALLED = 0.7
-
-/** The field summed over marches and passes, as pairs of a real and an imaginary part. */
-export interface Sums {
-  readonly points: Float32Array
-  readonly samples: Float32Array
-}
 
 export interface Ending {
   /** In the units of `Launch.power`. */

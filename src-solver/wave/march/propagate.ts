@@ -1,6 +1,4 @@
 /** Applies an operator of the spectrum to a sheet, among the side faces of a cross-section. */
-import type { LineFilter } from '../engine/engine'
-import { SOLO } from '../engine/engine'
 import type { Rect, Span } from '../../maths/span'
 import {
   areaOf,
@@ -13,19 +11,20 @@ import {
   overlaps,
   rectsOverlap
 } from '../../maths/span'
-import { BumpArena, aligned } from '../memory/arena'
+import type { LineFilter } from '../engine/engine'
+import { complexArray, SOLO } from '../engine/engine'
+import { sineOfEntry } from '../filters/continuation'
+import type { Grid } from '../grid/grid'
+import { aligned, BumpArena } from '../memory/arena'
+import type { Sheet } from '../memory/field-window'
+import { fieldIn, fieldSamples, sheetIn, SIDES, windowOf } from '../memory/field-window'
+import { shareOut } from '../memory/share-out'
+import type { Operator } from '../memory/tables'
+import type { Bench, Workspace } from '../memory/workspace'
 import type { Filter } from '../obstacles/factors'
 import { originOf } from '../obstacles/legs'
 import type { Section } from '../obstacles/sections'
 import type { Patch } from '../obstacles/strips'
-import type { Grid } from '../grid/grid'
-import { shareOut } from '../memory/share-out'
-import type { Sheet } from '../memory/field-window'
-import { fieldIn, fieldSamples, sheetIn, SIDES, windowOf } from '../memory/field-window'
-import type { Operator } from '../memory/tables'
-import { sineOfEntry } from '../filters/continuation'
-import { complexArray } from '../filters/taps'
-import type { Bench, Workspace } from '../memory/workspace'
 
 const samplesOf = ({ rect }: Patch): number =>
   aligned(fieldSamples(lengthOf(rect[0]), lengthOf(rect[1])))

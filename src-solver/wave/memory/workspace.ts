@@ -1,22 +1,8 @@
-/** How the heap is divided for one march. Every thread works this out alike. */
-import { tableSamples } from '../kernel/create'
-import type { Engine, EngineName, Team } from '../engine/engine'
-import { SOLO } from '../engine/engine'
-import { fitSize } from '../engine/sizes'
-import type { BumpArena } from './arena'
-import { aligned } from './arena'
-import type { Grid } from '../grid/grid'
-import type { Problem } from '../../problem/problem'
-import { READING_CELLS, widestWindow } from '../readout/stencils'
+/** The parts of the heap in which one thread of a march works. */
+import type { Engine, Team } from '../engine/engine'
 import type { Slot } from './field-window'
-import { fieldSamples, TILE_CELLS } from './field-window'
 import { TableCache } from './tables'
-import { FOLD_BLOCK } from '../walls/pads'
 
-/** Rates, two steps, the secant and the two end surfaces, and room to ask for more. */
-const SHARED_TABLES = 8
-const OWN_CACHE_SAMPLES = 4 << 20
-const STAGED_PATCHES_EACH = 2
 /** The continued field, its copy and its sum under an antenna's pattern, and two for mapping lines. */
 export const READING_STAGES = 5
 
@@ -44,95 +30,4 @@ export interface Workspace {
   /** For the stages of one reading. */
   readonly reading: Slot
   readonly windowBench: Bench
-}
-
-interface Sizes {
-  readonly field: number
-  readonly before: number
-  readonly oblique: number
-  readonly tables: number
-  readonly patch: number
-  readonly guide: number
-  readonly window: number
-  readonly reading: number
-  readonly cache: number
-}
-
-function sizesOf(problem: Problem, { sides }: Grid): Sizes {
-  const engine: EngineName = problem.settings.engine
-  const [columns, rows] = sides.map((side) => side.size)
-  const field = aligned(fieldSamples(columns, rows))
-  const tile = sides.map((side) => fitSize(engine, TILE_CELLS + 3 * side.farReach))
-  const pad = Math.max(
-    ...sides.flatMap((side) => side.pads.map(({ wall, cells }) => (wall ? cells : 0)))
-  )
-  const window = sides.map((side) => widestWindow(problem, side))
-
-  const patch = Math.max(
-    fieldSamples(tile[0], tile[1]),
-    fieldSamples(pad + FOLD_BLOCK, pad + FOLD_BLOCK),
-    fieldSamples(Math.max(columns, rows), 1)
-  )
-  return {
-    field,
-    before: field,
-    oblique: problem.regions.length > 0 ? field : 0,
-    tables: aligned(
-      SHARED_TABLES * tableSamples(engine, columns, rows) + 2 * (columns + rows) + 512
-    ),
-    patch: aligned(patch),
-    guide: 3 * aligned(Math.max(fieldSamples(columns, FOLD_BLOCK), fieldSamples(FOLD_BLOCK, rows))),
-    // A fine lattice can have more places in a reading than the grid has cells.
-    reading:
-      READING_STAGES *
-      aligned(fieldSamples(Math.max(window[0], READING_CELLS), Math.max(window[1], READING_CELLS))),
-    window: aligned(fieldSamples(window[0], window[1])),
-    cache: aligned(OWN_CACHE_SAMPLES + 4 * tableSamples(engine, window[0], window[1]))
-  }
-}
-
-export function workspaceSamples(problem: Problem, grid: Grid, threads: number): number {
-  const { field, before, oblique, tables, patch, guide, window, reading, cache } = sizesOf(
-    problem,
-    grid
-  )
-  const each = cache + guide + reading + 3 * window + (2 + STAGED_PATCHES_EACH) * patch
-  return field + before + oblique + tables + threads * each
-}
-
-export function workspaceIn(
-  arena: BumpArena,
-  problem: Problem,
-  grid: Grid,
-  engine: Engine,
-  team: Team
-): Workspace {
-  const sizes = sizesOf(problem, grid)
-  const ownSlot = (samples: number): Slot =>
-    Array.from({ length: team.size }, () => arena.slot(samples))[team.rank]
-  const own = new TableCache(engine, ownSlot(sizes.cache), SOLO)
-  return {
-    engine,
-    team,
-    field: arena.slot(sizes.field),
-    bench: {
-      team,
-      tables: new TableCache(engine, arena.slot(sizes.tables), team),
-      before: arena.slot(sizes.before),
-      oblique: arena.slot(sizes.oblique),
-      staging: arena.slot(team.size * STAGED_PATCHES_EACH * sizes.patch)
-    },
-    own,
-    patch: ownSlot(sizes.patch),
-    guide: ownSlot(sizes.guide),
-    window: ownSlot(sizes.window),
-    reading: ownSlot(sizes.reading),
-    windowBench: {
-      team: SOLO,
-      tables: own,
-      before: ownSlot(sizes.window),
-      oblique: ownSlot(sizes.window),
-      staging: ownSlot(sizes.patch)
-    }
-  }
 }

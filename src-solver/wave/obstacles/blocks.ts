@@ -7,9 +7,9 @@ import type { Layer, Permittivity } from '../../media/layers'
 import type { Problem } from '../../problem/problem'
 import type { GridSide } from '../grid/grid'
 import { positionOn } from '../grid/grid'
+import type { MarchOutline } from '../grid/outline'
 import type { Planes } from '../grid/planes'
 import { TOLERANCE } from '../grid/planes'
-import type { MarchOutline } from './plan'
 
 export interface Block {
   readonly id: number

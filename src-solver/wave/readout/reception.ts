@@ -1,10 +1,10 @@
 /** A receiving antenna as a multiplier in the spectrum: each plane wave times √G toward where it comes from [reception]. */
 import { patternOf } from '../../antennas/pattern'
 import { smoothStep } from '../../maths/ramps'
-import type { Point } from '../../scenario/schema'
-import type { MarchOutline } from '../obstacles/plan'
 import type { Direction, ReceivingAntenna } from '../../problem/problem'
+import type { Point } from '../../scenario/schema'
 import type { SpectralSymbol } from '../filters/symbols'
+import type { MarchOutline } from '../grid/outline'
 
 /** Parts that stay under this share of the pattern's peak are only rounding. */
 const NEGLIGIBLE = 1e-9

@@ -1,18 +1,17 @@
 /** A march as it is handed to each thread of a team. */
-import type { EngineMemory } from '../kernel/create'
-import { createEngine, scratchSamples } from '../kernel/create'
-import { BumpArena } from '../memory/arena'
-import type { Launch } from '../grid/launch'
-import type { Ending, MarchObserver, Sums } from '../march/march'
-import { March } from '../march/march'
-import type { Grid } from '../grid/grid'
-import type { MarchPlan } from '../obstacles/plan'
 import type { Problem } from '../../problem/problem'
-import { widestWindow } from '../readout/stencils'
+import type { Sums } from '../../problem/solution'
+import type { Launch } from '../grid/launch'
+import type { EngineMemory } from '../kernel/create'
+import { createEngine } from '../kernel/create'
+import type { Ending, MarchObserver } from '../march/march'
+import { March } from '../march/march'
+import { BumpArena } from '../memory/arena'
 import type { Slot } from '../memory/field-window'
-import { workspaceIn, workspaceSamples } from '../memory/workspace'
+import type { MarchPlan } from '../obstacles/plan'
+import { scratchOf, workspaceIn } from './heap-layout'
 import { Log } from './log'
-import { SharedTeam } from './team'
+import { SharedTeam, TeamBrokenError } from './team'
 
 export interface MarchJob {
   readonly problem: Problem
@@ -31,16 +30,6 @@ export interface MarchTask extends MarchJob {
   readonly rank: number
   readonly size: number
 }
-
-const scratchOf = (problem: Problem, { sides }: Grid): number =>
-  scratchSamples(
-    problem.settings.engine,
-    Math.max(1024, ...sides.flatMap((side) => [side.size, widestWindow(problem, side)]))
-  )
-
-/** The heap that a march needs, apart from what waits on obstacles' faces. */
-export const heapSamples = (problem: Problem, grid: Grid, size: number): number =>
-  size * scratchOf(problem, grid) + workspaceSamples(problem, grid, size)
 
 /** The team's first thread keeps the log, and tells `stepped` of each step. */
 export function runTask(task: MarchTask, stepped?: MarchObserver['stepped']): void {
@@ -75,5 +64,15 @@ export function runTask(task: MarchTask, stepped?: MarchObserver['stepped']): vo
   } catch (error) {
     team.abandon()
     throw error
+  }
+}
+
+/** An assistant thread's part in a march. A task of `null` only asks whether the thread is ready. */
+export function assistMarch(task: unknown): void {
+  try {
+    if (task !== null) runTask(task as MarchTask)
+  } catch (error) {
+    // The thread that failed first reports the cause.
+    if (!(error instanceof TeamBrokenError)) throw error
   }
 }

@@ -1,14 +1,15 @@
+import type { AssistantThread } from '../../problem/method'
+import type { EngineName, Field } from '../engine/engine'
 import type { EngineMemory } from '../kernel/create'
 import { bytesPerSample, createMemory } from '../kernel/create'
-import type { EngineName, Field } from '../engine/engine'
 import { frontSamples } from '../obstacles/fronts'
-import type { AssistantThread } from '../../run/options'
+import { heapSamples } from './heap-layout'
 import { Log } from './log'
-import type { MarchJob, MarchTask } from './task'
-import { heapSamples, runTask } from './task'
-import { createControl } from './team'
 import type { Cost, Wave } from './schedule'
 import { wavesFor } from './schedule'
+import type { MarchJob, MarchTask } from './task'
+import { runTask } from './task'
+import { createControl } from './team'
 
 /** Marches run side by side only within this much memory. */
 const SHARED_HEAP_BYTES = 3e9

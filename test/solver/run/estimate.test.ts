@@ -2,31 +2,34 @@ import { execFile } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { describe, expect, it, vi } from 'vitest'
-import { blocksOf } from '../../../src-solver/wave/obstacles/blocks'
+import { parseScenario, ScenarioError } from '../../../src-solver/checks/parse'
+import { areaOf } from '../../../src-solver/maths/span'
+import { mie } from '../../../src-solver/media/mie'
+import { estimate } from '../../../src-solver/run/estimate'
+import { casesOf } from '../../../src-solver/run/problem-of'
+import { solve } from '../../../src-solver/run/solve'
 import { BlockTable } from '../../../src-solver/wave/cost/census/block-table'
 import { countPanes } from '../../../src-solver/wave/cost/census/panes'
 import { roughPlanesOf } from '../../../src-solver/wave/cost/census/rough-planes'
 import { countSideFaces } from '../../../src-solver/wave/cost/census/side-faces'
+import { forecastOf } from '../../../src-solver/wave/cost/forecast'
+import { demandOn, loadsOf } from '../../../src-solver/wave/cost/workload'
+import { outlineMarches } from '../../../src-solver/wave/grid/outline'
+import { blocksOf } from '../../../src-solver/wave/obstacles/blocks'
 import { BYTES } from '../../../src-solver/wave/obstacles/footprint'
 import { frontSamples } from '../../../src-solver/wave/obstacles/fronts'
+import { planMarch } from '../../../src-solver/wave/obstacles/plan'
 import { Sections } from '../../../src-solver/wave/obstacles/sections'
-import { outlineMarches, planMarch } from '../../../src-solver/wave/obstacles/plan'
-import { areaOf } from '../../../src-solver/maths/span'
-import { mie } from '../../../src-solver/media/mie'
-import { estimate } from '../../../src-solver/run/estimate'
-import { forecastOf } from '../../../src-solver/run/forecast'
-import { casesOf } from '../../../src-solver/run/problem-of'
-import { solve } from '../../../src-solver/run/solve'
-import { demandOn, loadsOf } from '../../../src-solver/wave/cost/workload'
-import { parseScenario, ScenarioError } from '../../../src-solver/checks/parse'
 import { wavesFor } from '../../../src-solver/wave/threads/schedule'
-import * as crowds from '../crowds'
 import { surfaces } from '../scenes'
+import * as crowds from '../crowds'
 
 vi.mock('../../../src-solver/media/mie', { spy: true })
 
 const { AT_THE_LIMITS, hallWith } = crowds
 const ROOM = [7, 5, 3]
+
+const jobOf = (scenario) => ({ scenario, casesAt: () => casesOf(scenario) })
 
 const problemOf = (input) => casesOf(parseScenario(input))[0].clean
 
@@ -177,7 +180,7 @@ describe('the forecast', () => {
       })
     )
     const each = casesOf(scenario).map(({ clean }) => demandOn(1, clean, loadsOf(clean)))
-    const { duration, heapSamples } = forecastOf(scenario, 1)
+    const { duration, heapSamples } = forecastOf(jobOf(scenario), 1)
     expectWithin(1.25, duration, sum(each.map((demand) => demand.duration)))
     expectWithin(1.1, heapSamples, Math.max(...each.map((demand) => demand.heapSamples)))
   })
@@ -203,10 +206,10 @@ describe('the forecast', () => {
   it('sums a few thousand Mie series where the run sums two million, and still sees the dust', () => {
     const scenario = parseScenario(AT_THE_LIMITS['200 coarse dusts × 32 frequencies']())
     vi.mocked(mie).mockClear()
-    const dusty = forecastOf(scenario, 1).duration
+    const dusty = forecastOf(jobOf(scenario), 1).duration
     expect(vi.mocked(mie).mock.calls.length).toBeGreaterThan(200)
     expect(vi.mocked(mie).mock.calls.length).toBeLessThan(5000)
-    expect(dusty).toBeGreaterThan(2 * forecastOf({ ...scenario, dust: [] }, 1).duration)
+    expect(dusty).toBeGreaterThan(2 * forecastOf(jobOf({ ...scenario, dust: [] }), 1).duration)
   })
 
   it("refuses receivers' levels that no memory would hold, as does the run", async () => {

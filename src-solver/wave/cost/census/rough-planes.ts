@@ -1,8 +1,8 @@
+import type { Problem } from '../../../problem/problem'
 import { ACCURACY } from '../../grid/accuracy'
-import type { MarchOutline } from '../../obstacles/plan'
+import type { MarchOutline } from '../../grid/outline'
 import type { Planes } from '../../grid/planes'
 import { planesOf } from '../../grid/planes'
-import type { Problem } from '../../../problem/problem'
 
 /** As many planes as the march will have. Faces share them in equal groups, which is quick to work out. */
 export function roughPlanesOf(problem: Problem, { axis, grid }: MarchOutline): Planes {

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest'
 import { parseScenario } from '../../../../src-solver'
-import { launchesOf } from '../../../../src-solver/wave/grid/launch'
-import { outlineMarches, planMarch } from '../../../../src-solver/wave/obstacles/plan'
 import { casesOf } from '../../../../src-solver/run/problem-of'
+import { launchesOf } from '../../../../src-solver/wave/grid/launch'
+import { outlineMarches } from '../../../../src-solver/wave/grid/outline'
+import { planMarch } from '../../../../src-solver/wave/obstacles/plan'
 import { Crew } from '../../../../src-solver/wave/threads/thread-pool'
 import { box, line, run, scene, seeded, surfaces } from '../../scenes'
 

@@ -1,12 +1,12 @@
 /** Puts the cases of a scenario in order of size without planning any, and picks a few that stand for all. */
-import { patternOf } from '../antennas/pattern'
-import { AXES, otherAxes } from '../geometry/axes'
-import { RAD_PER_DEG } from '../maths/constants'
-import { clamp } from '../maths/ramps'
-import { frequenciesOf } from '../scenario/frequencies'
-import type { Scenario, Transmitter } from '../scenario/schema'
-import { ACCURACY } from '../wave/grid/accuracy'
-import { bandsOf, ROUGH_PROBES } from '../wave/grid/directions'
+import { patternOf } from '../../antennas/pattern'
+import { AXES, otherAxes } from '../../geometry/axes'
+import { RAD_PER_DEG } from '../../maths/constants'
+import { clamp } from '../../maths/ramps'
+import { frequenciesOf } from '../../scenario/frequencies'
+import type { Scenario, Transmitter } from '../../scenario/schema'
+import { ACCURACY } from '../grid/accuracy'
+import { bandsOf, ROUGH_PROBES } from '../grid/directions'
 
 /** Cases that are planned in full, besides the widest. More follow a mix of antennas better, and take longer. */
 const PLANNED_CASES = { usual: 7, crowded: 3 }

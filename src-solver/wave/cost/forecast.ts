@@ -1,12 +1,9 @@
 /** What a whole run needs, from a few of its cases. The estimate and the run both refuse a job by this. */
-import { sampleCountOf } from '../problem/problem'
-import type { Scenario } from '../scenario/schema'
-import { checkedLoads, checkResults, checkWidths, linkBytesOf, sliceSamplesOf } from './limits'
-import type { Case } from './problem-of'
-import { casesOf } from './problem-of'
+import type { Case, Job } from '../../problem/method'
+import { sampleCountOf } from '../../problem/problem'
+import { checkedLoads, checkWidths } from './limits'
 import { interpolated, rankedCasesOf, representativesOf } from './ranking'
-import { roughDustsOf } from './rough-dust'
-import { demandOn } from '../wave/cost/workload'
+import { demandOn } from './workload'
 
 /** The largest case decides the memory and a refusal. The others only add to the time, and get less care. */
 const LESSER_CARE = 0.15
@@ -22,10 +19,7 @@ export interface Forecast {
   readonly scriptBytes: number
   /** The most samples that one field has on its lattices. */
   readonly fieldSamples: number
-  /** Over all cases. */
   readonly caseCount: number
-  readonly sliceSamples: number
-  readonly linkBytes: number
 }
 
 const named = <Item extends CaseName>(
@@ -36,15 +30,11 @@ const named = <Item extends CaseName>(
     (item) => item.frequencyGHz === frequencyGHz && item.transmitter === transmitter
   ) as Item
 
-/** Throws a `ScenarioError` for a job beyond the limits. A run hands in the `cases` that it has made anyway. */
-export function forecastOf(scenario: Scenario, threads: number, cases?: readonly Case[]): Forecast {
+/** Throws a `ScenarioError` for a job beyond the limits. */
+export function forecastOf({ scenario, casesAt }: Job, threads: number): Forecast {
   const ranked = rankedCasesOf(scenario)
   const representatives = representativesOf(scenario, ranked)
-  const frequenciesGHz = [...new Set(representatives.map((item) => item.frequencyGHz))]
-  const made = cases ?? casesOf({ ...scenario, frequenciesGHz, dust: roughDustsOf(scenario) })
-  const sliceSamples = ranked.length * sliceSamplesOf(made[0])
-  const linkBytes = ranked.length * linkBytesOf(scenario)
-  checkResults(sliceSamples, linkBytes)
+  const made = casesAt([...new Set(representatives.map((item) => item.frequencyGHz))])
   checkWidths(scenario, Math.min(...ranked.map((item) => item.frequencyGHz)))
 
   let [heapSamples, scriptBytes, fieldSamples] = [0, 0, 0]
@@ -67,8 +57,6 @@ export function forecastOf(scenario: Scenario, threads: number, cases?: readonly
     heapSamples,
     scriptBytes,
     caseCount: ranked.length,
-    fieldSamples,
-    sliceSamples,
-    linkBytes
+    fieldSamples
   }
 }

@@ -1,29 +1,21 @@
-/** The largest job that is taken on. The limits are the same on every machine. */
-import { AXES } from '../geometry/axes'
-import { surfacesOn } from '../geometry/extents'
-import { wavenumberOf } from '../maths/constants'
-import { samplesOf } from '../problem/problem'
-import { ScenarioError } from '../scenario/error'
-import type { Scenario } from '../scenario/schema'
-import type { MarchLoad } from '../wave/cost/workload'
-import { bareLoadsOf, heapSamplesOf, withObstacles } from '../wave/cost/workload'
-import { bytesPerSample } from '../wave/kernel/create'
-import { MOST_SET_UP_BYTES } from '../wave/obstacles/footprint'
-import type { Case } from './problem-of'
+/** The largest job that the march takes on. The limits are the same on every machine. */
+import { AXES } from '../../geometry/axes'
+import { surfacesOn } from '../../geometry/extents'
+import { wavenumberOf } from '../../maths/constants'
+import type { Case } from '../../problem/method'
+import { ScenarioError } from '../../scenario/error'
+import type { Scenario } from '../../scenario/schema'
+import { gigabytes } from '../../scenario/wording'
+import { bytesPerSample } from '../kernel/create'
+import { MOST_SET_UP_BYTES } from '../obstacles/footprint'
+import type { MarchLoad } from './workload'
+import { bareLoadsOf, heapSamplesOf, withObstacles } from './workload'
 
 const MOST_HEAP_BYTES = 3e9
 const MOST_CELL_STEPS = 1e12
-const MOST_SLICE_SAMPLES = 40e6
-const MOST_LINK_BYTES = 3e9
-/** What a result holds for one transmitter at one frequency: for each receiver, and for each of its points. */
-const [BYTES_PER_LINK, BYTES_PER_POINT] = [800, 120]
 const LEAST_WAVELENGTHS = 2
 /** Threads need little memory of their own, so the limit is checked for a fixed number. */
 const THREADS_ASSUMED = 2
-
-/** A census of an absurd layout is good to its order of magnitude at best. */
-const gigabytes = (bytes: number): string =>
-  bytes < 1e12 ? `${(bytes / 1e9).toFixed(1)} GB` : 'over 1,000 GB'
 
 function refusal(
   scenario: Scenario,
@@ -41,31 +33,6 @@ function refusal(
   return new ScenarioError([
     { path: ['transmitters', scenario.transmitters.indexOf(transmitter)], message }
   ])
-}
-
-export const sliceSamplesOf = ({ sampling }: Case): number =>
-  sampling.slices.reduce((sum, { shown }) => sum + samplesOf(shown), 0)
-
-export const linkBytesOf = ({ receivers }: Scenario): number =>
-  receivers.reduce(
-    (sum, each) =>
-      sum + BYTES_PER_LINK + BYTES_PER_POINT * ('count' in each ? each.count : each.pointsM.length),
-    0
-  )
-
-/** Both figures are over all cases. */
-export function checkResults(samples: number, linkBytes: number): void {
-  if (linkBytes > MOST_LINK_BYTES) {
-    const message =
-      `The receivers' levels take ${gigabytes(linkBytes)} over all transmitters and frequencies, and the limit ` +
-      `is ${MOST_LINK_BYTES / 1e9} GB. Have fewer points, or run fewer transmitters or frequencies at a time.`
-    throw new ScenarioError([{ path: ['receivers'], message }])
-  }
-  if (samples <= MOST_SLICE_SAMPLES) return
-  const message =
-    `The slices have ${Math.round(samples / 1e6)} million samples over all transmitters and frequencies, ` +
-    `and the limit is ${MOST_SLICE_SAMPLES / 1e6} million. Give them a larger spacingM, or have fewer of them.`
-  throw new ScenarioError([{ path: ['slices'], message }])
 }
 
 export function checkWidths({ hall }: Scenario, frequencyGHz: number): void {

@@ -1,0 +1,64 @@
+import type { Scenario, Transmitter } from '../scenario/schema'
+import type { Warning } from '../scenario/warning'
+import type { Problem } from './problem'
+import type { Solution, Sums } from './solution'
+
+/** The one interface behind which a way of finding the field lies. A run knows no more of it than this. */
+
+/** One transmitter at one frequency. */
+export interface Case {
+  readonly frequencyGHz: number
+  readonly transmitter: Transmitter
+  readonly clean: Problem
+  /** `null` where there is no dust, or so little that its loss is taken along the straight line. */
+  readonly dusty: Problem | null
+}
+
+/** All that a run asks for. */
+export interface Job {
+  readonly scenario: Scenario
+  /** The cases at these frequencies, and perhaps others. An estimate asks for a few, since they take time to make. */
+  casesAt(frequenciesGHz: number[]): readonly Case[]
+}
+
+export interface Estimate {
+  readonly seconds: number
+  readonly memoryBytes: number
+}
+
+/** A thread of the host's that calls `assist(task)` and settles when that returns or throws. */
+export interface AssistantThread {
+  run(task: unknown): Promise<void>
+}
+
+export interface SolveRequest {
+  /** The solution of the same case without dust, from which this one is to differ by the dust alone. */
+  readonly like?: Solution
+  /** Called now and then with the share done, and with a way to get the field as far as it has got. */
+  readonly onProgress: (share: number, soFar: () => Sums) => void
+}
+
+/** Solves the problems of one job, one after another. */
+export interface Solver {
+  /** What each problem of a case costs. The unit is the method's own, and only serves to show progress. */
+  workOf(item: Case): number
+  /** `problem` is the case's clean or its dusty one. */
+  solutionOf(item: Case, problem: Problem, request: SolveRequest): Promise<Solution>
+}
+
+export interface Method {
+  /** The time and memory that finding the fields takes. Throws a `ScenarioError` for a job beyond the limits. */
+  estimate(job: Job, threads: number): Estimate
+  /** Refuses the same jobs as `estimate`. The numbers do not depend on how many assistants there are. */
+  solve(job: Job, assistants: readonly AssistantThread[]): Solver
+  /** What an assistant thread does with a task that the solver has sent it. */
+  assist(task: unknown): void
+  /** Under this share of the main lobe's level in open space, the field is the method's own error [floor]. */
+  floor(problem: Problem): number
+  /** Where the case has stretched the method. */
+  warnings(item: Case, clean: Solution): Warning[]
+}
+
+/** How a message names a case. */
+export const nameOfCase = ({ transmitter, frequencyGHz }: Case): string =>
+  `${JSON.stringify(transmitter.name)} at ${frequencyGHz} GHz`

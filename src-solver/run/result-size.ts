@@ -1,0 +1,47 @@
+import { samplesOf } from '../problem/problem'
+import { ScenarioError } from '../scenario/error'
+import { frequenciesOf } from '../scenario/frequencies'
+import type { Scenario } from '../scenario/schema'
+import { gigabytes } from '../scenario/wording'
+import { rasterOf } from './raster'
+
+/** How large a result will be, and the largest that is taken on. */
+
+const MOST_SLICE_SAMPLES = 40e6
+
+const MOST_LINK_BYTES = 3e9
+
+/** What a result holds for one transmitter at one frequency: for each receiver, and for each of its points. */
+const [BYTES_PER_LINK, BYTES_PER_POINT] = [800, 120]
+
+/** Over all transmitters and frequencies. */
+export interface ResultSize {
+  readonly sliceSamples: number
+  readonly linkBytes: number
+}
+
+/** Throws a `ScenarioError` for a result beyond the limits. */
+export function checkedResultSize(scenario: Scenario): ResultSize {
+  const { transmitters, slices, receivers } = scenario
+  const cases = transmitters.reduce((sum, each) => sum + frequenciesOf(scenario, each).length, 0)
+  const sliceSamples =
+    cases * slices.reduce((sum, slice) => sum + samplesOf(rasterOf(scenario, slice)), 0)
+  const points = receivers.reduce(
+    (sum, each) => sum + ('count' in each ? each.count : each.pointsM.length),
+    0
+  )
+  const linkBytes = cases * (BYTES_PER_LINK * receivers.length + BYTES_PER_POINT * points)
+  if (linkBytes > MOST_LINK_BYTES) {
+    const message =
+      `The receivers' levels take ${gigabytes(linkBytes)} over all transmitters and frequencies, and the limit ` +
+      `is ${MOST_LINK_BYTES / 1e9} GB. Have fewer points, or run fewer transmitters or frequencies at a time.`
+    throw new ScenarioError([{ path: ['receivers'], message }])
+  }
+  if (sliceSamples > MOST_SLICE_SAMPLES) {
+    const message =
+      `The slices have ${Math.round(sliceSamples / 1e6)} million samples over all transmitters and frequencies, ` +
+      `and the limit is ${MOST_SLICE_SAMPLES / 1e6} million. Give them a larger spacingM, or have fewer of them.`
+    throw new ScenarioError([{ path: ['slices'], message }])
+  }
+  return { sliceSamples, linkBytes }
+}
