@@ -7,6 +7,7 @@ import { keyOf } from './field-key'
 import { METHOD } from './methods'
 import type { SolvedField, SolveOptions } from './options'
 
+/** A run shorter than this shows no preview. */
 const PREVIEW_INTERVAL_MS = 700
 /** Previews wait this many times as long as the last one took. */
 const PREVIEW_THRIFT = 25

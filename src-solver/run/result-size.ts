@@ -7,8 +7,10 @@ import { rasterOf } from './raster'
 
 /** How large a result will be, and the largest that is taken on. */
 
+/** Their five levels take 800 MB. */
 const MOST_SLICE_SAMPLES = 40e6
 
+/** Under the 4 GB of heap that Node allows on a large machine. */
 const MOST_LINK_BYTES = 3e9
 
 /** What a result holds for one transmitter at one frequency: for each receiver, and for each of its points. */

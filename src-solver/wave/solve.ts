@@ -8,7 +8,7 @@ import { ACCURACY, endingShare } from './grid/accuracy'
 import { launchesOf } from './grid/launch'
 import { planMarch } from './obstacles/plan'
 import type { MarchJob } from './threads/task'
-import type { Crew, Watcher } from './threads/thread-pool'
+import type { ThreadPool, Watcher } from './threads/thread-pool'
 
 /** With dust, a march may end before its twin did once it has this much less left. */
 const EXHAUSTED = 1e-3
@@ -46,7 +46,7 @@ function totalOf(problem: Problem, jobs: readonly MarchJob[]): Sums {
 export async function solveField(
   problem: Problem,
   loads: readonly MarchLoad[],
-  crew: Pick<Crew, 'march'>,
+  pool: Pick<ThreadPool, 'march'>,
   { like, watch }: FieldOptions = {}
 ): Promise<Solution> {
   const launches = loads.map(({ outline }) => launchesOf(problem, outline))
@@ -62,7 +62,7 @@ export async function solveField(
     sums: blankSums(problem, (bytes) => new SharedArrayBuffer(bytes))
   }))
   const costs = loads.map((load) => costOf(problem, load))
-  const logs = await crew.march(
+  const logs = await pool.march(
     jobs,
     costs,
     watch?.(() => totalOf(problem, jobs))

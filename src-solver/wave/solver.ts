@@ -7,7 +7,7 @@ import { outlinedLoads } from './cost/limits'
 import { costOf, withObstacles } from './cost/workload'
 import { solveField } from './solve'
 import type { Watcher } from './threads/thread-pool'
-import { Crew } from './threads/thread-pool'
+import { ThreadPool } from './threads/thread-pool'
 
 /** Marches the problems of a job on one pool of threads. */
 
@@ -22,14 +22,14 @@ function believed(share: number): number {
 
 export class WaveSolver implements Solver {
   private readonly forecast: Forecast
-  private readonly pool: Crew
+  private readonly pool: ThreadPool
 
   constructor(
     private readonly job: Job,
     assistants: readonly AssistantThread[]
   ) {
     this.forecast = forecastOf(job, assistants.length + 1)
-    this.pool = new Crew(assistants, this.forecast.heapSamples)
+    this.pool = new ThreadPool(assistants, this.forecast.heapSamples)
   }
 
   workOf(item: Case): number {

@@ -6,7 +6,7 @@ import { launchesOf } from '../../src-solver/wave/grid/launch'
 import { outlineMarches } from '../../src-solver/wave/grid/outline'
 import { planMarch } from '../../src-solver/wave/obstacles/plan'
 import { solveField } from '../../src-solver/wave/solve'
-import { Crew } from '../../src-solver/wave/threads/thread-pool'
+import { ThreadPool } from '../../src-solver/wave/threads/thread-pool'
 import { concreteHall, factory } from './halls'
 import type { Report, Section } from './section'
 import { median, medianMs, rounded } from './section'
@@ -32,7 +32,7 @@ async function bareSeconds(input): Promise<number> {
   const stepped = ({ columns, rows }) =>
     counts.set(`${columns} ${rows}`, (counts.get(`${columns} ${rows}`) ?? 0) + 1)
   const problem = problemOf(input)
-  await solveField(problem, loadsOf(problem), new Crew(), {
+  await solveField(problem, loadsOf(problem), new ThreadPool(), {
     watch: () => (_logs, window) => window && stepped(window)
   })
   let milliseconds = 0
@@ -54,13 +54,13 @@ function passSeconds(input, axis: number): Promise<number> {
   })
   const outline = outlineMarches(problem)[axis]
   const launches = launchesOf(problem, outline).filter(({ direction }) => direction < 0)
-  const crew = new Crew()
+  const pool = new ThreadPool()
   const rest = {
     ending: { powerLeft: 0, mostPasses: 1 },
     sums: { points: new Float32Array(0), samples: new Float32Array(0) }
   }
   return medianSeconds(() =>
-    crew.march([{ problem, plan: planMarch(problem, outline), launches, ...rest }])
+    pool.march([{ problem, plan: planMarch(problem, outline), launches, ...rest }])
   )
 }
 

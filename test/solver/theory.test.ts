@@ -6,7 +6,7 @@ const read = (path: string) => readFileSync(path, 'utf8')
 
 it('defines in the docs every equation that the solver cites', () => {
   const sources = readdirSync('src-solver', { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.ts') && !name.startsWith('kernel'))
+    .filter((name) => name.endsWith('.ts') && !name.includes('kernel'))
     .map((name) => read(join('src-solver', name)))
   const comments = sources.flatMap((source) => source.match(/\/\*\*[^]*?\*\/|\/\/ .*/g) ?? [])
   const cited = new Set(

@@ -5,8 +5,8 @@ import { checkedLoads, checkWidths } from './limits'
 import { interpolated, rankedCasesOf, representativesOf } from './ranking'
 import { demandOn } from './workload'
 
-/** The largest case decides the memory and a refusal. The others only add to the time, and get less care. */
-const LESSER_CARE = 0.15
+/** The largest case decides the memory and a refusal. The others only add to the time, and their obstacles are counted from this share of the samples. */
+const LESSER_SAMPLE_SHARE = 0.15
 
 type CaseName = Pick<Case, 'frequencyGHz' | 'transmitter'>
 
@@ -40,7 +40,7 @@ export function forecastOf({ scenario, casesAt }: Job, threads: number): Forecas
   let [heapSamples, scriptBytes, fieldSamples] = [0, 0, 0]
   const known = representatives.map((representative, rank) => {
     const item = named(made, representative)
-    const loads = checkedLoads(scenario, item, rank === 0 ? 1 : LESSER_CARE)
+    const loads = checkedLoads(scenario, item, rank === 0 ? 1 : LESSER_SAMPLE_SHARE)
     fieldSamples = Math.max(fieldSamples, sampleCountOf(item.clean.lattices))
     let figure = 0
     for (const problem of item.dusty ? [item.clean, item.dusty] : [item.clean]) {

@@ -7,12 +7,15 @@ import { ScenarioError } from '../../scenario/error'
 import type { Scenario } from '../../scenario/schema'
 import { gigabytes } from '../../scenario/wording'
 import { bytesPerSample } from '../kernel/create'
-import { MOST_SET_UP_BYTES } from '../obstacles/footprint'
+import { MOST_SET_UP_BYTES } from '../obstacles/memory-tally'
 import type { MarchLoad } from './workload'
 import { bareLoadsOf, heapSamplesOf, withObstacles } from './workload'
 
+/** WebAssembly's memory ends at 4 GiB. */
 const MOST_HEAP_BYTES = 3e9
+/** Some hours on one core. */
 const MOST_CELL_STEPS = 1e12
+/** In a narrower duct even the lowest mode is steep, and a scalar march no longer holds. */
 const LEAST_WAVELENGTHS = 2
 /** Threads need little memory of their own, so the limit is checked for a fixed number. */
 const THREADS_ASSUMED = 2
@@ -58,8 +61,8 @@ export function outlinedLoads(scenario: Scenario, item: Case): MarchLoad[] {
   }
 }
 
-/** The marches of a case, which is refused if they are beyond the limits. `care` is that of the census. */
-export function checkedLoads(scenario: Scenario, item: Case, care: number): MarchLoad[] {
+/** The marches of a case, which is refused if they are beyond the limits. `sampleShare` is that of the census. */
+export function checkedLoads(scenario: Scenario, item: Case, sampleShare: number): MarchLoad[] {
   const problem = item.dusty ?? item.clean
   const checkHeap = (loads: readonly MarchLoad[], remedies?: string[]): void => {
     const samples = Math.max(...loads.map((load) => heapSamplesOf(problem, load, THREADS_ASSUMED)))
@@ -76,7 +79,7 @@ export function checkedLoads(scenario: Scenario, item: Case, care: number): Marc
     throw refusal(scenario, item, reason)
   }
   const loads = bare.map((bareLoad) => {
-    const load = withObstacles(problem, bareLoad, care)
+    const load = withObstacles(problem, bareLoad, sampleShare)
     const { bytesEach } = load.obstacles
     if (bytesEach <= MOST_SET_UP_BYTES) return load
     const reason =

@@ -4,6 +4,7 @@ import { SOLO } from '../engine/engine'
 import { BumpArena } from '../memory/arena'
 import { fieldIn, fieldSamples } from '../memory/field-window'
 
+/** A square of this side stays in the cache, so that the probe measures the processor and not its memory. */
 const SIZE = 256
 const TRIAL_MS = 60
 /** The first steps run in code that is not yet optimised, and on a busy machine for longer. */

@@ -10,6 +10,7 @@ import { bandsOf, ROUGH_PROBES } from '../grid/directions'
 
 /** Cases that are planned in full, besides the widest. More follow a mix of antennas better, and take longer. */
 const PLANNED_CASES = { usual: 7, crowded: 3 }
+/** With more, planning the usual number of cases would make an estimate slow. */
 const CROWDED_OBSTACLES = 500
 
 export interface RankedCase {

@@ -12,8 +12,8 @@ import type { MarchOutline } from '../grid/outline'
 import { outlineMarches } from '../grid/outline'
 import { apertureOf, READING_CELLS } from '../readout/stencils'
 import { heapSamples } from '../threads/heap-layout'
-import type { Cost, Wave } from '../threads/schedule'
-import { durationOf, setUpBytesOf, wavesFor } from '../threads/schedule'
+import type { Batch, Cost } from '../threads/schedule'
+import { batchesFor, durationOf, setUpBytesOf } from '../threads/schedule'
 import { fitsSideBySide } from '../threads/thread-pool'
 import { extentOf, likelyPasses } from './likely-passes'
 import { SCRIPT_COST } from './machine-speed'
@@ -22,6 +22,7 @@ import { NO_OBSTACLES, obstacleLoadOf } from './obstacle-load'
 
 /** Stretches of a pass over which the lit window is taken to stay the same. */
 const STRETCHES = 8
+/** About the cells that reading one place takes along a side, with its image in a wall. */
 const STENCIL_CELLS = 64
 /** Against a cell of a whole step, with its walls: a cell of a window, and of a screen. */
 const WINDOW_COST = 0.8
@@ -104,9 +105,9 @@ function bareLoadOf(problem: Problem, outline: MarchOutline): MarchLoad {
 export const bareLoadsOf = (problem: Problem): MarchLoad[] =>
   outlineMarches(problem).map((outline) => bareLoadOf(problem, outline))
 
-export const withObstacles = (problem: Problem, load: MarchLoad, care = 1): MarchLoad => ({
+export const withObstacles = (problem: Problem, load: MarchLoad, sampleShare = 1): MarchLoad => ({
   ...load,
-  obstacles: obstacleLoadOf(problem, load.outline, care)
+  obstacles: obstacleLoadOf(problem, load.outline, sampleShare)
 })
 
 export const loadsOf = (problem: Problem): MarchLoad[] =>
@@ -193,7 +194,7 @@ export function costOf(problem: Problem, load: MarchLoad): Cost {
   return {
     work:
       cellSteps * stepping * (1 + WINDOW_COST * windowShareOf(problem, load)) +
-      passes * (obstacles.frontWork + readingWorkOf(problem, outline)),
+      passes * (obstacles.normalFaceWork + readingWorkOf(problem, outline)),
     setUpWork:
       script * plainSetUp + obstacles.setUpWork + Math.max(0, passes - 1) * obstacles.repeatedWork,
     bytesEach: obstacles.bytesEach + BYTES_PER_LAUNCH_CELL * launchCellsOf(problem, outline)
@@ -207,15 +208,15 @@ export function demandOn(
   loads: readonly MarchLoad[]
 ): { duration: number; heapSamples: number; scriptBytes: number } {
   const demands = loads.map((load) => ({ grid: load.outline.grid, ...costOf(problem, load) }))
-  const samplesIn = (wave: Wave): number =>
-    wave.reduce((sum, { index, size }) => sum + heapSamplesOf(problem, loads[index], size), 0)
-  const waves = wavesFor(demands, threads, (wave) =>
-    fitsSideBySide(samplesIn(wave), problem.settings.engine)
+  const samplesIn = (batch: Batch): number =>
+    batch.reduce((sum, { index, size }) => sum + heapSamplesOf(problem, loads[index], size), 0)
+  const batches = batchesFor(demands, threads, (batch) =>
+    fitsSideBySide(samplesIn(batch), problem.settings.engine)
   )
   return {
-    duration: durationOf(demands, waves),
-    heapSamples: Math.max(...waves.map(samplesIn)),
-    scriptBytes: Math.max(...waves.map((wave) => setUpBytesOf(demands, wave)))
+    duration: durationOf(demands, batches),
+    heapSamples: Math.max(...batches.map(samplesIn)),
+    scriptBytes: Math.max(...batches.map((batch) => setUpBytesOf(demands, batch)))
   }
 }
 

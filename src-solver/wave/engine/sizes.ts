@@ -1,5 +1,6 @@
 import type { EngineName } from './engine'
 
+/** The kernel works on 16 columns at a time. */
 const MIN_SIZE = 16
 export const MAX_SIZE = 32768
 

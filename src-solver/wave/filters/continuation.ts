@@ -6,7 +6,11 @@ import type { Response } from '../../media/reflection'
 
 /** Detail finer than this is lost on any short filter, which then does best with an even response. */
 const UNRESOLVED_SCALE = 0.04
+/** The most that a continued |Γ| may reach. Near its pole it would amplify stray waves without bound. */
 const LARGEST_CONTINUED = 3
+
+/** Γ is continued to this sine below zero. Further would be truer for grazing waves, and give more gain. */
+export const CONTINUED_DEPTH = 0.2
 
 /** Blends the two ends of the spectrum into each other beyond the band. */
 export function periodic(response: Response, side: GridSide): Response {
@@ -34,7 +38,7 @@ export function analyticContinuation(
   response: Response,
   grazingScale: number,
   side: GridSide,
-  depth = 0.2
+  depth = CONTINUED_DEPTH
 ): Response {
   if (grazingScale < UNRESOLVED_SCALE * side.nyquist) {
     return (s) => response(Math.max(Math.abs(s), 0.01 * side.nyquist))

@@ -14,6 +14,7 @@ const DAMPING = 2.4
  * at the band's edge. That outweighs what their images still gain there, and few waves are so steep.
  */
 const EARLY_DAMPING = { from: 0.92, strength: 0.015 }
+/** A function of the cosine is interpolated linearly between this many values, which is far quicker than working it out. */
 const LOOKUP_SAMPLES = 512
 
 export interface SpectralSymbol {

@@ -12,8 +12,9 @@ import {
 import type { Stencil } from '../engine/engine'
 import { complexArray } from '../engine/engine'
 import type { GridSide } from '../grid/grid'
-import { analyticContinuation, periodic, sineOfEntry } from './continuation'
+import { analyticContinuation, CONTINUED_DEPTH, periodic, sineOfEntry } from './continuation'
 
+/** Several times the longest filter, so that Γ's tail in space does not wrap round into it. */
 const SPECTRUM_SAMPLES = 512
 
 /** In a hall of fewer cells the gain of the continued Γ would pile up from wall to wall. */
@@ -43,7 +44,7 @@ export function wallTaps(
   }
   const detail = grazingScale(stackOfWall(wall, wavenumber))
   const depth = Math.min(
-    0.2 * Math.min(1, side.hallCells / FULL_CONTINUATION_CELLS) ** 2,
+    CONTINUED_DEPTH * Math.min(1, side.hallCells / FULL_CONTINUATION_CELLS) ** 2,
     (detail / 2) * Math.min(1, detail / (RESOLVED_DETAIL * side.nyquist)) ** 2
   )
   const reflection = reflectionOfWall(wall, wavenumber)

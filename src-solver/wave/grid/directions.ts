@@ -7,6 +7,7 @@ import { smoothStep } from '../../maths/ramps'
 import type { Point } from '../../scenario/schema'
 import type { Accuracy } from './accuracy'
 
+/** A march takes its full weight within 32° of its axis. A steeper rise would make the launched field wider. */
 const FULL_WEIGHT_COSINE = 0.85
 
 /** How many directions are tried: over the sphere, and on rings round the main lobe. */

@@ -17,6 +17,14 @@ import type { Band } from './directions'
 const LEAST_HALL_CELLS = 24
 /** In metres: a step this short places any cloud or rack well enough. */
 const SHORT_STEP = 0.2
+/** Among obstacles a screen shortens the step to this share at most, since side faces are less accurate in short steps. */
+const SHORTEST_AMONG_SOLIDS = 0.75
+/** The fold's depths and filters suit a Γ whose detail is this wide in s, as concrete's is. Finer detail stretches them, up to twice. */
+const USUAL_DETAIL = 0.33
+/** An open pad absorbs over at least this many times the fold's depth, so that steep waves meet no sudden edge. */
+const LEAST_ABSORBER = 1.3
+/** The launched field lies within this/(k·beamwidth) metres of the antenna. More would only deepen the pads. */
+const APERTURE = 2.4 * Math.PI
 /**
  * An image that is cut off at the step's reach can gain 0.6 dB a step at the edge of the band. Along
  * steel that runs on for more than this many steps, that would outgrow the true field [long-faces].
@@ -95,7 +103,11 @@ function wallStretch(problem: Problem, sampling: Sampling): number {
     wall ? Math.min(grazingScale(stackOfWall(wall, k)), 1 / (k * wall.roughness)) : Infinity
   )
   const cellsPerWavelength = Math.max(1, sampling.nyquist / 1.1)
-  return clamp((0.33 * sampling.nyquist) / Math.min(...details), Math.min(cellsPerWavelength, 2), 2)
+  return clamp(
+    (USUAL_DETAIL * sampling.nyquist) / Math.min(...details),
+    Math.min(cellsPerWavelength, 2),
+    2
+  )
 }
 
 /** The longest way that a wave of this march goes before it has died down. */
@@ -167,19 +179,20 @@ function sideOf(
     const fresnel = 4 * wavelength * rangeOf(problem, march)
     const depth = (Math.sqrt(distance ** 2 + 4 * fresnel) - distance) / 2
     const end =
-      overhang + Math.max(Math.round(1.3 * accuracy.foldCells[1]), Math.ceil(depth / cell))
+      overhang +
+      Math.max(Math.round(LEAST_ABSORBER * accuracy.foldCells[1]), Math.ceil(depth / cell))
     // Behind the absorber lies a step's travel of empty cells, so that nothing wraps round the grid.
     const guard = walls[1 - index] ? travel : Math.ceil(travel / 2)
     return { wall, cells: end + guard, absorber: [overhang, end] }
   }
   const pads = [padAt(0), padAt(1)] as const
   // The grid is periodic, so a step's tail could get behind a long wall the other way round.
-  const moat = isDivided(problem, axis) ? 2 * accuracy.tailCells : 0
+  const wrapMargin = isDivided(problem, axis) ? 2 * accuracy.tailCells : 0
   const reach = Math.ceil(margins.step * margins.drift - 1e-6) + margins.tailCells
   return {
     ...sampling,
     origin: pads[0].cells,
-    size: fitSize(problem.settings.engine, hallCells + pads[0].cells + pads[1].cells + moat),
+    size: fitSize(problem.settings.engine, hallCells + pads[0].cells + pads[1].cells + wrapMargin),
     pads,
     drift: margins.drift,
     reach,
@@ -206,15 +219,16 @@ export function gridOf(problem: Problem, accuracy: Accuracy, request: GridReques
   const drifts = samplings.map(({ band, cell }) => band / cosine / cell)
   const naturalStep = accuracy.travelCells / Math.max(...drifts)
 
-  // Side faces, and dielectric ones most, are the less accurate the shorter the step.
   const shortest =
-    problem.solids.length > 0 ? naturalStep * 0.75 : Math.min(naturalStep / 2, SHORT_STEP)
+    problem.solids.length > 0
+      ? naturalStep * SHORTEST_AMONG_SOLIDS
+      : Math.min(naturalStep / 2, SHORT_STEP)
   const screenStep = Math.max(accuracy.screenLimit / problem.strongestShift, shortest)
   const length = problem.size[request.axis]
   const step = length / Math.ceil(length / Math.min(naturalStep, screenStep) - 1e-9)
   const foldDistance = step * Math.floor(naturalStep / step + 1e-9)
   const aperture =
-    (2.4 * Math.PI) / (problem.wavenumber * request.narrowestBeamwidth * Math.max(cosine, 0.6))
+    APERTURE / (problem.wavenumber * request.narrowestBeamwidth * Math.max(cosine, 0.6))
 
   const steel = problem.solids.filter(({ permittivity }) => permittivity === 'conductor')
   const hasLongFaces = hasLongRun(steel, problem.size, request.axis, naturalStep)

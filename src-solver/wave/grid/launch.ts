@@ -15,6 +15,7 @@ import type { MarchOutline } from './outline'
 
 /** Cells that the smooth edges of a march's share add to the antenna's own aperture. */
 const SHARE_TAIL_CELLS = 56
+/** In cells along a side. A launch of this size takes 270 MB. */
 const LARGEST_LAUNCH = 4096
 
 export interface Launch {

@@ -8,6 +8,7 @@ import type { GridSide } from './grid'
 
 /** Each new size costs a table, so a window grows well ahead of the field. */
 const GROWTH = 1.25
+/** A window of this share of the grid saves too little to be worth its own tables. */
 const NEARLY_WHOLE = 0.85
 
 /** A span that has reached a surface takes in its whole pad, and the cells that the pad folds onto. */

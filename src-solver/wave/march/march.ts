@@ -1,4 +1,9 @@
-/** One march along one axis: passes back and forth until what is left is negligible [passes]. */
+/**
+ * One march along one axis. It passes back and forth until the power left is negligible [passes]. On
+ * each plane of a pass it launches the antenna's field if the antenna is there, lets the faces on the
+ * plane reflect, and reads the field where it is wanted. It then steps to the next plane, past side
+ * faces and through dust, and folds back what has run into the walls.
+ */
 import { add } from '../../maths/complex'
 import type { Rect } from '../../maths/span'
 import { areaOf, hull, intersectRects } from '../../maths/span'
@@ -12,10 +17,10 @@ import type { Launch } from '../grid/launch'
 import { litWindow } from '../grid/lit-window'
 import { planeAt, TOLERANCE } from '../grid/planes'
 import type { BumpArena } from '../memory/arena'
-import type { Sheet } from '../memory/field-window'
-import { partOf, scaledBy, sheetIn, windowOf } from '../memory/field-window'
+import type { FieldWindow } from '../memory/field-window'
+import { fieldOn, partOf, scaledBy, windowIn } from '../memory/field-window'
 import type { Workspace } from '../memory/workspace'
-import { Fronts } from '../obstacles/fronts'
+import { NormalFaces } from '../obstacles/normal-faces'
 import type { MarchPlan } from '../obstacles/plan'
 import type { Section } from '../obstacles/sections'
 import { Sections } from '../obstacles/sections'
@@ -32,7 +37,7 @@ import { powerOf } from './power'
 import { Propagation } from './propagate'
 import { Screens } from './screens'
 
-/** A face that holds less than this share of the power at which passes end starts no pass early. */
+/** A pass starts at the first face that has stored more than this share of the power at which passes end. */
 const NEGLIGIBLE_FACE = 1e-6
 /** Once a pass leaves more than this share of its power, the march guards against gain [guard]. */
 const STALLED = 0.7
@@ -51,11 +56,12 @@ export interface MarchObserver {
 }
 
 export class March {
-  private readonly whole: Sheet
-  private sheet: Sheet
+  private readonly whole: FieldWindow
+  /** The part of the grid that the field has reached. */
+  private window: FieldWindow
   private readonly launched: Rect
   private readonly sections: Sections
-  private readonly fronts: Fronts
+  private readonly normalFaces: NormalFaces
   private readonly pads: Pads
   private readonly screens: Screens
   private readonly propagator: Propagator
@@ -83,18 +89,18 @@ export class March {
     const shift = add(problem.gasShift, problem.dustShift)
     this.unlaunched = launches
     this.launched = launches[0].rect
-    this.whole = sheetIn(space.field, [
+    this.whole = windowIn(space.field, [
       [0, grid.sides[0].size],
       [0, grid.sides[1].size]
     ])
-    this.sheet = partOf(this.whole, litWindow(grid.sides, space.engine.name, this.launched, 0))
+    this.window = partOf(this.whole, litWindow(grid.sides, space.engine.name, this.launched, 0))
     this.sections = new Sections(problem, plan)
-    this.fronts = new Fronts(problem, plan, space, arena)
+    this.normalFaces = new NormalFaces(problem, plan, space, arena)
     this.pads = new Pads(problem, plan, space)
     this.screens = new Screens(problem, plan, space)
     this.propagator = propagatorOf(grid, problem.wavenumber, shift, problem.settings.propagator)
-    this.propagation = new Propagation(grid, space, space.bench)
-    this.windowPropagation = new Propagation(grid, space, space.windowBench)
+    this.propagation = new Propagation(grid, space, space.stepSpace)
+    this.windowPropagation = new Propagation(grid, space, space.windowStepSpace)
     this.readers = grid.sides.map((side) => new SideReader(problem, side))
     const sampler = new Sampler(problem, plan, space, this.readers, this.propagator)
     this.points = new PointReader(problem, plan, space, sampler, sums.points)
@@ -139,14 +145,14 @@ export class March {
     const starts: number[] = []
     let power = 0
     for (const way of this.isGuarded ? ([1, -1] as const) : [direction]) {
-      for (const [plane, sum] of this.fronts.waitingPower(way)) {
+      for (const [plane, sum] of this.normalFaces.waitingPower(way)) {
         power += sum * cellArea
         if (way === direction && sum * cellArea > negligible) starts.push(plane)
       }
     }
     this.space.team.barrier()
     if (returns) {
-      power += powerOf(this.space, this.sheet.field) * cellArea
+      power += powerOf(this.space, this.window.field) * cellArea
       starts.push(direction > 0 ? 0 : this.plan.planes.coordinates.length - 1)
     }
     for (const launch of this.unlaunched) {
@@ -164,7 +170,7 @@ export class March {
       const readsFirst = direction < 0 ? plane !== coordinates.length - 1 : plane === end
       if (readsFirst) this.read(plane, plane, direction)
       if (plane === this.sourcePlane) this.launch(direction)
-      this.fronts.cross(plane, direction, this.sheet, this.isGuarded)
+      this.normalFaces.cross(plane, direction, this.window, this.isGuarded)
       if (!readsFirst) this.read(plane, plane, direction)
       if (plane === end) return
       this.step(plane, direction)
@@ -181,8 +187,8 @@ export class March {
       place,
       coordinate: this.plan.planes.coordinates[plane],
       direction,
-      sheet: this.whole,
-      lit: this.sheet.rect,
+      whole: this.whole,
+      lit: this.window.rect,
       section: this.sections.after(Math.floor(place))
     }
     this.lattices.read(stop, fieldAt)
@@ -195,12 +201,15 @@ export class March {
     const { engine, team } = this.space
     this.unlaunched = this.unlaunched.filter((other) => other !== launch)
     const section = this.sections.after(this.sourcePlane)
-    const fresh = sheetIn(this.space.bench.before, intersectRects(this.launched, this.sheet.rect))
+    const fresh = windowIn(
+      this.space.stepSpace.before,
+      intersectRects(this.launched, this.window.rect)
+    )
     engine.clear(fresh.field, team)
     if (team.rank === 0) inject(engine.heap, fresh, launch, this.problem, this.readers, section)
     team.barrier()
     this.propagation.condition(fresh, section)
-    engine.add(windowOf(this.sheet, fresh.rect), fresh.field, scaledBy(1), team)
+    engine.add(fieldOn(this.window, fresh.rect), fresh.field, scaledBy(1), team)
     this.emptyPads(section)
   }
 
@@ -218,37 +227,37 @@ export class March {
       this.space.engine.name,
       this.launched,
       this.travelled,
-      this.sheet.rect
+      this.window.rect
     )
     // The old window's tables are of no more use, and fresh pages of memory are slow to come by.
-    if (areaOf(lit) !== areaOf(this.sheet.rect)) this.space.bench.tables.clear()
-    this.sheet = partOf(this.whole, lit)
+    if (areaOf(lit) !== areaOf(this.window.rect)) this.space.stepSpace.tables.clear()
+    this.window = partOf(this.whole, lit)
 
     this.read(lower + 0.5, plane, direction, (cells, coordinate) => {
-      const window = windowAround(this.space, grid, this.sheet, cells, section.patches.length > 0)
-      this.advance(this.windowPropagation, window, from, coordinate, section)
-      return window
+      const small = windowAround(this.space, grid, this.window, cells, section.strips.length > 0)
+      this.advance(this.windowPropagation, small, from, coordinate, section)
+      return small
     })
     if (length < TOLERANCE) return
 
-    this.advance(this.propagation, this.sheet, from, to, section)
+    this.advance(this.propagation, this.window, from, to, section)
 
-    this.observer.stepped?.(this.sheet.field)
+    this.observer.stepped?.(this.window.field)
   }
 
   private advance(
     propagation: Propagation,
-    sheet: Sheet,
+    window: FieldWindow,
     from: number,
     to: number,
     section: Section
   ): void {
-    propagation.apply(sheet, { propagator: this.propagator, length: Math.abs(to - from) }, section)
-    this.screens.apply(sheet, hull([from, from], [to, to]), section, propagation)
+    propagation.apply(window, { propagator: this.propagator, length: Math.abs(to - from) }, section)
+    this.screens.apply(window, hull([from, from], [to, to]), section, propagation)
   }
 
   private emptyPads(section: Section): void {
-    this.pads.empty(this.sheet, this.sinceFold, section)
+    this.pads.empty(this.window, this.sinceFold, section)
     this.sinceFold = 0
   }
 
@@ -256,10 +265,10 @@ export class March {
   private reflectAtEnd(end: number): boolean {
     const { engine, team } = this.space
     const wall = this.problem.walls[this.plan.axis][end]
-    if (!wall) engine.clear(this.sheet.field, team)
+    if (!wall) engine.clear(this.window.field, team)
     else if (isPerfectMirror(wall)) {
-      const signs = new Float64Array(this.sheet.field.rows).fill(conductorSign(wall.polarization))
-      engine.scaleLines(this.sheet.field, 'rows', signs, team)
+      const signs = new Float64Array(this.window.field.rows).fill(conductorSign(wall.polarization))
+      engine.scaleLines(this.window.field, 'rows', signs, team)
     } else {
       const symbol = symbolOf(
         this.plan.grid,
@@ -267,7 +276,7 @@ export class March {
         reflectionOfWall(wall, this.problem.wavenumber)
       )
       this.emptyPads(this.sections.atEnd(end))
-      this.propagation.apply(this.sheet, { symbol }, this.sections.atEnd(end))
+      this.propagation.apply(this.window, { symbol }, this.sections.atEnd(end))
     }
     return wall !== null
   }

@@ -1,19 +1,19 @@
 /** Dust clouds and racks, as thin screens after each step [screen]. */
-import type { Screen } from '../engine/engine'
 import { complex } from '../../maths/complex'
 import type { Rect, Span } from '../../maths/span'
 import { intersectRects, isEmpty, lengthOf, overlaps, rectsOverlap } from '../../maths/span'
-import type { Section } from '../obstacles/sections'
-import type { GridSide } from '../grid/grid'
-import type { MarchPlan } from '../obstacles/plan'
 import type { Problem, Region } from '../../problem/problem'
-import type { Propagation } from './propagate'
 import { pathIn } from '../../problem/regions'
-import type { Sheet } from '../memory/field-window'
-import { sheetIn, windowOf } from '../memory/field-window'
+import type { Screen } from '../engine/engine'
 import type { SpectralSymbol } from '../filters/symbols'
 import { secantSymbol } from '../filters/symbols'
+import type { GridSide } from '../grid/grid'
+import type { FieldWindow } from '../memory/field-window'
+import { fieldOn, windowIn } from '../memory/field-window'
 import type { Workspace } from '../memory/workspace'
+import type { MarchPlan } from '../obstacles/plan'
+import type { Section } from '../obstacles/sections'
+import type { Propagation } from './propagate'
 
 /** With these, and the field in place of its oblique twin, a screen counts the axial step alone. */
 const AXIAL_SECANTS = [1, 2] as const
@@ -72,22 +72,22 @@ export class Screens {
     this.secants = this.secant ? [1 + 0.05 * spread, 1 + 0.45 * spread] : AXIAL_SECANTS
   }
 
-  apply(sheet: Sheet, along: Span, section: Section, propagation: Propagation): void {
+  apply(window: FieldWindow, along: Span, section: Section, propagation: Propagation): void {
     const { axis } = this.plan
     const clouds = this.clouds.filter(
       ({ region, rect }) =>
-        overlaps(region.box[axis], along) && !isEmpty(rect) && rectsOverlap(rect, sheet.rect)
+        overlaps(region.box[axis], along) && !isEmpty(rect) && rectsOverlap(rect, window.rect)
     )
     if (clouds.length === 0) return
     const { engine } = this.space
-    const { team } = propagation.bench
-    const oblique = this.secant ? sheetIn(propagation.bench.oblique, sheet.rect) : sheet
+    const { team } = propagation.stepSpace
+    const oblique = this.secant ? windowIn(propagation.stepSpace.oblique, window.rect) : window
     if (this.secant) {
-      engine.copy(oblique.field, sheet.field, team)
+      engine.copy(oblique.field, window.field, team)
       propagation.apply(oblique, { symbol: this.secant }, section)
     }
     clouds.forEach((cloud, index) => {
-      const rect = intersectRects(cloud.rect, sheet.rect)
+      const rect = intersectRects(cloud.rect, window.rect)
       const [columns, rows] = rect.map((span, s) => {
         const first = span[0] - cloud.rect[s][0]
         return cloud.amounts[s].subarray(first, first + lengthOf(span))
@@ -100,8 +100,8 @@ export class Screens {
         exponent: complex(shift.im * path, -shift.re * path),
         secants: this.secants
       }
-      const twin = windowOf(oblique, rect)
-      engine.screen(windowOf(sheet, rect), twin, screen, team)
+      const twin = fieldOn(oblique, rect)
+      engine.screen(fieldOn(window, rect), twin, screen, team)
       // Where another cloud follows on the same cells, the twin has to keep up with the field.
       if (this.secant && clouds.some((later, i) => i > index && rectsOverlap(later.rect, rect))) {
         engine.screen(twin, twin, { ...screen, secants: AXIAL_SECANTS }, team)

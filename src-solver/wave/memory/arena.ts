@@ -1,6 +1,7 @@
 import type { Arena } from '../engine/engine'
 import type { Slot } from './field-window'
 
+/** In samples: one cache line of float32. */
 const ALIGNMENT = 16
 
 export const aligned = (samples: number): number => ALIGNMENT * Math.ceil(samples / ALIGNMENT)

@@ -1,11 +1,11 @@
-import type { Field, Side, Transfer } from '../engine/engine'
 import type { Rect } from '../../maths/span'
 import { lengthOf } from '../../maths/span'
+import type { Field, Side, Transfer } from '../engine/engine'
 
 export const SIDES: readonly Side[] = ['columns', 'rows']
 
 /** A field that stands for a rectangle of the march's grid. */
-export interface Sheet {
+export interface FieldWindow {
   readonly field: Field
   readonly rect: Rect
 }
@@ -29,15 +29,15 @@ export function fieldIn(slot: Slot, columns: number, rows: number): Field {
   return { re, im: re + samples / 2, stride: strideOf(columns), columns, rows }
 }
 
-export const sheetIn = (slot: Slot, rect: Rect): Sheet => ({
+export const windowIn = (slot: Slot, rect: Rect): FieldWindow => ({
   field: fieldIn(slot, lengthOf(rect[0]), lengthOf(rect[1])),
   rect
 })
 
-/** The part of a sheet's field that stands for `rect`, which must lie on the sheet. */
-export function windowOf(sheet: Sheet, rect: Rect): Field {
-  const { re, im, stride } = sheet.field
-  const offset = (rect[1][0] - sheet.rect[1][0]) * stride + rect[0][0] - sheet.rect[0][0]
+/** The part of a window's field that stands for `rect`, which must lie on the window. */
+export function fieldOn(window: FieldWindow, rect: Rect): Field {
+  const { re, im, stride } = window.field
+  const offset = (rect[1][0] - window.rect[1][0]) * stride + rect[0][0] - window.rect[0][0]
   return {
     re: re + offset,
     im: im + offset,
@@ -47,7 +47,10 @@ export function windowOf(sheet: Sheet, rect: Rect): Field {
   }
 }
 
-export const partOf = (sheet: Sheet, rect: Rect): Sheet => ({ field: windowOf(sheet, rect), rect })
+export const partOf = (window: FieldWindow, rect: Rect): FieldWindow => ({
+  field: fieldOn(window, rect),
+  rect
+})
 
 export const scaledBy = (scale: number): Transfer => ({
   scale,

@@ -12,7 +12,7 @@ import type { Slot } from './field-window'
 import type { Propagator, SpectralSymbol } from '../filters/symbols'
 import { BumpArena } from './arena'
 
-/** A multiplier for a whole sheet: a step of some length, or a symbol as it is. */
+/** A multiplier for a whole window: a step of some length, or a symbol as it is. */
 export type Operator =
   { readonly propagator: Propagator; readonly length: number } | { readonly symbol: SpectralSymbol }
 

@@ -6,12 +6,15 @@ import { TableCache } from './tables'
 /** The continued field, its copy and its sum under an antenna's pattern, and two for mapping lines. */
 export const READING_STAGES = 5
 
-/** What a team needs to apply operators to sheets up to some size. */
-export interface Bench {
+/** What a team needs to apply operators to windows up to some size. */
+export interface StepSpace {
   readonly team: Team
   readonly tables: TableCache
+  /** For the field as it was before the step. */
   readonly before: Slot
+  /** For the field with each plane wave weighted by its secant [screen]. */
   readonly oblique: Slot
+  /** For strips that have been stepped and wait to be added. */
   readonly staging: Slot
 }
 
@@ -20,14 +23,14 @@ export interface Workspace {
   readonly team: Team
   readonly field: Slot
   /** For the whole team on the whole cross-section. */
-  readonly bench: Bench
-  /** This thread's alone: a cache, a small field, and a window with its bench. */
+  readonly stepSpace: StepSpace
+  /** This thread's alone: a cache, a small field, and a window with the space to step it. */
   readonly own: TableCache
-  readonly patch: Slot
+  readonly small: Slot
   /** For three blocks of lines from wall to wall. */
   readonly guide: Slot
   readonly window: Slot
   /** For the stages of one reading. */
   readonly reading: Slot
-  readonly windowBench: Bench
+  readonly windowStepSpace: StepSpace
 }

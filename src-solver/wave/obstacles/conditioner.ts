@@ -4,18 +4,19 @@
  */
 import FFT from 'fft.js'
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix'
-import type { Stencil } from '../engine/engine'
 import type { Span } from '../../maths/span'
 import { hull, lengthOf } from '../../maths/span'
-import type { GridSide } from '../grid/grid'
+import type { Stencil } from '../engine/engine'
 import { sineOfEntry } from '../filters/continuation'
-import type { Barrier } from './barriers'
+import type { GridSide } from '../grid/grid'
 import type { Filter } from './factors'
-import type { Footprint } from './footprint'
-import { BYTES, stencilsBytes } from './footprint'
-import type { Leg, LegTracer } from './legs'
-import { CONDITIONED_CELLS, originOf } from './legs'
+import type { MemoryTally } from './memory-tally'
+import { BYTES, stencilsBytes } from './memory-tally'
+import type { Obstruction } from './obstructions'
+import type { SideFace, SideFaceTracer } from './side-faces'
+import { CONDITIONED_CELLS, originOf } from './side-faces'
 
+/** Enough that a filter's tail does not wrap round into the longest chain. */
 const SPECTRUM_SAMPLES = 512
 /** A longer chain of thin walls and narrow gaps is conditioned in parts. */
 export const LONGEST_CHAIN_CELLS = 160
@@ -28,10 +29,10 @@ export interface Conditioner {
   readonly stencils: readonly Stencil[]
 }
 
-/** Free cells that are coupled by the images of these legs. */
+/** Free cells that are coupled by the images of these side faces. */
 interface Chain {
   readonly spans: Span[]
-  readonly legs: Leg[]
+  readonly sideFaces: SideFace[]
 }
 
 export class Conditioners {
@@ -44,42 +45,42 @@ export class Conditioners {
 
   constructor(
     private readonly side: GridSide,
-    private readonly tracer: LegTracer,
-    private readonly footprint: Footprint
+    private readonly tracer: SideFaceTracer,
+    private readonly tally: MemoryTally
   ) {}
 
-  /** The same barriers give the same objects. */
-  along(barriers: readonly Barrier[]): Conditioner[] {
-    return this.chainsOf(barriers)
-      .filter(({ legs }) => legs.some((leg) => leg.spills))
+  /** The same obstructions give the same objects. */
+  along(obstructions: readonly Obstruction[]): Conditioner[] {
+    return this.chainsOf(obstructions)
+      .filter(({ sideFaces }) => sideFaces.some((sideFace) => sideFace.spills))
       .map((chain) => {
-        const place = `${chain.spans.join()} ${chain.legs.map((leg) => leg.id).join()}`
+        const place = `${chain.spans.join()} ${chain.sideFaces.map((sideFace) => sideFace.id).join()}`
         const conditioner = this.byPlace.get(place) ?? this.conditionerOf(chain)
         this.byPlace.set(place, conditioner)
         return conditioner
       })
   }
 
-  private chainsOf(barriers: readonly Barrier[]): Chain[] {
+  private chainsOf(obstructions: readonly Obstruction[]): Chain[] {
     const chains: Chain[] = []
-    for (let above = 0; above <= barriers.length; above++) {
-      const down = above > 0 ? this.tracer.legOf(barriers, above - 1, -1) : null
-      const up = above < barriers.length ? this.tracer.legOf(barriers, above, 1) : null
-      const from = above > 0 ? barriers[above - 1].cells[1] : 0
-      const to = barriers.at(above)?.cells[0] ?? this.side.size
+    for (let above = 0; above <= obstructions.length; above++) {
+      const down = above > 0 ? this.tracer.sideFaceOf(obstructions, above - 1, -1) : null
+      const up = above < obstructions.length ? this.tracer.sideFaceOf(obstructions, above, 1) : null
+      const from = above > 0 ? obstructions[above - 1].cells[1] : 0
+      const to = obstructions.at(above)?.cells[0] ?? this.side.size
       const isShared = down && up && to - from < 2 * CONDITIONED_CELLS
       if (down) {
         const span: Span = [from, isShared ? to : Math.min(to, from + CONDITIONED_CELLS)]
         const last = chains.at(-1)
         const isLinked =
-          down.isTransparent && last?.spans.at(-1)?.[1] === barriers[above - 1].cells[0]
+          down.isTransparent && last?.spans.at(-1)?.[1] === obstructions[above - 1].cells[0]
         if (!last || !isLinked || span[1] - last.spans[0][0] > LONGEST_CHAIN_CELLS)
-          chains.push({ spans: [], legs: [] })
+          chains.push({ spans: [], sideFaces: [] })
         chains[chains.length - 1].spans.push(span)
-        chains[chains.length - 1].legs.push(down, ...(isShared ? [up] : []))
+        chains[chains.length - 1].sideFaces.push(down, ...(isShared ? [up] : []))
       }
       if (up && !isShared)
-        chains.push({ spans: [[Math.max(from, to - CONDITIONED_CELLS), to]], legs: [up] })
+        chains.push({ spans: [[Math.max(from, to - CONDITIONED_CELLS), to]], sideFaces: [up] })
     }
     return chains
   }
@@ -87,10 +88,10 @@ export class Conditioners {
   private conditionerOf(chain: Chain): Conditioner {
     const cells = chain.spans.reduce(hull)
     const spans = chain.spans.map(([from, to]) => `${from - cells[0]}-${to - cells[0]}`)
-    const shape = `${spans.join()} ${chain.legs.map((leg) => leg.moves.flatMap((move) => move.images.map((image) => image.filter?.key)).join()).join(';')}`
+    const shape = `${spans.join()} ${chain.sideFaces.map((sideFace) => sideFace.corrections.flatMap((correction) => correction.images.map((image) => image.filter?.key)).join()).join(';')}`
     const stencils = this.byShape.get(shape) ?? this.stencilsOf(chain, cells)
     this.byShape.set(shape, stencils)
-    this.footprint.add(BYTES.conditioner)
+    this.tally.add(BYTES.conditioner)
     return { cells, stencils }
   }
 
@@ -102,7 +103,7 @@ export class Conditioners {
       }
     )
     // What a dielectric lacks is the wave that it guides, which must not be made up for.
-    const isExact = chain.legs.every((leg) => leg.isConductor)
+    const isExact = chain.sideFaces.every((sideFace) => sideFace.isConductor)
     const changes = realEigenvalues.map(
       (value) => (isExact ? value : Math.max(1, value)) ** -0.5 - 1
     )
@@ -111,7 +112,7 @@ export class Conditioners {
     const weights = new Float64Array(size * (size + 1))
     rows.forEach((row, i) => weights.set(row, i * size))
     const im = weights.subarray(size * size)
-    this.footprint.add(stencilsBytes(size))
+    this.tally.add(stencilsBytes(size))
     return rows.map((_, i) => ({
       start: 0,
       weights: { re: weights.subarray(i * size, (i + 1) * size), im }
@@ -119,14 +120,14 @@ export class Conditioners {
   }
 
   /** What a step of no length does to the chain's cells. */
-  private gramOf({ spans, legs }: Chain, cells: Span): Matrix {
+  private gramOf({ spans, sideFaces }: Chain, cells: Span): Matrix {
     const gram = Matrix.eye(lengthOf(cells))
     const members = spans.flatMap(([from, to]) =>
       Array.from({ length: to - from }, (_, i) => from + i)
     )
     const among = ([from, to]: Span): number[] =>
       members.filter((cell) => from <= cell && cell < to)
-    for (const { source, images } of legs.flatMap((leg) => leg.moves)) {
+    for (const { source, images } of sideFaces.flatMap((sideFace) => sideFace.corrections)) {
       const sources = among(source)
       for (const image of images) {
         const targets = among(image.target)

@@ -12,13 +12,15 @@ import {
 } from '../filters/continuation'
 import type { GridSide } from '../grid/grid'
 import { keyOfLayers } from './blocks'
-import type { Footprint } from './footprint'
-import { BYTES } from './footprint'
+import type { MemoryTally } from './memory-tally'
+import { BYTES } from './memory-tally'
 import { transmissionOf } from './transmission'
 
 /** Under this |Γ| + |T| a face loses so much of each wave that Γ may be continued beyond 1. */
 const ABSORBING_AMPLITUDE = 0.85
+/** A stack that passes less than this (−30 dB) hardly couples its two sides, which are then conditioned apart. */
 const OPAQUE_AMPLITUDE = 0.03
+/** A face is judged at these, since at grazing incidence every face reflects all. */
 const STEEP_SINES = [0.45, 0.6, 0.75, 0.9]
 
 /** A wave is followed through at most this many filtered reflections and transmissions in a step. */
@@ -63,7 +65,7 @@ export class Factors {
     private readonly polarization: Polarization,
     private readonly wavenumber: number,
     private readonly generation: number,
-    private readonly footprint: Footprint
+    private readonly tally: MemoryTally
   ) {}
 
   isTransparent(layers: readonly Layer[]): boolean {
@@ -104,7 +106,7 @@ export class Factors {
       }
     }
     this.filters.set(inOrder, filter)
-    this.footprint.add(BYTES.filter)
+    this.tally.add(BYTES.filter)
     return filter
   }
 
@@ -124,7 +126,7 @@ export class Factors {
     const [reflection, transmission] = [reflectionOf(stack), transmissionOf(stack)]
     const passed = largestOf(transmission, STEEP_SINES)
     const absorbs = largestOf(reflection, STEEP_SINES) + passed < ABSORBING_AMPLITUDE
-    this.footprint.add(BYTES.stack + BYTES.layer * layers.length)
+    this.tally.add(BYTES.stack + BYTES.layer * layers.length)
     return {
       key: `${this.generation}.${this.faces.size}`,
       stack,
@@ -150,7 +152,7 @@ export class Factors {
       )
     }
     this.factors.set(key, factor)
-    this.footprint.add(BYTES.filter)
+    this.tally.add(BYTES.filter)
     return factor
   }
 
@@ -163,7 +165,7 @@ export class Factors {
       if (slot >= values.length) {
         const grown = new Float64Array(2 * Math.ceil(1.25 * this.slots.size)).fill(NaN)
         grown.set(values)
-        this.footprint.add(grown.byteLength - values.byteLength)
+        this.tally.add(grown.byteLength - values.byteLength)
         values = grown
       }
       if (Number.isNaN(values[slot])) ({ re: values[slot], im: values[slot + 1] } = response(s))

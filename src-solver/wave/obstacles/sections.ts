@@ -1,54 +1,57 @@
 /**
  * The side faces in one cross-section, as corrections to the free step. The field is taken to move
- * along its row first and then along its column, so that no path crosses a barrier unseen [images].
+ * along its row first and then along its column, so that no path crosses an obstruction unseen [images].
  */
-import type { Stencil } from '../engine/engine'
 import { BoxTree } from '../../maths/box-tree'
 import type { Rect, Span } from '../../maths/span'
 import { isEmpty, orient, pieces, widen } from '../../maths/span'
-import type { MarchPlan } from './plan'
 import type { Problem } from '../../problem/problem'
+import type { Stencil } from '../engine/engine'
 import { TILE_CELLS } from '../memory/field-window'
-import type { Bands, Barrier } from './barriers'
 import type { Block } from './blocks'
 import type { Conditioner } from './conditioner'
-import { BYTES, KEPT_BYTES } from './footprint'
+import { BYTES, KEPT_BYTES } from './memory-tally'
+import type { LineGroups, Obstruction } from './obstructions'
+import type { MarchPlan } from './plan'
 import type { SectionTools } from './section-tools'
 import { sectionToolsOf } from './section-tools'
-import type { MoveRun, Patch } from './strips'
+import type { CorrectionRun, Strip } from './strips'
 import { targetsOf } from './strips'
 
+/** A conditioner's matrix, and the cells to which it is applied. */
 export interface Reweighting {
   readonly rect: Rect
   readonly stencils: readonly Stencil[]
 }
 
+/** The obstacles in the cross-section between two planes. */
 export interface Section {
+  /** The cells inside obstacles. */
   readonly blocked: readonly Rect[]
 
-  /** For each side, the barriers along it. */
-  readonly bands: readonly [Bands, Bands]
+  /** For each side, the obstructions along it. */
+  readonly lineGroups: readonly [LineGroups, LineGroups]
   readonly reweightings: readonly [readonly Reweighting[], readonly Reweighting[]]
-  /** The same, by a line's barriers. */
-  readonly conditioners: ReadonlyMap<readonly Barrier[], readonly Conditioner[]>
-  /** The cells from which any patch starts. */
+  /** The conditioners of a line, by its obstructions. */
+  readonly conditioners: ReadonlyMap<readonly Obstruction[], readonly Conditioner[]>
+  /** The cells from which any strip starts. */
   readonly sources: readonly Rect[]
-  readonly patches: readonly Patch[]
+  readonly strips: readonly Strip[]
 }
 
-/** The things that the lines of each band have, with the run of neighbouring lines that share each. */
+/** Pairs each thing that `thingsOn` finds on a line with the run of neighbouring lines on which it is found. */
 function runsOf<Thing>(
-  { edges, barriers }: Bands,
-  thingsOn: (line: readonly Barrier[]) => Thing[]
+  { edges, obstructions }: LineGroups,
+  thingsOn: (line: readonly Obstruction[]) => Thing[]
 ): [Thing, Span][] {
   const runs: [Thing, Span][] = []
   const latest = new Map<Thing, [number, number]>()
-  barriers.forEach((line, band) => {
+  obstructions.forEach((line, group) => {
     for (const thing of thingsOn(line)) {
       const known = latest.get(thing)
-      if (known?.[1] === edges[band]) known[1] = edges[band + 1]
+      if (known?.[1] === edges[group]) known[1] = edges[group + 1]
       else {
-        const lines: [number, number] = [edges[band], edges[band + 1]]
+        const lines: [number, number] = [edges[group], edges[group + 1]]
         latest.set(thing, lines)
         runs.push([thing, lines])
       }
@@ -76,7 +79,7 @@ export class Sections {
 
   /** About how much memory the sections that are kept take. */
   get bytes(): number {
-    return this.tools.footprint.bytes
+    return this.tools.tally.bytes
   }
 
   /** Between a plane and the next. */
@@ -117,36 +120,39 @@ export class Sections {
   }
 
   private built(blocks: readonly Block[]): Section {
-    const { finders, tracers, footprint } = this.tools
-    const bands = [finders[0].bandsOf(blocks), finders[1].bandsOf(blocks)] as const
-    const faces = bands.map((band, s) =>
-      runsOf(band, (line) => tracers[s].legsOf(line).flatMap((leg) => leg.moves))
-    )
-    const conditioners = new Map(
-      bands.flatMap((band, s) =>
-        band.barriers.map((line) => [line, this.tools.conditioners[s].along(line)] as const)
+    const { finders, tracers, tally } = this.tools
+    const lineGroups = [finders[0].lineGroupsOf(blocks), finders[1].lineGroupsOf(blocks)] as const
+    const faces = lineGroups.map((group, s) =>
+      runsOf(group, (line) =>
+        tracers[s].sideFacesOf(line).flatMap((sideFace) => sideFace.corrections)
       )
     )
-    const reweightings = bands.map((band, s) =>
-      runsOf(band, (line) => conditioners.get(line) ?? []).flatMap(([{ cells, stencils }, lines]) =>
-        pieces(lines, TILE_CELLS).map((tile) => ({ rect: orient(s, cells, tile), stencils }))
+    const conditioners = new Map(
+      lineGroups.flatMap((group, s) =>
+        group.obstructions.map((line) => [line, this.tools.conditioners[s].along(line)] as const)
+      )
+    )
+    const reweightings = lineGroups.map((group, s) =>
+      runsOf(group, (line) => conditioners.get(line) ?? []).flatMap(
+        ([{ cells, stencils }, lines]) =>
+          pieces(lines, TILE_CELLS).map((tile) => ({ rect: orient(s, cells, tile), stencils }))
       )
     )
     const sources = this.sourcesOf(faces)
-    const patches = this.patchesOf(faces)
-    footprint.add(BYTES.rect * (sources.length + reweightings[0].length + reweightings[1].length))
+    const strips = this.stripsOf(faces)
+    tally.add(BYTES.rect * (sources.length + reweightings[0].length + reweightings[1].length))
     return {
       blocked: blocks.map((block) => block.cells).filter((cells) => !isEmpty(cells)),
-      bands,
+      lineGroups,
       reweightings: [reweightings[0], reweightings[1]],
       conditioners,
       sources,
-      patches
+      strips
     }
   }
 
-  /** A corner starts from cells of its first move, and so adds none. */
-  private sourcesOf(faces: readonly MoveRun[][]): Rect[] {
+  /** The cells that must be kept from before the step. A corner's strip starts from those of its first face. */
+  private sourcesOf(faces: readonly CorrectionRun[][]): Rect[] {
     const { sides } = this.plan.grid
     return faces.flatMap((runs, s) =>
       runs.flatMap(([{ source, reach }, lines]) =>
@@ -157,9 +163,9 @@ export class Sections {
     )
   }
 
-  private patchesOf([firsts, seconds]: readonly MoveRun[][]): Patch[] {
+  private stripsOf([firsts, seconds]: readonly CorrectionRun[][]): Strip[] {
     const { cutter } = this.tools
-    const reached = new BoxTree(firsts.map(([move, lines]) => [targetsOf(move), lines]))
+    const reached = new BoxTree(firsts.map(([correction, lines]) => [targetsOf(correction), lines]))
     return firsts
       .flatMap((first) => cutter.alongFace(0, first))
       .concat(

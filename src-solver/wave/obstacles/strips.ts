@@ -1,18 +1,21 @@
-/** Cuts moves into patches. A patch is a strip along each side, and many patches share one strip. */
-import type { EngineName } from '../engine/engine'
-import { fitSize } from '../engine/sizes'
+/**
+ * Cuts the corrections of the side faces into strips: small rectangles beside a face, each of which is
+ * stepped freely by itself. A strip has a side along the rows and one along the columns, which many share.
+ */
 import type { Rect, Span } from '../../maths/span'
 import { covers, hull, intersect, lengthOf, overlaps, pieces, widen } from '../../maths/span'
+import type { EngineName } from '../engine/engine'
+import { fitSize } from '../engine/sizes'
 import type { Grid } from '../grid/grid'
 import { TILE_CELLS } from '../memory/field-window'
 import { MOST_FACTORS } from './factors'
-import type { Footprint } from './footprint'
-import { BYTES } from './footprint'
-import type { Image, Move } from './legs'
-import { originOf } from './legs'
+import type { MemoryTally } from './memory-tally'
+import { BYTES } from './memory-tally'
+import type { Correction, Image } from './side-faces'
+import { originOf } from './side-faces'
 
-/** The images of a move that have one filter, and the cells of the small grid that they need. */
-interface Strip {
+/** The images of a correction that have one filter, and the cells of the small grid that they need. */
+interface StripSide {
   readonly source: Span
   readonly span: Span
   readonly images: readonly Image[]
@@ -20,10 +23,10 @@ interface Strip {
 }
 
 /** One free step of `source` on a small grid, parts of which are added to the field. */
-export class Patch {
+export class Strip {
   constructor(
-    private readonly column: Strip,
-    private readonly row: Strip
+    private readonly column: StripSide,
+    private readonly row: StripSide
   ) {}
 
   get source(): Rect {
@@ -44,10 +47,10 @@ export class Patch {
   }
 }
 
-/** A move, and the neighbouring lines that all have it. */
-export type MoveRun = readonly [move: Move, lines: Span]
+/** A correction, and the neighbouring lines that all have it. */
+export type CorrectionRun = readonly [correction: Correction, lines: Span]
 
-const factorsOf = ({ images }: Strip): number => images[0].filter?.factors ?? 0
+const factorsOf = ({ images }: StripSide): number => images[0].filter?.factors ?? 0
 
 function byFilter(images: readonly Image[]): Image[][] {
   const groups = new Map<string | undefined, Image[]>()
@@ -56,83 +59,92 @@ function byFilter(images: readonly Image[]): Image[][] {
   return [...groups.values()]
 }
 
-/** The cells that a move's images reach. */
-export const targetsOf = ({ images }: Pick<Move, 'images'>): Span =>
+/** The cells that a correction's images reach. */
+export const targetsOf = ({ images }: Pick<Correction, 'images'>): Span =>
   images.length > 0 ? images.map((image) => image.target).reduce(hull) : [0, 0]
 
-export class PatchCutter {
-  private readonly known = new Map<string, readonly Strip[]>()
+export class StripCutter {
+  private readonly known = new Map<string, readonly StripSide[]>()
 
   constructor(
     private readonly engine: EngineName,
     private readonly grid: Grid,
-    private readonly footprint: Footprint
+    private readonly tally: MemoryTally
   ) {}
 
-  /** For a move along side `s`, while the field moves freely along the other side. */
-  alongFace(s: number, [move, lines]: MoveRun): Patch[] {
+  /** For a correction along side `s`, while the field moves freely along the other side. */
+  alongFace(s: number, [correction, lines]: CorrectionRun): Strip[] {
     const { sides } = this.grid
-    const reach = sides[1 - s].reach + move.reach - sides[s].reach
-    const strips = this.stripsOf(s, move, move.source, targetsOf(move))
+    const reach = sides[1 - s].reach + correction.reach - sides[s].reach
+    const stripSides = this.stripSidesOf(s, correction, correction.source, targetsOf(correction))
     return pieces(lines, TILE_CELLS).flatMap((tile) => {
       const wide = widen(tile, reach)
       return s === 0
-        ? this.patchesOf(strips, this.freeStrips(tile, wide, reach))
-        : this.patchesOf(this.freeStrips(wide, tile, reach), strips)
+        ? this.stripsOf(stripSides, this.freeStripSides(tile, wide, reach))
+        : this.stripsOf(this.freeStripSides(wide, tile, reach), stripSides)
     })
   }
 
   /** In a corner, what a face has moved along the rows runs into another along the columns. */
-  inCorner([first, firstLines]: MoveRun, [second, lines]: MoveRun): Patch[] {
+  inCorner([first, firstLines]: CorrectionRun, [second, lines]: CorrectionRun): Strip[] {
     if (!overlaps(firstLines, second.source)) return []
     if (!first.images.some((image) => overlaps(image.target, lines))) return []
-    return this.patchesOf(
-      this.stripsOf(0, first, first.source, intersect(lines, targetsOf(first))),
-      this.stripsOf(1, second, intersect(second.source, firstLines), targetsOf(second))
+    return this.stripsOf(
+      this.stripSidesOf(0, first, first.source, intersect(lines, targetsOf(first))),
+      this.stripSidesOf(1, second, intersect(second.source, firstLines), targetsOf(second))
     )
   }
 
-  private patchesOf(columns: readonly Strip[], rows: readonly Strip[]): Patch[] {
-    const patches: Patch[] = []
+  private stripsOf(columns: readonly StripSide[], rows: readonly StripSide[]): Strip[] {
+    const strips: Strip[] = []
     for (const column of columns) {
       for (const row of rows)
-        if (factorsOf(column) + factorsOf(row) <= MOST_FACTORS) patches.push(new Patch(column, row))
+        if (factorsOf(column) + factorsOf(row) <= MOST_FACTORS) strips.push(new Strip(column, row))
     }
-    this.footprint.add(BYTES.patch * patches.length)
-    return patches
+    this.tally.add(BYTES.strip * strips.length)
+    return strips
   }
 
-  private freeStrips(source: Span, target: Span, reach: number): readonly Strip[] {
+  private freeStripSides(source: Span, target: Span, reach: number): readonly StripSide[] {
     return this.remembered(`${source} ${target} ${reach}`, () => [
-      this.stripOf(source, [{ target, flipped: false, offset: 0, scale: 1, filter: null }], reach)
+      this.stripSideOf(
+        source,
+        [{ target, flipped: false, offset: 0, scale: 1, filter: null }],
+        reach
+      )
     ])
   }
 
-  /** For the part of a move that leads from `source` to the cells `within`. */
-  private stripsOf(s: number, move: Move, source: Span, within: Span): readonly Strip[] {
-    const key = [s, move.id, source[0], source[1], within[0], within[1]].join()
+  /** For the part of a correction that leads from `source` to the cells `within`. */
+  private stripSidesOf(
+    s: number,
+    correction: Correction,
+    source: Span,
+    within: Span
+  ): readonly StripSide[] {
+    const key = [s, correction.id, source[0], source[1], within[0], within[1]].join()
     return this.remembered(key, () => {
-      const images = move.images
+      const images = correction.images
         .filter(({ target }) => overlaps(target, within))
         .map((image) =>
           covers(within, image.target)
             ? image
             : { ...image, target: intersect(image.target, within) }
         )
-      return byFilter(images).map((group) => this.stripOf(source, group, move.reach))
+      return byFilter(images).map((group) => this.stripSideOf(source, group, correction.reach))
     })
   }
 
-  private remembered(key: string, make: () => Strip[]): readonly Strip[] {
+  private remembered(key: string, make: () => StripSide[]): readonly StripSide[] {
     const known = this.known.get(key)
     if (known) return known
-    const strips = make()
-    this.known.set(key, strips)
-    this.footprint.add(BYTES.line + strips.length * BYTES.strip)
-    return strips
+    const stripSides = make()
+    this.known.set(key, stripSides)
+    this.tally.add(BYTES.line + stripSides.length * BYTES.stripSide)
+    return stripSides
   }
 
-  private stripOf(source: Span, images: readonly Image[], reach: number): Strip {
+  private stripSideOf(source: Span, images: readonly Image[], reach: number): StripSide {
     const wanted = images.map((image) => originOf(image, image.target)).reduce(hull)
     const both = hull(source, wanted)
     const farthest = Math.max(wanted[1] - source[0], source[1] - wanted[0])

@@ -9,16 +9,18 @@ import { echoShare, faceValues, isOpaque, normalIndex, reflectionOf } from '../.
 
 /** The angle at which the phase stays exact. */
 const REFERENCE_SINE = Math.SQRT1_2
+/** Where a candidate for T is checked for gain. More would be safer, and slower for each different stack. */
 const CHECKED_SINES = Array.from({ length: 12 }, (_, i) => (i + 1) / 12)
 
-/** T(s) from the lit face to the far one [slab], less the share `hurry` of its delay. */
-function hurried(stack: Stack, hurry: number): Response {
+/** T(s) from the lit face to the far one [slab], less the share `removedDelay` of its delay. */
+function withoutDelay(stack: Stack, removedDelay: number): Response {
   return (s) => {
     let exponent = ZERO
     for (const { permittivity, thickness } of stack.layers) {
       const index = normalIndex(permittivity as Complex, s)
       const turn =
-        index.re + hurry * (normalIndex(permittivity as Complex, REFERENCE_SINE).re - index.re)
+        index.re +
+        removedDelay * (normalIndex(permittivity as Complex, REFERENCE_SINE).re - index.re)
       exponent = add(exponent, scale(complex(index.im, -turn), stack.wavenumber * thickness))
     }
     const { field, slope } = faceValues(stack, s)
@@ -30,19 +32,19 @@ function hurried(stack: Stack, hurry: number): Response {
 function isPassive(stack: Stack, transmission: Response): boolean {
   const reflections = [stack, { ...stack, layers: [...stack.layers].reverse() }].map(reflectionOf)
   return CHECKED_SINES.every((s) => {
-    const [front, back, through] = [...reflections, transmission].map((response) => response(s))
-    const trace = abs(front) ** 2 + abs(back) ** 2 + 2 * abs(through) ** 2
-    const determinant = abs(sub(mul(front, back), mul(through, through)))
+    const [near, far, through] = [...reflections, transmission].map((response) => response(s))
+    const trace = abs(near) ** 2 + abs(far) ** 2 + 2 * abs(through) ** 2
+    const determinant = abs(sub(mul(near, far), mul(through, through)))
     return trace / 2 + Math.sqrt(Math.max(0, trace ** 2 / 4 - determinant ** 2)) <= 1 + 1e-3
   })
 }
 
 /** The candidates for T(s), the truest first. */
 function* candidatesFor(stack: Stack): Generator<Response> {
-  const prompt = hurried(stack, 1)
+  const prompt = withoutDelay(stack, 1)
   yield prompt
   if (stack.layers.every((layer) => echoShare(stack, layer) === 1)) {
-    for (const hurry of [0.75, 0.5, 0.25, 0]) yield hurried(stack, hurry)
+    for (const removedDelay of [0.75, 0.5, 0.25, 0]) yield withoutDelay(stack, removedDelay)
   }
   // Through a thick, clear block no phase is known anyway. In quadrature with Γ it costs least power.
   for (let share = 1; share > 0; share -= 0.125) yield (s) => complex(0, share * abs(prompt(s)))

@@ -1,19 +1,19 @@
 /** What lies between two planes is read from a small window, which is stepped as far as the reading. */
-import { SOLO } from '../engine/engine'
-import { fitSize } from '../engine/sizes'
 import type { Rect, Span } from '../../maths/span'
 import { intersectRects, lengthOf } from '../../maths/span'
-import type { Section } from '../obstacles/sections'
+import type { Direction } from '../../problem/problem'
+import { SOLO } from '../engine/engine'
+import { fitSize } from '../engine/sizes'
 import type { Grid } from '../grid/grid'
 import type { Planes } from '../grid/planes'
 import { planeAt, TOLERANCE } from '../grid/planes'
-import type { Direction } from '../../problem/problem'
-import type { Sheet } from '../memory/field-window'
-import { sheetIn, windowOf } from '../memory/field-window'
+import type { FieldWindow } from '../memory/field-window'
+import { fieldOn, windowIn } from '../memory/field-window'
 import type { Workspace } from '../memory/workspace'
+import type { Section } from '../obstacles/sections'
 
 /** Gives the field on these cells at a coordinate along the march, valid until the next call. */
-export type FieldAt = (cells: Rect, coordinate: number) => Sheet
+export type FieldAt = (cells: Rect, coordinate: number) => FieldWindow
 
 /** The state of a march when it reads what lies on a plane, or in the step that it is about to take. */
 export interface Stop {
@@ -22,7 +22,7 @@ export interface Stop {
   /** Where along the march the field is now. */
   readonly coordinate: number
   readonly direction: Direction
-  readonly sheet: Sheet
+  readonly whole: FieldWindow
   /** The field is zero outside these cells. */
   readonly lit: Rect
   readonly section: Section
@@ -59,22 +59,22 @@ export class Schedule<Reading> {
 export function windowAround(
   space: Workspace,
   grid: Grid,
-  sheet: Sheet,
+  whole: FieldWindow,
   cells: Rect,
-  isAmongBarriers: boolean
-): Sheet {
+  isAmongObstructions: boolean
+): FieldWindow {
   const [columns, rows] = cells.map((span, s): Span => {
     const { reach, farReach } = grid.sides[s]
     const size = fitSize(
       space.engine.name,
-      lengthOf(span) + 2 * (isAmongBarriers ? farReach : reach)
+      lengthOf(span) + 2 * (isAmongObstructions ? farReach : reach)
     )
     const start = Math.floor((span[0] + span[1] - size) / 2)
     return [start, start + size]
   })
-  const window = sheetIn(space.window, [columns, rows])
-  const lit = intersectRects(window.rect, sheet.rect)
+  const window = windowIn(space.window, [columns, rows])
+  const lit = intersectRects(window.rect, whole.rect)
   space.engine.clear(window.field, SOLO)
-  space.engine.copy(windowOf(window, lit), windowOf(sheet, lit), SOLO)
+  space.engine.copy(fieldOn(window, lit), fieldOn(whole, lit), SOLO)
   return window
 }

@@ -109,17 +109,17 @@ export class LatticeReader {
         const [columns, rows] = tile.places.map((span, s) => layout.positions[s].slice(...span))
         const reading = this.sampler.readingOf(
           [columns, rows],
-          tile.barriers,
+          tile.obstructions,
           stop.section,
           layout.margins
         )
         if (!rectsOverlap(reading.cells, stop.lit)) return
         if (lattice.isExact) {
           for (const line of lines) {
-            const sheet = fieldAt(reading.cells, along(lattice, this.plan.axis).at(line))
+            const window = fieldAt(reading.cells, along(lattice, this.plan.axis).at(line))
             this.sampler.sample(
               reading,
-              sheet,
+              window,
               { direction: stop.direction, distances: [0] },
               (values) => this.add(values, lattice, tile, line, [], stop.coordinate)
             )
@@ -128,7 +128,7 @@ export class LatticeReader {
         }
         const ahead = { direction: stop.direction, distances, antenna: lattice.antenna }
         const met = regions.length > 0 ? this.regionsOn(regions, lattice, tile) : regions
-        this.sampler.sample(reading, stop.sheet, ahead, (values, i) =>
+        this.sampler.sample(reading, stop.whole, ahead, (values, i) =>
           this.add(values, lattice, tile, lines[i], met, stop.coordinate)
         )
       }

@@ -1,11 +1,11 @@
 /** The stencils for a row of places along one side, packed into as little work as they allow. */
-import type { Field, Stencil } from '../engine/engine'
-import { SOLO } from '../engine/engine'
 import type { Span } from '../../maths/span'
 import { hull, lengthOf, orient } from '../../maths/span'
-import type { Sheet } from '../memory/field-window'
-import { scaledBy, SIDES, windowOf } from '../memory/field-window'
+import type { Field, Stencil } from '../engine/engine'
+import { SOLO } from '../engine/engine'
 import { spanOf } from '../filters/taps'
+import type { FieldWindow } from '../memory/field-window'
+import { fieldOn, scaledBy, SIDES } from '../memory/field-window'
 import type { Workspace } from '../memory/workspace'
 import type { Readout } from './stencils'
 
@@ -63,15 +63,15 @@ export function applyMapping(
   { engine, own }: Workspace,
   { runs }: Mapping,
   s: number,
-  source: Sheet,
+  source: FieldWindow,
   target: Field
 ): void {
   const lines = source.rect[1 - s]
-  const whole: Sheet = { field: target, rect: orient(s, [0, target[SIDES[s]]], lines) }
+  const whole: FieldWindow = { field: target, rect: orient(s, [0, target[SIDES[s]]], lines) }
   engine.clear(target, SOLO)
   for (const { outputs, inputs, stencils, key } of runs) {
-    const to = windowOf(whole, orient(s, outputs, lines))
-    const from = windowOf(source, orient(s, inputs, lines))
+    const to = fieldOn(whole, orient(s, outputs, lines))
+    const from = fieldOn(source, orient(s, inputs, lines))
     if (!stencils) engine.add(to, from, scaledBy(1), SOLO)
     else {
       const map = own.lineMap(key, SIDES[s], lengthOf(inputs), () =>

@@ -1,14 +1,14 @@
 /** The mappings along one side of the grid. Step after step asks for the same ones, so they are kept. */
 import type { Span } from '../../maths/span'
 import { lengthOf, overlaps } from '../../maths/span'
-import type { Barrier, Gap } from '../obstacles/barriers'
-import { gapAround } from '../obstacles/barriers'
+import type { Gap, Obstruction } from '../obstacles/obstructions'
+import { gapAround } from '../obstacles/obstructions'
 import type { Section } from '../obstacles/sections'
 import type { Mapping } from './mapping'
 import { mappingOf } from './mapping'
 import type { Readout, SideReader } from './stencils'
 
-/** Each cache starts afresh at this many stencils, which take some 30 MB if none is shared. */
+/** Each cache starts afresh at this many stencils, some 30 MB. A mapping shares its stencils, and counts an eighth for each. */
 const KEPT_STENCILS = 40_000
 
 class Cache<Key, Value> {
@@ -42,16 +42,25 @@ export class Mappings {
   constructor(readonly reader: SideReader) {}
 
   /** From the grid to evenly spaced places in one gap. */
-  toPlaces(places: readonly number[], barriers: readonly Barrier[], section: Section): Mapping {
+  toPlaces(
+    places: readonly number[],
+    obstructions: readonly Obstruction[],
+    section: Section
+  ): Mapping {
     const span: Span = [places[0], places[places.length - 1]]
-    return this.fromGrid(nameOf(places), span, () => places, places[0], barriers, section)
+    return this.fromGrid(nameOf(places), span, () => places, places[0], obstructions, section)
   }
 
   /** From the grid to the cells of a window, which continues the gap round `within` beyond its faces. */
-  toWindow(cells: Span, within: number, barriers: readonly Barrier[], section: Section): Mapping {
+  toWindow(
+    cells: Span,
+    within: number,
+    obstructions: readonly Obstruction[],
+    section: Section
+  ): Mapping {
     const centres = (): number[] =>
       Array.from({ length: lengthOf(cells) }, (_, i) => cells[0] + i + 0.5)
-    return this.fromGrid(`window ${cells.join()}`, cells, centres, within, barriers, section)
+    return this.fromGrid(`window ${cells.join()}`, cells, centres, within, obstructions, section)
   }
 
   /** From a window to evenly spaced places in it. */
@@ -71,17 +80,17 @@ export class Mappings {
     [from, to]: Span,
     places: () => readonly number[],
     within: number,
-    barriers: readonly Barrier[],
+    obstructions: readonly Obstruction[],
     section: Section
   ): Mapping {
     const { reader } = this
-    const gap = gapAround(barriers, within) as Gap
+    const gap = gapAround(obstructions, within) as Gap
     const isNear = reader.isNear(from, gap) || reader.isNear(to, gap)
-    const faces = isNear ? this.nameOfFaces(gap, barriers, section) : ''
+    const faces = isNear ? this.nameOfFaces(gap, obstructions, section) : ''
     const readoutAt = (place: number): Readout =>
       reader.isNear(place, gap)
         ? this.readouts.get(`${place} ${faces}`, 1, () =>
-            reader.readoutAt(place, barriers, section, within)
+            reader.readoutAt(place, obstructions, section, within)
           )
         : this.readouts.get(place, 1, () => reader.readoutAt(place))
     return this.mappings.get(`${name} ${faces}`, (to - from) / 8 + 8, () =>
@@ -90,12 +99,13 @@ export class Mappings {
   }
 
   /** Names all that a stencil in this gap depends on, which reaches through its faces into the next gaps. */
-  private nameOfFaces(gap: Gap, barriers: readonly Barrier[], section: Section): string {
+  private nameOfFaces(gap: Gap, obstructions: readonly Obstruction[], section: Section): string {
     const [below, above] = gap.map(
-      (barrier, end) => barrier && barriers[barriers.indexOf(barrier) + (end ? 1 : -1)]
+      (obstruction, end) =>
+        obstruction && obstructions[obstructions.indexOf(obstruction) + (end ? 1 : -1)]
     )
     const cells: Span = [below?.cells[1] ?? 0, above?.cells[0] ?? this.reader.side.size]
-    const conditioners = section.conditioners.get(barriers) ?? []
+    const conditioners = section.conditioners.get(obstructions) ?? []
     return [below, ...gap, above, ...conditioners.filter((each) => overlaps(each.cells, cells))]
       .map((part) => this.numberOf(part))
       .join()

@@ -1,13 +1,13 @@
 import { rectsOverlap } from '../../maths/span'
-import { positionOn } from '../grid/grid'
-import type { MarchPlan } from '../obstacles/plan'
 import type { Problem } from '../../problem/problem'
+import { positionOn } from '../grid/grid'
 import { shareOut } from '../memory/share-out'
 import type { Workspace } from '../memory/workspace'
+import type { MarchPlan } from '../obstacles/plan'
 import type { FieldAt, Stop } from './between'
 import { Schedule } from './between'
 import type { Sampler } from './sampler'
-import { barriersThrough } from './stencils'
+import { obstructionsThrough } from './stencils'
 
 /** Adds the field at the receivers' points to their sums. */
 export class PointReader {
@@ -37,15 +37,15 @@ export class PointReader {
         const [column, row] = this.plan.grid.sides.map((side) =>
           positionOn(side, positionM[side.axis])
         )
-        const barriers = barriersThrough(section, [column, row])
-        if (!barriers) return
+        const obstructions = obstructionsThrough(section, [column, row])
+        if (!obstructions) return
         const margins = this.sampler.marginsFor(0, antenna)
-        const reading = this.sampler.readingOf([[column], [row]], barriers, section, margins)
+        const reading = this.sampler.readingOf([[column], [row]], obstructions, section, margins)
         if (!rectsOverlap(reading.cells, lit)) return
-        const sheet = fieldAt(reading.cells, positionM[this.plan.axis])
+        const window = fieldAt(reading.cells, positionM[this.plan.axis])
         this.sampler.sample(
           reading,
-          sheet,
+          window,
           { direction, distances: [0], antenna },
           ({ re, im }) => {
             this.sums[2 * index] += heap[re]

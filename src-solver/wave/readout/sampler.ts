@@ -19,11 +19,11 @@ import { sineOfEntry } from '../filters/continuation'
 import type { Propagator } from '../filters/symbols'
 import { ACCURACY } from '../grid/accuracy'
 import { BumpArena } from '../memory/arena'
-import type { Sheet, Slot } from '../memory/field-window'
-import { fieldIn, partOf, scaledBy, sheetIn, SIDES, windowOf } from '../memory/field-window'
+import type { FieldWindow, Slot } from '../memory/field-window'
+import { fieldIn, fieldOn, partOf, scaledBy, SIDES, windowIn } from '../memory/field-window'
 import type { Workspace } from '../memory/workspace'
 import { READING_STAGES } from '../memory/workspace'
-import type { Barrier } from '../obstacles/barriers'
+import type { Obstruction } from '../obstacles/obstructions'
 import type { MarchPlan } from '../obstacles/plan'
 import type { Section } from '../obstacles/sections'
 import type { Mapping } from './mapping'
@@ -81,13 +81,13 @@ export class Sampler {
 
   readingOf(
     positions: Positions,
-    barriers: readonly (readonly Barrier[])[],
+    obstructions: readonly (readonly Obstruction[])[],
     section: Section,
     margins: readonly number[]
   ): Reading {
     if (margins[0] === 0) {
       const toPlaces = positions.map((places, s) =>
-        this.mappings[s].toPlaces(places, barriers[s], section)
+        this.mappings[s].toPlaces(places, obstructions[s], section)
       )
       return { cells: inputsOf(toPlaces), toWindow: null, toPlaces }
     }
@@ -99,7 +99,7 @@ export class Sampler {
       return [start, start + size]
     })
     const mappings = [columns, rows].map((cells, s) =>
-      this.mappings[s].toWindow(cells, positions[s][0], barriers[s], section)
+      this.mappings[s].toWindow(cells, positions[s][0], obstructions[s], section)
     )
     return {
       cells: inputsOf(mappings),
@@ -108,20 +108,20 @@ export class Sampler {
     }
   }
 
-  /** Hands `take` the field at the places, for each of the rising `distances` ahead of the sheet. */
+  /** Hands `take` the field at the places, for each of the rising `distances` ahead of the window. */
   sample(
     { toWindow, toPlaces }: Reading,
-    sheet: Sheet,
+    window: FieldWindow,
     { direction, distances, antenna }: Ahead,
     take: (values: Field, index: number) => void
   ): void {
-    if (!toWindow) return take(this.mapped(toPlaces, 1, () => sheet)[0], 0)
+    if (!toWindow) return take(this.mapped(toPlaces, 1, () => window)[0], 0)
     const { engine, own } = this.space
     const [columns, rows] = toWindow.rect.map(lengthOf)
-    let [field] = this.mapped(toWindow.mappings, 1, () => sheet, this.slots[2])
+    let [field] = this.mapped(toWindow.mappings, 1, () => window, this.slots[2])
     if (antenna !== undefined) field = this.received(field, antenna, direction)
 
-    const steppedTo = (index: number): Sheet => {
+    const steppedTo = (index: number): FieldWindow => {
       const length = distances[index] - (index > 0 ? distances[index - 1] : 0)
       if (length > 0) {
         own.makeRoom(columns, rows)
@@ -136,11 +136,11 @@ export class Sampler {
     }
   }
 
-  /** Maps `count` sheets, each along the side that leaves the fewer samples, and then all together along the other. */
+  /** Maps `count` windows, each along the side that leaves the fewer samples, and then all together along the other. */
   private mapped(
     mappings: readonly Mapping[],
     count: number,
-    sheetAt: (index: number) => Sheet,
+    windowAt: (index: number) => FieldWindow,
     into = this.slots[1]
   ): Field[] {
     const [first, second] = mappings[0].outputs < mappings[1].outputs ? [0, 1] : [1, 0]
@@ -148,15 +148,15 @@ export class Sampler {
     const lines = mappings[second].inputs
     const all: Span = [0, count * outputs]
     const shares = pieces(all, outputs)
-    const between = sheetIn(this.slots[0], orient(first, all, lines))
+    const between = windowIn(this.slots[0], orient(first, all, lines))
     shares.forEach((share, index) => {
-      const source = partOf(sheetAt(index), orient(first, inputs, lines))
-      const target = windowOf(between, orient(first, share, lines))
+      const source = partOf(windowAt(index), orient(first, inputs, lines))
+      const target = fieldOn(between, orient(first, share, lines))
       applyMapping(this.space, mappings[first], first, source, target)
     })
-    const result = sheetIn(into, orient(first, all, [0, mappings[second].outputs]))
+    const result = windowIn(into, orient(first, all, [0, mappings[second].outputs]))
     applyMapping(this.space, mappings[second], second, between, result.field)
-    return shares.map((share) => windowOf(result, orient(first, share, result.rect[second])))
+    return shares.map((share) => fieldOn(result, orient(first, share, result.rect[second])))
   }
 
   private received(field: Field, antenna: number, direction: Direction): Field {

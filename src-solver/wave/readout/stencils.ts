@@ -12,12 +12,12 @@ import { convolve, cropped, reversed, spanOf, sum, wallTaps } from '../filters/t
 import { ACCURACY } from '../grid/accuracy'
 import type { GridSide } from '../grid/grid'
 import { TILE_CELLS } from '../memory/field-window'
-import type { Barrier, Gap } from '../obstacles/barriers'
-import { barriersAt, gapAround } from '../obstacles/barriers'
 import type { Conditioner } from '../obstacles/conditioner'
 import { LONGEST_CHAIN_CELLS } from '../obstacles/conditioner'
-import { CONDITIONED_CELLS } from '../obstacles/legs'
+import type { Gap, Obstruction } from '../obstacles/obstructions'
+import { gapAround, obstructionsAt } from '../obstacles/obstructions'
 import type { Section } from '../obstacles/sections'
+import { CONDITIONED_CELLS } from '../obstacles/side-faces'
 import { transmissionOf } from '../obstacles/transmission'
 
 /** Half the length of an interpolation. */
@@ -88,7 +88,7 @@ export class SideReader {
   readonly radius: number
   private readonly taps: (Stencil | null)[]
   private readonly taper: number
-  private readonly coefficients = [0, 1].map(() => new WeakMap<Barrier, Stencil[]>())
+  private readonly coefficients = [0, 1].map(() => new WeakMap<Obstruction, Stencil[]>())
   private readonly mirrorSign: number
 
   constructor(
@@ -124,19 +124,19 @@ export class SideReader {
   }
 
   /**
-   * Takes nothing from beyond the barriers on its line, and continues the field by its mirror image in
+   * Takes nothing from beyond the obstructions on its line, and continues the field by its mirror image in
    * them. The gap is the one round `within`, so a position beyond a face gets the continued field.
    */
   readoutAt(
     position: number,
-    barriers: readonly Barrier[] = [],
+    obstructions: readonly Obstruction[] = [],
     section?: Section,
     within = position
   ): Readout {
-    const terms = this.termsAt(position, gapAround(barriers, within))
-    const conditioners = section?.conditioners.get(barriers) ?? []
+    const terms = this.termsAt(position, gapAround(obstructions, within))
+    const conditioners = section?.conditioners.get(obstructions) ?? []
     const [own = [], ...images] = terms.map((term) =>
-      this.sourcesOf(term, barriers).flatMap(({ stencil, gap }) => {
+      this.sourcesOf(term, obstructions).flatMap(({ stencil, gap }) => {
         const whole = term.taps ? convolve(stencil, term.taps) : stencil
         const part = cropped(whole, gap[0]?.cells[1] ?? 0, gap[1]?.cells[0] ?? this.side.size)
         if (part.weights.re.every((re, i) => re === 0 && part.weights.im[i] === 0)) return []
@@ -160,36 +160,36 @@ export class SideReader {
   /** Where a term takes its field from: its own gap, and beyond a dielectric face the next gap too. */
   private sourcesOf(
     { position, anchor }: Term,
-    barriers: readonly Barrier[]
+    obstructions: readonly Obstruction[]
   ): { stencil: Stencil; gap: Gap }[] {
-    const gap = gapAround(barriers, anchor)
+    const gap = gapAround(obstructions, anchor)
     if (!gap) return []
     const end = position > anchor ? 1 : 0
-    const barrier = gap[end]
-    const isBeyond = barrier && depthInside(barrier.exact[1 - end], end, position) < 0
-    if (!isBeyond || isBareConductor(barrier.layers[1 - end]))
+    const obstruction = gap[end]
+    const isBeyond = obstruction && depthInside(obstruction.exact[1 - end], end, position) < 0
+    if (!isBeyond || isBareConductor(obstruction.layers[1 - end]))
       return [
         { stencil: sum([this.interpolation(position), ...this.imagesIn(gap, position)]), gap }
       ]
 
-    const [near, far] = [barrier.exact[1 - end], barrier.exact[end]]
-    const [reflection, transmission] = this.coefficientsOf(barrier, end)
-    const next = barriers[barriers.indexOf(barrier) + (end ? 1 : -1)]
+    const [near, far] = [obstruction.exact[1 - end], obstruction.exact[end]]
+    const [reflection, transmission] = this.coefficientsOf(obstruction, end)
+    const next = obstructions[obstructions.indexOf(obstruction) + (end ? 1 : -1)]
     return [
       { stencil: convolve(this.interpolation(2 * near - position), reflection), gap },
       {
         stencil: convolve(this.interpolation(position + far - near), transmission),
-        gap: end ? [barrier, next] : [next, barrier]
+        gap: end ? [obstruction, next] : [next, obstruction]
       }
     ]
   }
 
-  /** Γ of the barrier at the low (0) or high (1) end of a gap, and its T from the far side, as single taps. */
-  private coefficientsOf(barrier: Barrier, end: number): Stencil[] {
-    const known = this.coefficients[end].get(barrier)
+  /** Γ of the obstruction at the low (0) or high (1) end of a gap, and its T from the far side, as single taps. */
+  private coefficientsOf(obstruction: Obstruction, end: number): Stencil[] {
+    const known = this.coefficients[end].get(obstruction)
     if (known) return known
     const [facing, behind] = [1 - end, end].map((side) => ({
-      layers: barrier.layers[side],
+      layers: obstruction.layers[side],
       polarization: polarizationOn(this.side.axis, this.problem.source),
       wavenumber: this.problem.wavenumber,
       dropsLateEchoes: true
@@ -199,7 +199,7 @@ export class SideReader {
       start: 0,
       weights: { re: Float64Array.of(re), im: Float64Array.of(im) }
     }))
-    this.coefficients[end].set(barrier, taps)
+    this.coefficients[end].set(obstruction, taps)
     return taps
   }
 
@@ -251,24 +251,26 @@ export class SideReader {
 }
 
 /**
- * The barriers on the row and on the column through a position, or `null` inside an obstacle. A
+ * The obstructions on the row and on the column through a position, or `null` inside an obstacle. A
  * position just outside one can lie in a cell that it holds, and then takes the next line.
  */
-export function barriersThrough(
+export function obstructionsThrough(
   section: Section,
   position: readonly number[]
-): (readonly Barrier[])[] | null {
-  const lineOn = (s: number, barriers: readonly Barrier[]): number | null => {
-    const gap = gapAround(barriers, position[s])
+): (readonly Obstruction[])[] | null {
+  const lineOn = (s: number, obstructions: readonly Obstruction[]): number | null => {
+    const gap = gapAround(obstructions, position[s])
     return (
       gap &&
       clamp(Math.floor(position[s]), gap[0]?.cells[1] ?? 0, (gap[1]?.cells[0] ?? Infinity) - 1)
     )
   }
-  const found = [0, 1].map((s) => barriersAt(section.bands[s], Math.floor(position[1 - s])))
+  const found = [0, 1].map((s) =>
+    obstructionsAt(section.lineGroups[s], Math.floor(position[1 - s]))
+  )
   for (const s of [0, 1]) {
     const line = lineOn(s, found[s])
-    if (line !== null) found[1 - s] = barriersAt(section.bands[1 - s], line)
+    if (line !== null) found[1 - s] = obstructionsAt(section.lineGroups[1 - s], line)
   }
-  return found.every((barriers, s) => gapAround(barriers, position[s])) ? found : null
+  return found.every((obstructions, s) => gapAround(obstructions, position[s])) ? found : null
 }

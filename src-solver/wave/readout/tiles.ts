@@ -1,11 +1,11 @@
 /** Cuts the places of a lattice into rectangles, each of which lies in one gap between obstacles. */
 import type { Rect, Span } from '../../maths/span'
 import { lastAtMost, lengthOf, orient, pieces } from '../../maths/span'
-import type { Barrier, Gap } from '../obstacles/barriers'
-import { gapAround } from '../obstacles/barriers'
+import type { Gap, Obstruction } from '../obstacles/obstructions'
+import { gapAround } from '../obstacles/obstructions'
 import type { Section } from '../obstacles/sections'
 import type { SideReader } from './stencils'
-import { barriersThrough, READING_CELLS } from './stencils'
+import { obstructionsThrough, READING_CELLS } from './stencils'
 
 /** Rising positions along each side of the grid, in cells. Every pair of them is a place. */
 export type Positions = readonly [readonly number[], readonly number[]]
@@ -13,8 +13,8 @@ export type Positions = readonly [readonly number[], readonly number[]]
 export interface Tile {
   /** The indices of its positions. */
   readonly places: Rect
-  /** Along each side, the barriers that its stencils must heed. */
-  readonly barriers: readonly (readonly Barrier[])[]
+  /** Along each side, the obstructions that its stencils must heed. */
+  readonly obstructions: readonly (readonly Obstruction[])[]
 }
 
 /** Places in a row along the inner side that see the same faces, and the lines that have the same run. */
@@ -22,7 +22,7 @@ interface Run {
   readonly key: string
   readonly along: [number, number]
   readonly across: [number, number]
-  readonly barriers: Tile['barriers']
+  readonly obstructions: Tile['obstructions']
 }
 
 const keyOf = (gap: Gap): string => `${gap[0]?.id} ${gap[1]?.id}`
@@ -35,25 +35,25 @@ function runsOnLine(
   isNear: (gap: Gap) => boolean
 ): Run[] {
   const [along, outer] = [positions[inner], 1 - inner]
-  const { edges } = section.bands[outer]
+  const { edges } = section.lineGroups[outer]
   const runs: Run[] = []
   for (let from = 0, to: number; from < along.length; from = to) {
     const place = inner ? [positions[0][line], along[from]] : [along[from], positions[1][line]]
-    const barriers = barriersThrough(section, place)
-    const gaps = barriers?.map((list, s) => gapAround(list, place[s]) as Gap)
+    const obstructions = obstructionsThrough(section, place)
+    const gaps = obstructions?.map((list, s) => gapAround(list, place[s]) as Gap)
     // Nothing changes until a cell before the next edge of a block, or the next face.
     const edge = edges.at(lastAtMost(edges, along[from] - 1) + 1) ?? Infinity
     const change = Math.min(edge, gaps?.[inner][1]?.exact[0] ?? Infinity)
     to = Math.max(from, lastAtMost(along, change - 1)) + 1
-    if (!barriers || !gaps) continue
+    if (!obstructions || !gaps) continue
 
     const heedsOuter = isNear(gaps[outer])
     const key = `${keyOf(gaps[inner])} ${heedsOuter && keyOf(gaps[outer])}`
     const last = runs.at(-1)
     if (last?.key === key && last.along[1] === from) last.along[1] = to
     else {
-      const heeded = barriers.map((list, s) => (s === inner || heedsOuter ? list : []))
-      runs.push({ key, along: [from, to], across: [line, line + 1], barriers: heeded })
+      const heeded = obstructions.map((list, s) => (s === inner || heedsOuter ? list : []))
+      runs.push({ key, along: [from, to], across: [line, line + 1], obstructions: heeded })
     }
   }
   return runs
@@ -87,9 +87,9 @@ export function tilesOf(
     const spacing = lengthOf(span) > 1 ? positions[s][1] - positions[s][0] : 1
     return pieces(span, Math.max(1, Math.floor(READING_CELLS / Math.max(1, spacing))))
   }
-  return runs.flatMap(({ along, across, barriers }) =>
+  return runs.flatMap(({ along, across, obstructions }) =>
     piecesOf(along, inner).flatMap((part) =>
-      piecesOf(across, outer).map((lines) => ({ places: orient(inner, part, lines), barriers }))
+      piecesOf(across, outer).map((lines) => ({ places: orient(inner, part, lines), obstructions }))
     )
   )
 }

@@ -18,16 +18,18 @@ import { FOLD_BLOCK } from '../walls/pads'
 /** Rates, two steps, the secant and the two end surfaces, and room to ask for more. */
 const SHARED_TABLES = 8
 
+/** 16 MB for each thread's small tables and line maps. A smaller cache is refilled more often. */
 const OWN_CACHE_SAMPLES = 4 << 20
 
-const STAGED_PATCHES_EACH = 2
+/** How many of the largest strips a thread can step before the team has to meet and add them. */
+const STAGED_STRIPS_EACH = 2
 
 interface Sizes {
   readonly field: number
   readonly before: number
   readonly oblique: number
   readonly tables: number
-  readonly patch: number
+  readonly small: number
   readonly guide: number
   readonly window: number
   readonly reading: number
@@ -44,7 +46,7 @@ function sizesOf(problem: Problem, { sides }: Grid): Sizes {
   )
   const window = sides.map((side) => widestWindow(problem, side))
 
-  const patch = Math.max(
+  const small = Math.max(
     fieldSamples(tile[0], tile[1]),
     fieldSamples(pad + FOLD_BLOCK, pad + FOLD_BLOCK),
     fieldSamples(Math.max(columns, rows), 1)
@@ -56,7 +58,7 @@ function sizesOf(problem: Problem, { sides }: Grid): Sizes {
     tables: aligned(
       SHARED_TABLES * tableSamples(engine, columns, rows) + 2 * (columns + rows) + 512
     ),
-    patch: aligned(patch),
+    small: aligned(small),
     guide: 3 * aligned(Math.max(fieldSamples(columns, FOLD_BLOCK), fieldSamples(FOLD_BLOCK, rows))),
     // A fine lattice can have more places in a reading than the grid has cells.
     reading:
@@ -68,11 +70,11 @@ function sizesOf(problem: Problem, { sides }: Grid): Sizes {
 }
 
 export function workspaceSamples(problem: Problem, grid: Grid, threads: number): number {
-  const { field, before, oblique, tables, patch, guide, window, reading, cache } = sizesOf(
+  const { field, before, oblique, tables, small, guide, window, reading, cache } = sizesOf(
     problem,
     grid
   )
-  const each = cache + guide + reading + 3 * window + (2 + STAGED_PATCHES_EACH) * patch
+  const each = cache + guide + reading + 3 * window + (2 + STAGED_STRIPS_EACH) * small
   return field + before + oblique + tables + threads * each
 }
 
@@ -91,24 +93,24 @@ export function workspaceIn(
     engine,
     team,
     field: arena.slot(sizes.field),
-    bench: {
+    stepSpace: {
       team,
       tables: new TableCache(engine, arena.slot(sizes.tables), team),
       before: arena.slot(sizes.before),
       oblique: arena.slot(sizes.oblique),
-      staging: arena.slot(team.size * STAGED_PATCHES_EACH * sizes.patch)
+      staging: arena.slot(team.size * STAGED_STRIPS_EACH * sizes.small)
     },
     own,
-    patch: ownSlot(sizes.patch),
+    small: ownSlot(sizes.small),
     guide: ownSlot(sizes.guide),
     window: ownSlot(sizes.window),
     reading: ownSlot(sizes.reading),
-    windowBench: {
+    windowStepSpace: {
       team: SOLO,
       tables: own,
       before: ownSlot(sizes.window),
       oblique: ownSlot(sizes.window),
-      staging: ownSlot(sizes.patch)
+      staging: ownSlot(sizes.small)
     }
   }
 }

@@ -25,7 +25,7 @@ export interface Demand extends Cost {
 }
 
 /** Marches that run at the same time, by index and with the size of each one's team, the slowest first. */
-export type Wave = readonly { readonly index: number; readonly size: number }[]
+export type Batch = readonly { readonly index: number; readonly size: number }[]
 
 const cellsOf = ({ sides }: Grid): number => sides[0].size * sides[1].size
 
@@ -36,11 +36,11 @@ const timeOf = ({ grid, work, setUpWork }: Demand, size: number): number =>
   setUpWork + work / (1 + (size - 1) * (cellsOf(grid) < LARGE_CELLS ? GAIN.small : GAIN.large))
 
 /** In the units of the work. */
-export const durationOf = (demands: readonly Demand[], waves: readonly Wave[]): number =>
-  waves.reduce((sum, [slowest]) => sum + timeOf(demands[slowest.index], slowest.size), 0)
+export const durationOf = (demands: readonly Demand[], batches: readonly Batch[]): number =>
+  batches.reduce((sum, [slowest]) => sum + timeOf(demands[slowest.index], slowest.size), 0)
 
-export const setUpBytesOf = (demands: readonly Demand[], wave: Wave): number =>
-  wave.reduce((sum, { index, size }) => sum + size * demands[index].bytesEach, 0)
+export const setUpBytesOf = (demands: readonly Demand[], batch: Batch): number =>
+  batch.reduce((sum, { index, size }) => sum + size * demands[index].bytesEach, 0)
 
 /** Every way to group the indices below `count`. */
 function groupings(count: number): number[][][] {
@@ -53,14 +53,14 @@ function groupings(count: number): number[][][] {
 }
 
 /** Gives each spare thread to the march that would end last. */
-function waveOf(demands: readonly Demand[], indices: readonly number[], threads: number): Wave {
-  const wave = indices.map((index) => ({ index, size: 1 }))
-  const slowestFirst = (): Wave =>
-    wave.sort((a, b) => timeOf(demands[b.index], b.size) - timeOf(demands[a.index], a.size))
-  for (let spare = threads - wave.length; spare > 0; spare--) {
+function batchOf(demands: readonly Demand[], indices: readonly number[], threads: number): Batch {
+  const batch = indices.map((index) => ({ index, size: 1 }))
+  const slowestFirst = (): Batch =>
+    batch.sort((a, b) => timeOf(demands[b.index], b.size) - timeOf(demands[a.index], a.size))
+  for (let spare = threads - batch.length; spare > 0; spare--) {
     slowestFirst()
-    const room = SHARED_SET_UP_BYTES - setUpBytesOf(demands, wave)
-    const taker = wave.find(
+    const room = SHARED_SET_UP_BYTES - setUpBytesOf(demands, batch)
+    const taker = batch.find(
       ({ index, size }) =>
         teamSizeFor(demands[index].grid, size + 1) > size && demands[index].bytesEach <= room
     )
@@ -69,19 +69,19 @@ function waveOf(demands: readonly Demand[], indices: readonly number[], threads:
   return slowestFirst()
 }
 
-/** The quickest waves whose marches `fit` in memory together. */
-export function wavesFor(
+/** The quickest batches whose marches `fit` in memory together. */
+export function batchesFor(
   demands: readonly Demand[],
   threads: number,
-  fits: (wave: Wave) => boolean
-): Wave[] {
-  const hasRoom = (wave: Wave): boolean =>
-    setUpBytesOf(demands, wave) <= SHARED_SET_UP_BYTES && fits(wave)
+  fits: (batch: Batch) => boolean
+): Batch[] {
+  const hasRoom = (batch: Batch): boolean =>
+    setUpBytesOf(demands, batch) <= SHARED_SET_UP_BYTES && fits(batch)
   return groupings(demands.length)
     .filter((groups) => groups.every((group) => group.length <= threads))
-    .map((groups) => groups.map((group) => waveOf(demands, group, threads)))
-    .filter((waves) => waves.every((wave) => wave.length === 1 || hasRoom(wave)))
-    .reduce((best, waves) =>
-      durationOf(demands, waves) < durationOf(demands, best) ? waves : best
+    .map((groups) => groups.map((group) => batchOf(demands, group, threads)))
+    .filter((batches) => batches.every((batch) => batch.length === 1 || hasRoom(batch)))
+    .reduce((best, batches) =>
+      durationOf(demands, batches) < durationOf(demands, best) ? batches : best
     )
 }

@@ -2,17 +2,18 @@ import type { AssistantThread } from '../../problem/method'
 import type { EngineName, Field } from '../engine/engine'
 import type { EngineMemory } from '../kernel/create'
 import { bytesPerSample, createMemory } from '../kernel/create'
-import { frontSamples } from '../obstacles/fronts'
+import { normalFaceSamples } from '../obstacles/normal-faces'
 import { heapSamples } from './heap-layout'
 import { Log } from './log'
-import type { Cost, Wave } from './schedule'
-import { wavesFor } from './schedule'
+import type { Batch, Cost } from './schedule'
+import { batchesFor } from './schedule'
 import type { MarchJob, MarchTask } from './task'
 import { runTask } from './task'
 import { createControl } from './team'
 
 /** Marches run side by side only within this much memory. */
 const SHARED_HEAP_BYTES = 3e9
+/** Often enough for a smooth progress bar. */
 const WATCH_INTERVAL_MS = 100
 
 /**
@@ -30,10 +31,10 @@ export const fitsSideBySide = (samples: number, engine: EngineName): boolean =>
 export type Watcher = (logs: readonly Log[], window?: Field) => void
 
 const samplesOf = ({ problem, plan }: MarchJob, size: number): number =>
-  heapSamples(problem, plan.grid, size) + frontSamples(plan.panes)
+  heapSamples(problem, plan.grid, size) + normalFaceSamples(plan.slabs)
 
 /** The calling thread and its assistants, with the one heap on which they do march after march. */
-export class Crew {
+export class ThreadPool {
   private heap: { memory: EngineMemory; samples: number } | null = null
   private greeted = 0
   private holdBack = { threads: 1, until: 0 }
@@ -52,19 +53,19 @@ export class Crew {
   ): Promise<Log[]> {
     const { threads, until } = this.holdBack
     const demands = jobs.map(({ plan }, index) => ({ grid: plan.grid, ...costs[index] }))
-    const samplesIn = (wave: Wave): number =>
-      wave.reduce((sum, { index, size }) => sum + samplesOf(jobs[index], size), 0)
+    const samplesIn = (batch: Batch): number =>
+      batch.reduce((sum, { index, size }) => sum + samplesOf(jobs[index], size), 0)
     const { engine } = jobs[0].problem.settings
-    const waves = wavesFor(
+    const batches = batchesFor(
       demands,
       performance.now() < until ? threads : this.assistants.length + 1,
-      (wave) => fitsSideBySide(samplesIn(wave), engine)
+      (batch) => fitsSideBySide(samplesIn(batch), engine)
     )
-    const memory = this.memoryOf(engine, Math.max(...waves.map(samplesIn)))
+    const memory = this.memoryOf(engine, Math.max(...batches.map(samplesIn)))
     const logs = jobs.map(({ ending }) => Log.create(ending.mostPasses))
-    for (const wave of waves) {
+    for (const batch of batches) {
       let address = 0
-      const tasks = wave.flatMap(({ index, size }) => {
+      const tasks = batch.flatMap(({ index, size }) => {
         const heap = { address, samples: samplesOf(jobs[index], size) }
         address += heap.samples
         const task = {

@@ -4,6 +4,7 @@ import { abs, add, complex, div, exp, log, mul, scale, sub } from '../../maths/c
 import type { Wall } from '../../media/layers'
 import { reflectionOfWall } from '../../media/reflection'
 
+/** A start near a root needs only a few. One that has not settled after this many is dropped. */
 const NEWTON_STEPS = 30
 /** Searches start this many times between one mode and the next, so that none is missed. */
 const STARTS_PER_MODE = 4

@@ -9,10 +9,10 @@ import { SOLO } from '../engine/engine'
 import { cropped, wallTaps } from '../filters/taps'
 import type { GridSide, Pad } from '../grid/grid'
 import type { MarchOutline } from '../grid/outline'
-import type { Sheet } from '../memory/field-window'
-import { sheetIn, SIDES, windowOf } from '../memory/field-window'
+import type { FieldWindow } from '../memory/field-window'
+import { fieldOn, SIDES, windowIn } from '../memory/field-window'
 import type { Workspace } from '../memory/workspace'
-import type { Bands } from '../obstacles/barriers'
+import type { LineGroups } from '../obstacles/obstructions'
 import type { Section } from '../obstacles/sections'
 import { guideOf } from './guide'
 import { ModeKeeper } from './mode-keeper'
@@ -150,11 +150,11 @@ export class Pads {
     this.ends = sides.map((side) => [0, 1].map((index) => endOfSide(side, index, wavenumber)))
   }
 
-  /** Empties the pads that lie on the sheet, after the field has gone `distance` since the last time. */
-  empty(sheet: Sheet, distance: number, section: Section): void {
+  /** Empties the pads that lie on the window, after the field has gone `distance` since the last time. */
+  empty(window: FieldWindow, distance: number, section: Section): void {
     const { team } = this.space
     this.sides.forEach((side, s) => {
-      const ends = this.ends[s].filter((end) => covers(sheet.rect[s], end.zone))
+      const ends = this.ends[s].filter((end) => covers(window.rect[s], end.zone))
       if (ends.length === 0) return
       const weights = ends.map((end) =>
         end.fold ? end.fold.keep : absorberWeights(end, side, this.wavenumber, distance)
@@ -163,7 +163,7 @@ export class Pads {
       const rounds = Math.ceil(
         Math.max(...ends.map((end) => (end.fold ? end.pad.cells : 1))) / side.hallCells
       )
-      const [first, last] = sheet.rect[1 - s]
+      const [first, last] = window.rect[1 - s]
       const blocks = Math.ceil((last - first) / FOLD_BLOCK)
       const [from, to] = [team.rank, team.rank + 1].map((rank) =>
         Math.floor((rank * blocks) / team.size)
@@ -175,12 +175,12 @@ export class Pads {
           for (let round = 0; round < rounds; round++) {
             ends.forEach((end, e) => {
               if (end.fold || round === 0)
-                this.emptyLines(sheet, s, lines, end, weights[e], section)
+                this.emptyLines(window, s, lines, end, weights[e], section)
             })
           }
         }
         const keeper = ends.length === 2 && this.keepers[s]
-        if (keeper) keeper.around(fold, sheet, lines, section.bands[s], distance)
+        if (keeper) keeper.around(fold, window, lines, section.lineGroups[s], distance)
         else fold()
       }
       team.barrier()
@@ -188,7 +188,7 @@ export class Pads {
   }
 
   private emptyLines(
-    sheet: Sheet,
+    window: FieldWindow,
     s: number,
     lines: Span,
     end: End,
@@ -196,20 +196,20 @@ export class Pads {
     section: Section
   ): void {
     const { engine, own } = this.space
-    const beyond = intersect(end.beyond, sheet.rect[s])
-    if (lengthOf(beyond) > 0) engine.clear(windowOf(sheet, orient(s, beyond, lines)), SOLO)
-    const pad = windowOf(sheet, orient(s, end.fold?.from ?? end.zone, lines))
+    const beyond = intersect(end.beyond, window.rect[s])
+    if (lengthOf(beyond) > 0) engine.clear(fieldOn(window, orient(s, beyond, lines)), SOLO)
+    const pad = fieldOn(window, orient(s, end.fold?.from ?? end.zone, lines))
     if (!end.fold) return engine.scaleLines(pad, SIDES[s], weights, SOLO)
 
     const { fold } = end
-    const taken = sheetIn(this.space.patch, orient(s, fold.from, lines))
+    const taken = windowIn(this.space.small, orient(s, fold.from, lines))
     engine.copy(taken.field, pad, SOLO)
     engine.scaleLines(pad, SIDES[s], weights, SOLO)
-    for (const [run, stencils] of this.runsOf(fold, lines, section.bands[s])) {
+    for (const [run, stencils] of this.runsOf(fold, lines, section.lineGroups[s])) {
       const map = own.lineMap(stencils, SIDES[s], lengthOf(fold.from), () => stencils)
       engine.mapLines(
-        windowOf(sheet, orient(s, fold.to, run)),
-        windowOf(taken, orient(s, fold.from, run)),
+        fieldOn(window, orient(s, fold.to, run)),
+        fieldOn(taken, orient(s, fold.from, run)),
         map,
         SOLO
       )
@@ -217,18 +217,18 @@ export class Pads {
   }
 
   /** Runs of lines that meet the same conductors near the wall, with the stencils that keep to their sides. */
-  private runsOf(fold: Fold, [from, to]: Span, bands: Bands): [Span, Stencil[]][] {
+  private runsOf(fold: Fold, [from, to]: Span, lineGroups: LineGroups): [Span, Stencil[]][] {
     if (!fold.spreads) return [[[from, to], fold.stencils]]
     const runs: [Span, Stencil[]][] = []
-    for (let start = from, band = lastAtMost(bands.edges, from); start < to; band++) {
-      const end = Math.min(to, bands.edges.at(band + 1) ?? to)
-      const barriers = bands.barriers[band] ?? []
+    for (let start = from, group = lastAtMost(lineGroups.edges, from); start < to; group++) {
+      const end = Math.min(to, lineGroups.edges.at(group + 1) ?? to)
+      const obstructions = lineGroups.obstructions[group] ?? []
       // The continued Γ would amplify what comes back out of the pad, at every bounce in the gap.
-      const turnsWaves = barriers.some(
+      const turnsWaves = obstructions.some(
         ({ cells }) =>
           overlaps(cells, fold.from) && !covers(cells, widen([fold.face, fold.face], 1))
       )
-      const cuts = barriers
+      const cuts = obstructions
         .filter(({ cells, layers }) => overlaps(cells, fold.to) && isOpaque(layers[0]))
         .flatMap(({ cells }) => cells)
       const key = `${turnsWaves} ${cuts.join()}`

@@ -9,18 +9,18 @@ import { estimate } from '../../../src-solver/run/estimate'
 import { casesOf } from '../../../src-solver/run/problem-of'
 import { solve } from '../../../src-solver/run/solve'
 import { BlockTable } from '../../../src-solver/wave/cost/census/block-table'
-import { countPanes } from '../../../src-solver/wave/cost/census/panes'
 import { roughPlanesOf } from '../../../src-solver/wave/cost/census/rough-planes'
 import { countSideFaces } from '../../../src-solver/wave/cost/census/side-faces'
+import { countSlabs } from '../../../src-solver/wave/cost/census/slabs'
 import { forecastOf } from '../../../src-solver/wave/cost/forecast'
 import { demandOn, loadsOf } from '../../../src-solver/wave/cost/workload'
 import { outlineMarches } from '../../../src-solver/wave/grid/outline'
 import { blocksOf } from '../../../src-solver/wave/obstacles/blocks'
-import { BYTES } from '../../../src-solver/wave/obstacles/footprint'
-import { frontSamples } from '../../../src-solver/wave/obstacles/fronts'
+import { BYTES } from '../../../src-solver/wave/obstacles/memory-tally'
+import { normalFaceSamples } from '../../../src-solver/wave/obstacles/normal-faces'
 import { planMarch } from '../../../src-solver/wave/obstacles/plan'
 import { Sections } from '../../../src-solver/wave/obstacles/sections'
-import { wavesFor } from '../../../src-solver/wave/threads/schedule'
+import { batchesFor } from '../../../src-solver/wave/threads/schedule'
 import { surfaces } from '../scenes'
 import * as crowds from '../crowds'
 
@@ -90,15 +90,15 @@ describe('the census', () => {
       const planes = roughPlanesOf(problem, outline)
       const table = new BlockTable(blocksOf(problem, outline, planes))
       const sides = countSideFaces(problem, outline.grid, planes, table)
-      const panes = countPanes(problem, outline.grid, planes, table)
+      const slabs = countSlabs(problem, outline.grid, planes, table)
       const plan = planMarch(problem, outline)
       const sections = new Sections(problem, plan)
-      const patches = sectionsOf(sections, plan).flatMap((section) => section.patches)
+      const strips = sectionsOf(sections, plan).flatMap((section) => section.strips)
       return [
-        [sides.patches, patches.length],
-        [sides.patchCells, sum(patches.map(({ rect }) => areaOf(rect)))],
-        [panes.panes, plan.panes.length],
-        [panes.samples, frontSamples(plan.panes)],
+        [sides.strips, strips.length],
+        [sides.stripCells, sum(strips.map(({ rect }) => areaOf(rect)))],
+        [slabs.slabs, plan.slabs.length],
+        [slabs.samples, normalFaceSamples(plan.slabs)],
         [sides.bytes, sections.bytes]
       ]
     })
@@ -117,10 +117,10 @@ describe('a march whose cross-sections outgrow what it may keep', () => {
     const sections = new Sections(problem, plan, keptBytes)
     let peakBytes = 0
     const built = plan.planes.coordinates.map((_, plane) => {
-      const { patches, reweightings } = sections.after(plane)
+      const { strips, reweightings } = sections.after(plane)
       peakBytes = Math.max(peakBytes, sections.bytes)
       return JSON.stringify([
-        patches.map(({ source, rect, targets, images }) => [
+        strips.map(({ source, rect, targets, images }) => [
           source,
           rect,
           targets,
@@ -159,7 +159,7 @@ describe('a march whose cross-sections outgrow what it may keep', () => {
   it('uses fewer threads where their copies of the set-up would not fit', () => {
     const grid = { sides: [{ size: 2048 }, { size: 2048 }] } as typeof plan.grid
     const threadsFor = (bytesEach: number) =>
-      wavesFor([{ grid, work: 1e12, setUpWork: 0, bytesEach }], 16, () => true)[0][0].size
+      batchesFor([{ grid, work: 1e12, setUpWork: 0, bytesEach }], 16, () => true)[0][0].size
     expect([1e6, 1e9, 2e9].map(threadsFor)).toEqual([16, 3, 1])
   })
 })

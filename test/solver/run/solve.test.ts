@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest'
 import { parseScenario, ScenarioError } from '../../../src-solver'
-import { estimate } from '../../../src-solver/run/estimate'
 import { compareConvergence, refine } from '../../../src-solver/run/convergence'
-import { solveField } from '../../../src-solver/wave/solve'
+import { estimate } from '../../../src-solver/run/estimate'
 import { fieldKeys } from '../../../src-solver/run/field-key'
 import { casesOf } from '../../../src-solver/run/problem-of'
 import { loadsOf } from '../../../src-solver/wave/cost/workload'
-import { Crew } from '../../../src-solver/wave/threads/thread-pool'
+import { solveField } from '../../../src-solver/wave/solve'
+import { ThreadPool } from '../../../src-solver/wave/threads/thread-pool'
 import { dustDbPerM, friisDbm } from '../../validation/closed-forms'
 import { imageSumDbm } from '../../validation/images'
 import {
@@ -88,7 +88,7 @@ describe('a run', () => {
       solver: { quality: 'draft' }
     })
     const [{ dusty }] = casesOf(parseScenario(input))
-    const fieldWith = (assistants) => solveField(dusty, loadsOf(dusty), new Crew(assistants))
+    const fieldWith = (assistants) => solveField(dusty, loadsOf(dusty), new ThreadPool(assistants))
     const alone = await fieldWith([])
     const teams = []
     await withAssistants(6, async (assistants) => {

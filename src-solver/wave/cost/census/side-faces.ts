@@ -4,19 +4,19 @@
  */
 import type { Span } from '../../../maths/span'
 import { areaOf, intersect, lastAtMost, lengthOf, overlaps, widen } from '../../../maths/span'
+import { isOpaque } from '../../../media/reflection'
+import type { Direction, Problem } from '../../../problem/problem'
 import type { Grid } from '../../grid/grid'
 import type { Planes } from '../../grid/planes'
-import type { Direction, Problem } from '../../../problem/problem'
-import { isOpaque } from '../../../media/reflection'
-import type { Barrier } from '../../obstacles/barriers'
 import { keyOfLayers } from '../../obstacles/blocks'
 import { LONGEST_CHAIN_CELLS } from '../../obstacles/conditioner'
-import { BYTES, stencilsBytes } from '../../obstacles/footprint'
-import type { Image, Leg } from '../../obstacles/legs'
-import { CONDITIONED_CELLS } from '../../obstacles/legs'
+import { BYTES, stencilsBytes } from '../../obstacles/memory-tally'
+import type { Obstruction } from '../../obstacles/obstructions'
 import type { SectionTools } from '../../obstacles/section-tools'
 import { sectionToolsOf } from '../../obstacles/section-tools'
-import type { Patch } from '../../obstacles/strips'
+import type { Image, SideFace } from '../../obstacles/side-faces'
+import { CONDITIONED_CELLS } from '../../obstacles/side-faces'
+import type { Strip } from '../../obstacles/strips'
 import type { BlockTable, Line, Sameness } from './block-table'
 import { DistinctSum, draw } from './sampling'
 
@@ -25,19 +25,19 @@ const [LEAST_SAMPLES, SAMPLES_PER_BLOCK, MOST_SAMPLES] = [12, 24, 1200]
 const MOST_EFFORT = 6e6
 /** Against scanning a block: tracing an image, and working out the response of a layer. */
 const [IMAGE_EFFORT, LAYER_EFFORT] = [600, 4000]
-/** What a stack's responses come to hold, once they have been sampled for every size of patch. */
+/** What a stack's responses come to hold, once they have been sampled for every size of strip. */
 const RESPONSES_BYTES = 30_000
 
 export interface SideFaceCounts {
   /** Summed over the steps of one pass. */
-  patches: number
-  patchCells: number
+  strips: number
+  stripCells: number
   conditionerTaps: number
-  /** Summed over the different cross-sections: the faces met band by band, and the patches made. */
+  /** Summed over the different cross-sections: the faces met in each group of lines, and the strips made. */
   facesMet: number
-  patchesMade: number
-  /** Of things that are made once: layers of barriers, images, filters, layers of different stacks, and Σ n³ of conditioners. */
-  barrierLayers: number
+  stripsMade: number
+  /** Of things that are made once: layers of obstructions, images, filters, layers of different stacks, and Σ n³ of conditioners. */
+  obstructionLayers: number
   images: number
   filters: number
   layers: number
@@ -49,41 +49,41 @@ export interface SideFaceCounts {
 
 interface Face extends Sameness {
   readonly line: Line
-  readonly barriers: readonly Barrier[]
+  readonly obstructions: readonly Obstruction[]
   readonly index: number
   readonly direction: Direction
-  readonly leg: Leg
+  readonly sideFace: SideFace
 }
 
-/** The barriers round one whose gaps are conditioned together, and the cells that this takes. */
+/** The obstructions round one whose gaps are conditioned together, and the cells that this takes. */
 function chainAround(
-  barriers: readonly Barrier[],
+  obstructions: readonly Obstruction[],
   index: number
-): { chain: Barrier[]; cells: Span } {
+): { chain: Obstruction[]; cells: Span } {
   const isLinked = (upper: number): boolean =>
     upper > 0 &&
-    upper < barriers.length &&
-    barriers[upper].cells[0] - barriers[upper - 1].cells[1] < 2 * CONDITIONED_CELLS
+    upper < obstructions.length &&
+    obstructions[upper].cells[0] - obstructions[upper - 1].cells[1] < 2 * CONDITIONED_CELLS
   const isClear = (i: number): boolean =>
-    !isOpaque(barriers[i].layers[0]) && lengthOf(barriers[i].cells) < 2 * CONDITIONED_CELLS
+    !isOpaque(obstructions[i].layers[0]) && lengthOf(obstructions[i].cells) < 2 * CONDITIONED_CELLS
   let [first, last] = [index, index]
   const cells = (): Span =>
-    widen([barriers[first].cells[0], barriers[last].cells[1]], CONDITIONED_CELLS)
+    widen([obstructions[first].cells[0], obstructions[last].cells[1]], CONDITIONED_CELLS)
   const hasRoom = (): boolean => lengthOf(cells()) < LONGEST_CHAIN_CELLS
   while (hasRoom() && isLinked(first) && isClear(first - 1)) first--
   while (hasRoom() && isLinked(last + 1) && isClear(last + 1)) last++
-  return { chain: barriers.slice(first, last + 1), cells: cells() }
+  return { chain: obstructions.slice(first, last + 1), cells: cells() }
 }
 
 class Census {
   effort = 0
   private readonly sums = {
-    patches: 0,
-    patchCells: 0,
+    strips: 0,
+    stripCells: 0,
     conditionerTaps: 0,
     facesMet: 0,
-    patchesMade: 0,
-    barrierLayers: 0,
+    stripsMade: 0,
+    obstructionLayers: 0,
     images: 0,
     bytes: 0,
     sectionBytes: 0
@@ -112,28 +112,32 @@ class Census {
     const [s, nth] = [sample % 2, sample >> 1]
     const lines = this.grid.sides[1 - s].size
     const line = { s, index: draw(nth, 0, lines), plane: draw(nth, 1, this.steps) }
-    const barriers = this.barriersOn(line)
-    if (barriers.length === 0) return
-    // Both sides, all steps, all lines, and two faces to each barrier.
-    const weight = 2 * this.steps * lines * 2 * barriers.length
-    const drawn = draw(nth, 2, 2 * barriers.length)
-    this.addBarrier(line, barriers[drawn >> 1], weight / 2)
-    const face = this.faceAmong(line, barriers, 0, drawn)
+    const obstructions = this.obstructionsOn(line)
+    if (obstructions.length === 0) return
+    // Both sides, all steps, all lines, and two faces to each obstruction.
+    const weight = 2 * this.steps * lines * 2 * obstructions.length
+    const drawn = draw(nth, 2, 2 * obstructions.length)
+    this.addObstruction(line, obstructions[drawn >> 1], weight / 2)
+    const face = this.faceAmong(line, obstructions, 0, drawn)
     if (!face) return
     const runs = weight / lengthOf(face.lines)
     const section = lastAtMost(this.changes, line.plane)
     const sectionSteps = this.changes[section + 1] - this.changes[section]
-    const band = this.table.sameness(line, [-Infinity, Infinity], this.wholeOf(line)).lines
-    this.sums.facesMet += weight / lengthOf(band) / sectionSteps
-    this.keep(weight / lengthOf(band), sectionSteps, BYTES.reference + BYTES.line / barriers.length)
-    this.keep(runs, sectionSteps, BYTES.rect * (face.leg.moves.length + 0.5))
+    const group = this.table.sameness(line, [-Infinity, Infinity], this.wholeOf(line)).lines
+    this.sums.facesMet += weight / lengthOf(group) / sectionSteps
+    this.keep(
+      weight / lengthOf(group),
+      sectionSteps,
+      BYTES.reference + BYTES.line / obstructions.length
+    )
+    this.keep(runs, sectionSteps, BYTES.rect * (face.sideFace.corrections.length + 0.5))
 
     const { cutter } = this.tools
-    for (const move of face.leg.moves)
-      this.addPatches(face, cutter.alongFace(s, [move, face.lines]), runs, sectionSteps, 1)
+    for (const correction of face.sideFace.corrections)
+      this.addStrips(face, cutter.alongFace(s, [correction, face.lines]), runs, sectionSteps, 1)
     if (s === 1) this.addCorner(face, nth, runs, sectionSteps)
-    this.addLeg(face, runs)
-    if (face.leg.spills) this.addConditioner(face, weight)
+    this.addSideFace(face, runs)
+    if (face.sideFace.spills) this.addConditioner(face, weight)
   }
 
   countsOver(samples: number): SideFaceCounts {
@@ -144,12 +148,12 @@ class Census {
       this.stacks.over(samples, (layers) => BYTES.stack + RESPONSES_BYTES + BYTES.layer * layers) +
       this.shapes.over(samples, stencilsBytes)
     return {
-      patches: sums.patches / samples,
-      patchCells: sums.patchCells / samples,
+      strips: sums.strips / samples,
+      stripCells: sums.stripCells / samples,
       conditionerTaps: sums.conditionerTaps / samples,
       facesMet: sums.facesMet / samples,
-      patchesMade: sums.patchesMade / samples,
-      barrierLayers: sums.barrierLayers / samples,
+      stripsMade: sums.stripsMade / samples,
+      obstructionLayers: sums.obstructionLayers / samples,
       images: sums.images / samples,
       filters,
       layers: this.stacks.over(samples),
@@ -163,28 +167,29 @@ class Census {
     return { lines: [0, this.grid.sides[1 - s].size], planes: [0, this.steps] }
   }
 
-  private barriersOn(line: Line): Barrier[] {
+  private obstructionsOn(line: Line): Obstruction[] {
     const blocks = this.table.on(line)
     this.effort += this.table.blocks.length + (IMAGE_EFFORT / 2) * blocks.length
     return this.tools.finders[line.s].lineOf(blocks)
   }
 
-  /** The `nth` face from that of `barriers[first]` on, unless no wave can meet it. */
+  /** The `nth` face from that of `obstructions[first]` on, unless no wave can meet it. */
   private faceAmong(
     line: Line,
-    barriers: readonly Barrier[],
+    obstructions: readonly Obstruction[],
     first: number,
     nth: number
   ): Face | null {
     const [index, direction] = [first + (nth >> 1), nth % 2 ? 1 : -1] as const
     const tracer = this.tools.tracers[line.s]
-    const leg = index < barriers.length ? tracer.legOf(barriers, index, direction) : null
-    if (!leg) return null
-    const surroundings = tracer.surroundingsOf(barriers, index, direction)
-    this.effort += 2 * this.table.blocks.length + IMAGE_EFFORT * imagesOf(leg).length
-    if (!leg.isConductor) this.effort += LAYER_EFFORT * barriers[index].layers[0].length
+    const sideFace =
+      index < obstructions.length ? tracer.sideFaceOf(obstructions, index, direction) : null
+    if (!sideFace) return null
+    const surroundings = tracer.surroundingsOf(obstructions, index, direction)
+    this.effort += 2 * this.table.blocks.length + IMAGE_EFFORT * imagesOf(sideFace).length
+    if (!sideFace.isConductor) this.effort += LAYER_EFFORT * obstructions[index].layers[0].length
     const sameness = this.table.sameness(line, surroundings, this.wholeOf(line))
-    return { line, barriers, index, direction, leg, ...sameness }
+    return { line, obstructions, index, direction, sideFace, ...sameness }
   }
 
   /** For something that is there `times` in a pass, and is made once for so many `steps`. */
@@ -193,100 +198,109 @@ class Census {
     this.sums.sectionBytes += (times / this.steps) * bytes
   }
 
-  private addPatches(
+  private addStrips(
     face: Face,
-    patches: readonly Patch[],
+    strips: readonly Strip[],
     times: number,
     sectionSteps: number,
-    stripsEach: number
+    sidesEach: number
   ): void {
-    const all = times * patches.length
-    this.sums.patches += all
-    this.sums.patchesMade += all / sectionSteps
-    for (const { rect } of patches) this.sums.patchCells += times * areaOf(rect)
-    this.keep(all, sectionSteps, BYTES.patch)
-    this.keep(all, lengthOf(face.planes), BYTES.strip * stripsEach)
+    const all = times * strips.length
+    this.sums.strips += all
+    this.sums.stripsMade += all / sectionSteps
+    for (const { rect } of strips) this.sums.stripCells += times * areaOf(rect)
+    this.keep(all, sectionSteps, BYTES.strip)
+    this.keep(all, lengthOf(face.planes), BYTES.stripSide * sidesEach)
   }
 
   /** Draws a row from which the face takes its field, and on that one of the faces that can send it any. */
   private addCorner(second: Face, nth: number, runs: number, sectionSteps: number): void {
-    const { source } = second.leg.moves[0]
+    const { source } = second.sideFace.corrections[0]
     const line = { ...second.line, s: 0, index: source[0] + draw(nth, 3, lengthOf(source)) }
-    const barriers = this.barriersOn(line)
+    const obstructions = this.obstructionsOn(line)
     const near = widen(second.lines, this.grid.sides[0].farReach)
-    const isNear = ({ cells }: Barrier): boolean => overlaps(cells, near)
-    const faces = 2 * barriers.filter(isNear).length
+    const isNear = ({ cells }: Obstruction): boolean => overlaps(cells, near)
+    const faces = 2 * obstructions.filter(isNear).length
     if (faces === 0) return
-    const first = this.faceAmong(line, barriers, barriers.findIndex(isNear), draw(nth, 4, faces))
+    const first = this.faceAmong(
+      line,
+      obstructions,
+      obstructions.findIndex(isNear),
+      draw(nth, 4, faces)
+    )
     if (!first) return
     const times = (runs * faces * lengthOf(source)) / lengthOf(intersect(first.lines, source))
-    for (const along of first.leg.moves) {
-      for (const across of second.leg.moves) {
-        const patches = this.tools.cutter.inCorner([along, first.lines], [across, second.lines])
-        this.addPatches(second, patches, times, sectionSteps, 0.5 / Math.sqrt(patches.length || 1))
+    for (const along of first.sideFace.corrections) {
+      for (const across of second.sideFace.corrections) {
+        const strips = this.tools.cutter.inCorner([along, first.lines], [across, second.lines])
+        this.addStrips(second, strips, times, sectionSteps, 0.5 / Math.sqrt(strips.length || 1))
       }
     }
   }
 
-  private addBarrier(line: Line, { cells, layers }: Barrier, weight: number): void {
+  private addObstruction(line: Line, { cells, layers }: Obstruction, weight: number): void {
     const { lines, planes } = this.table.sameness(line, widen(cells, 1), this.wholeOf(line))
     const runs = weight / lengthOf(lines)
     this.effort += this.table.blocks.length
-    this.sums.barrierLayers += (runs / lengthOf(planes)) * layers[0].length
-    this.keep(runs, lengthOf(planes), BYTES.barrier + BYTES.layer * layers[0].length)
+    this.sums.obstructionLayers += (runs / lengthOf(planes)) * layers[0].length
+    this.keep(runs, lengthOf(planes), BYTES.obstruction + BYTES.layer * layers[0].length)
   }
 
-  private addLeg({ line, barriers, index, direction, leg, planes }: Face, runs: number): void {
-    const legs = runs / lengthOf(planes)
-    const images = imagesOf(leg)
-    const layers = barriers[index].layers[direction > 0 ? 0 : 1]
-    this.sums.images += legs * images.length
-    this.keep(runs, lengthOf(planes), BYTES.leg + BYTES.image * images.length)
-    const place = `${line.s} ${leg.id}`
+  private addSideFace(
+    { line, obstructions, index, direction, sideFace, planes }: Face,
+    runs: number
+  ): void {
+    const sideFaces = runs / lengthOf(planes)
+    const images = imagesOf(sideFace)
+    const layers = obstructions[index].layers[direction > 0 ? 0 : 1]
+    this.sums.images += sideFaces * images.length
+    this.keep(runs, lengthOf(planes), BYTES.sideFace + BYTES.image * images.length)
+    const place = `${line.s} ${sideFace.id}`
     for (const key of new Set(images.map(({ filter }) => filter?.key)))
-      if (key) this.filters.add(`${line.s} ${key}`, place, legs)
-    if (!leg.isConductor)
-      this.stacks.add(`${line.s} ${keyOfLayers(layers)}`, place, legs, layers.length)
+      if (key) this.filters.add(`${line.s} ${key}`, place, sideFaces)
+    if (!sideFace.isConductor)
+      this.stacks.add(`${line.s} ${keyOfLayers(layers)}`, place, sideFaces, layers.length)
   }
 
   private addConditioner(
-    { line, barriers, index, leg, lines, planes }: Face,
+    { line, obstructions, index, sideFace, lines, planes }: Face,
     weight: number
   ): void {
-    const name = imagesOf(leg).map(({ filter }) => filter?.key)
-    if (!leg.isTransparent) {
+    const name = imagesOf(sideFace).map(({ filter }) => filter?.key)
+    if (!sideFace.isTransparent) {
       const cells = 1.25 * CONDITIONED_CELLS
       this.sums.conditionerTaps += weight * cells ** 2
       const places = weight / lengthOf(lines) / lengthOf(planes)
-      return this.shapes.add(`${line.s} ${name}`, `${leg.id}`, places, cells)
+      return this.shapes.add(`${line.s} ${name}`, `${sideFace.id}`, places, cells)
     }
-    const { chain, cells } = chainAround(barriers, index)
+    const { chain, cells } = chainAround(obstructions, index)
     const size = Math.min(LONGEST_CHAIN_CELLS, lengthOf(cells))
     const same = this.table.sameness(line, widen(cells, 2 * CONDITIONED_CELLS), this.wholeOf(line))
     const times = weight / (2 * chain.length)
     this.sums.conditionerTaps += times * size ** 2
-    const shape = chain.map((barrier) => barrier.cells.map((edge) => edge - cells[0]))
+    const shape = chain.map((obstruction) => obstruction.cells.map((edge) => edge - cells[0]))
     const places = times / lengthOf(same.lines) / lengthOf(same.planes)
-    this.shapes.add(`${line.s} ${shape} ${name}`, `${leg.id}`, places, size)
+    this.shapes.add(`${line.s} ${shape} ${name}`, `${sideFace.id}`, places, size)
   }
 }
 
-const imagesOf = (leg: Leg): Image[] => leg.moves.flatMap((move) => move.images)
+const imagesOf = (sideFace: SideFace): Image[] =>
+  sideFace.corrections.flatMap((correction) => correction.images)
 
 export function countSideFaces(
   problem: Problem,
   grid: Grid,
   planes: Planes,
   table: BlockTable,
-  care = 1
+  sampleShare = 1
 ): SideFaceCounts {
   const census = new Census(problem, grid, planes, table)
-  const most = Math.min(care * MOST_SAMPLES, SAMPLES_PER_BLOCK * (4 + table.blocks.length))
+  const most = Math.min(sampleShare * MOST_SAMPLES, SAMPLES_PER_BLOCK * (4 + table.blocks.length))
   let samples = 0
   while (
     samples % 2 ||
     samples < LEAST_SAMPLES ||
-    (samples < most && census.effort < care * MOST_EFFORT)
+    (samples < most && census.effort < sampleShare * MOST_EFFORT)
   )
     census.take(samples++)
   return census.countsOver(samples)

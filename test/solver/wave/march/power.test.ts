@@ -4,7 +4,7 @@ import { casesOf } from '../../../../src-solver/run/problem-of'
 import { launchesOf } from '../../../../src-solver/wave/grid/launch'
 import { outlineMarches } from '../../../../src-solver/wave/grid/outline'
 import { planMarch } from '../../../../src-solver/wave/obstacles/plan'
-import { Crew } from '../../../../src-solver/wave/threads/thread-pool'
+import { ThreadPool } from '../../../../src-solver/wave/threads/thread-pool'
 import { box, line, run, scene, seeded, surfaces } from '../../scenes'
 
 const SIZE = [6, 4.5, 3]
@@ -43,7 +43,7 @@ function vault(obstacles, polarization) {
 /** For each march, the share of its launched power that is under way after each pass. */
 async function sharesLeft(input, mostPasses: number) {
   const problem = casesOf(parseScenario(input))[0].clean
-  const crew = new Crew()
+  const pool = new ThreadPool()
   const shares = []
   for (const outline of outlineMarches(problem)) {
     const launches = launchesOf(problem, outline)
@@ -54,7 +54,7 @@ async function sharesLeft(input, mostPasses: number) {
       ending: { powerLeft: 0, mostPasses },
       sums: { points: new Float32Array(0), samples: new Float32Array(0) }
     }
-    const [{ powersLeft }] = await crew.march([job])
+    const [{ powersLeft }] = await pool.march([job])
     shares.push(
       powersLeft.map((power) => power / launches.reduce((sum, launch) => sum + launch.power, 0))
     )

@@ -1,21 +1,21 @@
 /**
- * Counts the panes of a march without cutting them all. It draws a cell of a block's face, cuts out
- * only the pane that holds it, and weighs that by how unlikely it was to be drawn.
+ * Counts the slabs of a march without cutting them all. It draws a cell of a block's face, cuts out
+ * only the slab that holds it, and weighs that by how unlikely it was to be drawn.
  */
-import { fitSize } from '../../engine/sizes'
 import type { Rect } from '../../../maths/span'
 import { areaOf, isEmpty, lastAtMost, lengthOf, pieces, rectsOverlap } from '../../../maths/span'
+import { isBareConductor } from '../../../media/reflection'
+import type { Problem } from '../../../problem/problem'
+import { fitSize } from '../../engine/sizes'
 import type { Grid } from '../../grid/grid'
 import type { Planes } from '../../grid/planes'
-import type { Problem } from '../../../problem/problem'
 import { TILE_CELLS } from '../../memory/field-window'
-import { isBareConductor } from '../../../media/reflection'
 import type { Block } from '../../obstacles/blocks'
 import { keyOfLayers } from '../../obstacles/blocks'
-import { paneBytes } from '../../obstacles/footprint'
-import { frontSamples, letsThrough } from '../../obstacles/fronts'
-import type { FacePart, Pane } from '../../obstacles/panes'
-import { comesBefore, paneOf, touches, refined, wholeFaceOf } from '../../obstacles/panes'
+import { slabBytes } from '../../obstacles/memory-tally'
+import { letsThrough, normalFaceSamples } from '../../obstacles/normal-faces'
+import type { FacePart, Slab } from '../../obstacles/slabs'
+import { comesBefore, refined, slabOf, touches, wholeFaceOf } from '../../obstacles/slabs'
 import type { BlockTable } from './block-table'
 import { DistinctSum, draw } from './sampling'
 
@@ -24,8 +24,8 @@ const [LEAST_SAMPLES, SAMPLES_PER_BLOCK, MOST_SAMPLES] = [1, 16, 600]
 const MOST_EFFORT = 6e5
 const [PART_EFFORT, LAYER_EFFORT] = [30, 60]
 
-export interface PaneCounts {
-  panes: number
+export interface SlabCounts {
+  slabs: number
   /** Of the engine's heap, for what waits on them. */
   samples: number
   bytes: number
@@ -39,21 +39,21 @@ export interface PaneCounts {
   layers: number
 }
 
-function addPane(
-  counts: PaneCounts,
-  pane: Pane,
+function addSlab(
+  counts: SlabCounts,
+  slab: Slab,
   weight: number,
   { sides }: Grid,
   problem: Problem
 ): void {
-  counts.panes += weight
-  counts.samples += weight * frontSamples([pane])
-  counts.bytes += weight * paneBytes(pane.layers.length)
-  const filtered = pane.faces.filter(
-    (face) => face && (face.setback !== 0 || !isBareConductor(pane.layers))
+  counts.slabs += weight
+  counts.samples += weight * normalFaceSamples([slab])
+  counts.bytes += weight * slabBytes(slab.layers.length)
+  const filtered = slab.faces.filter(
+    (face) => face && (face.faceOffset !== 0 || !isBareConductor(slab.layers))
   )
-  const outcomes = filtered.length / 2 + Number(letsThrough(pane))
-  const [columns, rows] = pane.rect.map((span, s) =>
+  const outcomes = filtered.length / 2 + Number(letsThrough(slab))
+  const [columns, rows] = slab.rect.map((span, s) =>
     pieces(span, TILE_CELLS).map((tile) =>
       fitSize(
         problem.settings.engine,
@@ -95,15 +95,15 @@ function partHolding(
   return part
 }
 
-export function countPanes(
+export function countSlabs(
   problem: Problem,
   grid: Grid,
   planes: Planes,
   table: BlockTable,
-  care = 1
-): PaneCounts {
+  sampleShare = 1
+): SlabCounts {
   const counts = {
-    panes: 0,
+    slabs: 0,
     samples: 0,
     bytes: 0,
     looks: 0,
@@ -120,10 +120,14 @@ export function countPanes(
   let before = 0
   const starts = faces.map((block) => (before += chanceOf(block)) - chanceOf(block))
   const symbols = new DistinctSum()
-  const most = Math.min(care * MOST_SAMPLES, SAMPLES_PER_BLOCK * faces.length)
+  const most = Math.min(sampleShare * MOST_SAMPLES, SAMPLES_PER_BLOCK * faces.length)
   let [samples, effort] = [0, 0]
 
-  for (; samples < most && (samples < LEAST_SAMPLES || effort < care * MOST_EFFORT); samples++) {
+  for (
+    ;
+    samples < most && (samples < LEAST_SAMPLES || effort < sampleShare * MOST_EFFORT);
+    samples++
+  ) {
     const drawn = faces[Math.max(0, lastAtMost(starts, draw(samples, 0, 2 ** 30) / 2 ** 30))]
     const [column, row] = drawn.cells.map(
       (span, s) => span[0] + draw(samples, 1 + s, lengthOf(span))
@@ -138,26 +142,27 @@ export function countPanes(
       counts.looks += looks / areaOf(rect) / densityOf(drawn)
     })
     part ??= partHolding(firstOfRun(drawn, cell, table), cell, table, (looks) => (effort += looks))
-    const pane = part && paneOf(part, planes)
-    if (!part || !pane) continue
+    const slab = part && slabOf(part, planes)
+    if (!part || !slab) continue
     const weight =
-      1 / areaOf(pane.rect) / part.run.reduce((sum, block) => sum + densityOf(block), 0)
-    effort += LAYER_EFFORT * pane.layers.length
-    addPane(counts, pane, weight, grid, problem)
-    const setbacks = pane.faces.map((face) => face?.setback ?? 0)
-    if (isBareConductor(pane.layers) && setbacks.every((setback) => setback === 0)) continue
-    const responses = letsThrough(pane) ? 3 : 2
-    const layers = isBareConductor(pane.layers) ? 1 : pane.layers.length
+      1 / areaOf(slab.rect) / part.run.reduce((sum, block) => sum + densityOf(block), 0)
+    effort += LAYER_EFFORT * slab.layers.length
+    addSlab(counts, slab, weight, grid, problem)
+    const faceOffsets = slab.faces.map((face) => face?.faceOffset ?? 0)
+    if (isBareConductor(slab.layers) && faceOffsets.every((faceOffset) => faceOffset === 0))
+      continue
+    const responses = letsThrough(slab) ? 3 : 2
+    const layers = isBareConductor(slab.layers) ? 1 : slab.layers.length
     symbols.add(
-      `${keyOfLayers(pane.layers)} ${setbacks}`,
-      `${part.run[0].id} ${pane.rect}`,
+      `${keyOfLayers(slab.layers)} ${faceOffsets}`,
+      `${part.run[0].id} ${slab.rect}`,
       weight,
       responses * layers
     )
   }
   const mean = (sum: number): number => sum / Math.max(1, samples)
   return {
-    panes: mean(counts.panes),
+    slabs: mean(counts.slabs),
     samples: mean(counts.samples),
     bytes: mean(counts.bytes),
     looks: mean(counts.looks),

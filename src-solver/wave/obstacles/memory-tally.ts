@@ -3,20 +3,20 @@ import { ScenarioError } from '../../scenario/error'
 
 /** Bytes of each thing with what hangs on it, from the sizes of the objects in Node 24. */
 export const BYTES = {
-  barrier: 450,
+  obstruction: 450,
   layer: 75,
   line: 150,
   reference: 10,
-  leg: 550,
+  sideFace: 550,
   image: 130,
-  strip: 380,
-  patch: 55,
+  stripSide: 380,
+  strip: 55,
   rect: 200,
   filter: 350,
   stack: 1500,
   conditioner: 300,
   stencil: 190,
-  pane: 2200
+  slab: 2200
 } as const
 
 /**
@@ -30,7 +30,7 @@ export const MOST_SET_UP_BYTES = 2e9
 /** The expectation comes from a sample, so a run is stopped only well beyond it, but before the heap is full. */
 const STOPPING_BYTES = 1.5 * MOST_SET_UP_BYTES
 
-export class Footprint {
+export class MemoryTally {
   bytes = 0
 
   add(bytes: number): void {
@@ -43,6 +43,6 @@ export class Footprint {
   }
 }
 
-export const paneBytes = (layers: number): number => BYTES.pane + BYTES.layer * layers
+export const slabBytes = (layers: number): number => BYTES.slab + BYTES.layer * layers
 
 export const stencilsBytes = (cells: number): number => cells * (BYTES.stencil + 8 * cells)

@@ -7,21 +7,21 @@ import type { Planes } from '../grid/planes'
 import { TOLERANCE } from '../grid/planes'
 import type { Block } from './blocks'
 import { layersOf } from './blocks'
-import { Footprint, paneBytes } from './footprint'
+import { MemoryTally, slabBytes } from './memory-tally'
 
-export interface PaneFace {
+export interface SlabFace {
   readonly plane: number
   readonly coordinate: number
   /** Metres by which the face lies deeper in the obstacle than its plane. */
-  readonly setback: number
+  readonly faceOffset: number
 }
 
-export interface Pane {
+export interface Slab {
   readonly rect: Rect
   /** From the low face to the high one. */
   readonly layers: readonly Layer[]
   /** `null` for a face that nothing can reach. */
-  readonly faces: readonly [PaneFace | null, PaneFace | null]
+  readonly faces: readonly [SlabFace | null, SlabFace | null]
 }
 
 export const touches = (a: Span, b: Span): boolean =>
@@ -76,12 +76,12 @@ export function refined({ rect, run, along, others, isCut }: FacePart): FacePart
   return [{ rect, run: [...run, next], along: hull(along, next.along), others: rest, isCut: false }]
 }
 
-/** The pane of a complete part, unless nothing can reach it. */
-export function paneOf({ rect, run, along }: FacePart, planes: Planes): Pane | null {
-  const faceAt = (coordinate: number, inward: number): PaneFace | null => {
+/** The slab of a complete part, unless nothing can reach it. */
+export function slabOf({ rect, run, along }: FacePart, planes: Planes): Slab | null {
+  const faceAt = (coordinate: number, inward: number): SlabFace | null => {
     const plane = planes.ofFace.get(coordinate)
     if (plane === undefined) return null
-    return { plane, coordinate, setback: inward * (coordinate - planes.coordinates[plane]) }
+    return { plane, coordinate, faceOffset: inward * (coordinate - planes.coordinates[plane]) }
   }
   const faces = [faceAt(along[0], 1), faceAt(along[1], -1)] as const
   return faces[0] || faces[1]
@@ -89,10 +89,10 @@ export function paneOf({ rect, run, along }: FacePart, planes: Planes): Pane | n
     : null
 }
 
-export function panesOf(blocks: readonly Block[], planes: Planes): Pane[] {
+export function slabsOf(blocks: readonly Block[], planes: Planes): Slab[] {
   const tree = new BoxTree(blocks.map((block) => block.cells))
-  const panes: Pane[] = []
-  const footprint = new Footprint()
+  const slabs: Slab[] = []
+  const tally = new MemoryTally()
   for (const first of blocks) {
     if (isEmpty(first.cells)) continue
     const pending = [
@@ -103,12 +103,12 @@ export function panesOf(blocks: readonly Block[], planes: Planes): Pane[] {
     ]
     for (let part = pending.pop(); part; part = pending.pop()) {
       const parts = refined(part)
-      const pane = parts ? null : paneOf(part, planes)
+      const slab = parts ? null : slabOf(part, planes)
       if (parts) pending.push(...parts.reverse())
-      if (!pane) continue
-      panes.push(pane)
-      footprint.add(paneBytes(pane.layers.length))
+      if (!slab) continue
+      slabs.push(slab)
+      tally.add(slabBytes(slab.layers.length))
     }
   }
-  return panes
+  return slabs
 }

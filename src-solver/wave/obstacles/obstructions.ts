@@ -4,11 +4,11 @@ import { hull, lastAtMost, lengthOf } from '../../maths/span'
 import type { Layer } from '../../media/layers'
 import type { Block } from './blocks'
 import { layersOf } from './blocks'
-import type { Footprint } from './footprint'
-import { BYTES } from './footprint'
+import type { MemoryTally } from './memory-tally'
+import { BYTES } from './memory-tally'
 
-/** Blocks with no free cell between them, along one line. */
-export interface Barrier {
+/** A stretch of a row or a column that lies in obstacles: blocks with no free cell between them. */
+export interface Obstruction {
   readonly id: number
   readonly cells: Span
   readonly exact: Span
@@ -18,28 +18,28 @@ export interface Barrier {
   readonly layers: readonly [readonly Layer[], readonly Layer[]]
 }
 
-/** Lines from `edges[i]` to `edges[i + 1]` run into `barriers[i]`, which are in rising order. */
-export interface Bands {
+/** Lines from `edges[i]` to `edges[i + 1]` run into `obstructions[i]`, which are in rising order. */
+export interface LineGroups {
   readonly edges: readonly number[]
-  readonly barriers: readonly (readonly Barrier[])[]
+  readonly obstructions: readonly (readonly Obstruction[])[]
 }
 
-const NONE: readonly Barrier[] = []
+const NONE: readonly Obstruction[] = []
 
-export const barriersAt = (bands: Bands, line: number): readonly Barrier[] =>
-  bands.barriers[lastAtMost(bands.edges, line)] ?? NONE
+export const obstructionsAt = (lineGroups: LineGroups, line: number): readonly Obstruction[] =>
+  lineGroups.obstructions[lastAtMost(lineGroups.edges, line)] ?? NONE
 
-/** Finds the barriers along one side, and gives the same object for the same blocks each time. */
-export class BarrierFinder {
-  private readonly known = new Map<string | number, Barrier>()
+/** Finds the obstructions along one side, and gives the same object for the same blocks each time. */
+export class ObstructionFinder {
+  private readonly known = new Map<string | number, Obstruction>()
 
   constructor(
     private readonly side: number,
     private readonly cell: number,
-    private readonly footprint: Footprint
+    private readonly tally: MemoryTally
   ) {}
 
-  bandsOf(blocks: readonly Block[]): Bands {
+  lineGroupsOf(blocks: readonly Block[]): LineGroups {
     const { side } = this
     const sorted = this.inOrder(blocks.filter((block) => lengthOf(block.cells[1 - side]) > 0))
     const edges = [...new Set(sorted.flatMap((block) => block.cells[1 - side]))].sort(
@@ -50,14 +50,14 @@ export class BarrierFinder {
       const [from, to] = block.cells[1 - side]
       for (let i = lastAtMost(edges, from); edges[i] < to; i++) runs[i].push(block)
     }
-    const barriers = runs.map((run) => this.joined(run))
-    for (const line of barriers)
-      this.footprint.add(2 * (BYTES.line + BYTES.reference * line.length))
-    return { edges, barriers }
+    const obstructions = runs.map((run) => this.joined(run))
+    for (const line of obstructions)
+      this.tally.add(2 * (BYTES.line + BYTES.reference * line.length))
+    return { edges, obstructions }
   }
 
-  /** The barriers of a single line, from the blocks that it runs through. */
-  lineOf(blocks: readonly Block[]): Barrier[] {
+  /** The obstructions of a single line, from the blocks that it runs through. */
+  lineOf(blocks: readonly Block[]): Obstruction[] {
     return this.joined(this.inOrder(blocks))
   }
 
@@ -66,8 +66,8 @@ export class BarrierFinder {
     return [...blocks].sort((a, b) => a.cells[side][0] - b.cells[side][0] || a.id - b.id)
   }
 
-  private joined(blocks: readonly Block[]): Barrier[] {
-    const barriers: Barrier[] = []
+  private joined(blocks: readonly Block[]): Obstruction[] {
+    const obstructions: Obstruction[] = []
     for (let first = 0, next: number; first < blocks.length; first = next) {
       let end = blocks[first].cells[this.side][1]
       for (
@@ -77,12 +77,12 @@ export class BarrierFinder {
       ) {
         end = Math.max(end, blocks[next].cells[this.side][1])
       }
-      barriers.push(this.barrierOf(blocks.slice(first, next)))
+      obstructions.push(this.obstructionOf(blocks.slice(first, next)))
     }
-    return barriers
+    return obstructions
   }
 
-  private barrierOf(blocks: readonly Block[]): Barrier {
+  private obstructionOf(blocks: readonly Block[]): Obstruction {
     const key = blocks.length === 1 ? blocks[0].id : blocks.map((block) => block.id).join()
     const known = this.known.get(key)
     if (known) return known
@@ -90,26 +90,26 @@ export class BarrierFinder {
       exact[this.side][0] * this.cell,
       exact[this.side][1] * this.cell
     ])
-    const barrier: Barrier = {
+    const obstruction: Obstruction = {
       id: this.known.size,
       cells: blocks.map((block) => block.cells[this.side]).reduce(hull),
       exact: blocks.map((block) => block.exact[this.side]).reduce(hull),
       breadth: Math.max(...blocks.map((block) => lengthOf(block.cells[1 - this.side]))),
       layers: [layers, [...layers].reverse()]
     }
-    this.known.set(key, barrier)
-    this.footprint.add(BYTES.barrier + BYTES.layer * layers.length)
-    return barrier
+    this.known.set(key, obstruction)
+    this.tally.add(BYTES.obstruction + BYTES.layer * layers.length)
+    return obstruction
   }
 }
 
-/** The barriers below and above a stretch of free cells, where there are any. */
-export type Gap = readonly [Barrier | undefined, Barrier | undefined]
+/** The obstructions below and above a stretch of free cells, where there are any. */
+export type Gap = readonly [Obstruction | undefined, Obstruction | undefined]
 
-/** `null` where the position is inside a barrier. */
-export function gapAround(barriers: readonly Barrier[], position: number): Gap | null {
+/** `null` where the position is inside an obstruction. */
+export function gapAround(obstructions: readonly Obstruction[], position: number): Gap | null {
   let above = 0
-  while (above < barriers.length && barriers[above].exact[1] <= position) above++
-  if (above < barriers.length && barriers[above].exact[0] < position) return null
-  return [above > 0 ? barriers[above - 1] : undefined, barriers.at(above)]
+  while (above < obstructions.length && obstructions[above].exact[1] <= position) above++
+  if (above < obstructions.length && obstructions[above].exact[0] < position) return null
+  return [above > 0 ? obstructions[above - 1] : undefined, obstructions.at(above)]
 }
