@@ -18,7 +18,9 @@ const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
   InvalidEscapeCharacter: 'a backslash in text must be doubled'
 }
 
-/** Far deeper than any scenario, and far short of the end of the stack. */
+/**
+ * This nesting is far deeper than that of any scenario, and far too shallow to overflow the stack.
+ */
 const MAX_DEPTH = 100
 
 function refuse(line: number, column: number, cause: string): never {

@@ -28,7 +28,7 @@ function pointFaults(scenario: Scenario, point: Point, path: Path): Fault[] {
   return axis < 0 ? [] : [{ path, says: outside(scenario, axis, point) }]
 }
 
-/** A place for an antenna: in the hall, and not buried in an obstacle. */
+/** An antenna must be in the hall, and not buried in an obstacle. */
 export function mountFaults(scenario: Scenario, point: Point, path: Path): Fault[] {
   const around = obstacleAround(scenario, point)
   if (!around) return pointFaults(scenario, point, path)
@@ -70,7 +70,7 @@ function receiverFaults(scenario: Scenario): Fault[] {
   })
 }
 
-/** Whatever lies where it cannot. */
+/** Finds everything that lies outside the hall, has no volume, or is buried in an obstacle. */
 export function layoutFaults(scenario: Scenario): Fault[] {
   const { transmitters, obstacles, dust, slices } = scenario
   return [

@@ -1,6 +1,9 @@
 import { distance } from 'fastest-levenshtein'
 
-/** The known word that was most likely meant. One that begins or holds the other counts as near. */
+/**
+ * The known word that was most likely meant. Two words also count as near if one contains the
+ * other.
+ */
 export function nearest(word: string, known: readonly string[]): string {
   const typed = word.slice(0, 60).toLowerCase()
   const remoteness = (candidate: string): number => {

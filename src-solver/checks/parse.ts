@@ -20,7 +20,8 @@ function withoutSchemaKey(input: unknown): unknown {
 }
 
 function examine(input: unknown): { scenario?: Scenario; faults: Fault[] } {
-  // A newer file's other fields would only bury this under complaints about unknown keys.
+  // A newer version is refused before the other checks, whose complaints about unknown keys would
+  // hide the cause.
   if (
     isRecord(input) &&
     Number.isInteger(input.version) &&

@@ -10,6 +10,7 @@ import type {
   MapQuantity
 } from './types'
 
+/** Coordinates within a micrometre count as equal, which allows for rounding. */
 const SAME_PLACE_M = 1e-6
 const PLANE_LABELS = {
   horizontal: 'horizontal',

@@ -20,7 +20,7 @@ function axisValues({ from, to, count, scale }: SweepAxis): number[] {
   return Array.from({ length: count }, (_, i) => {
     const share = i / (count - 1)
     const value = scale === 'log' ? from * (to / from) ** share : from * (1 - share) + to * share
-    // So that a step is 0.3, not 0.30000000000000004.
+    // Values are rounded, so that a step is 0.3 and not 0.30000000000000004.
     return Number(value.toPrecision(12))
   })
 }

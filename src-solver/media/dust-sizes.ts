@@ -6,8 +6,15 @@ export interface SizeClass {
   readonly massShare: number
 }
 
-/** In standard deviations of ln d. The step is fine enough to follow the Mie resonances. */
+/**
+ * The width of a size class, in standard deviations of ln d. It is fine enough to follow the Mie
+ * resonances.
+ */
 const LOGNORMAL_STEP = 0.04
+/**
+ * The classes reach this many standard deviations to each side, which leaves out under a millionth
+ * of the mass.
+ */
 const LOGNORMAL_REACH = 5
 
 function lognormalClasses(medianUm: number, geometricSd: number): SizeClass[] {

@@ -10,7 +10,10 @@ export interface Stack {
   readonly layers: readonly Layer[]
   readonly polarization: Polarization
   readonly wavenumber: number
-  /** Whether the echo from the back of a thick layer is left out: a short filter cannot hold it. */
+  /**
+   * Whether the echo from the back of a thick layer is left out. It arrives too far along the face
+   * for a short reflection filter to represent it.
+   */
   readonly dropsLateEchoes: boolean
 }
 
@@ -39,7 +42,10 @@ export const isCoating = (layers: readonly Layer[]): boolean =>
 export const conductorSign = (polarization: Polarization): number =>
   polarization === 'TE' ? -1 : 1
 
-/** The trace of loss keeps a layer of air from having no admittance at grazing incidence. */
+/**
+ * √(ε − 1 + s²), the normal wavenumber in a layer over k₀. A trace of loss is added, because a
+ * layer of air would otherwise have an admittance of zero at grazing incidence.
+ */
 export function normalIndex(permittivity: Complex, s: Sine): Complex {
   const square = mul(asComplex(s), asComplex(s))
   return sqrt(complex(permittivity.re - 1 + square.re, permittivity.im - 1e-12 + square.im))
@@ -92,7 +98,10 @@ export function reflectionOf(stack: Stack): (s: Sine) => Complex {
   }
 }
 
-/** The s within which Γ leaves −1: the finest detail of a stack's response. */
+/**
+ * Γ is −1 at grazing incidence, and departs from it over about this range of s. No detail of the
+ * response is finer.
+ */
 export function grazingScale(stack: Stack): number {
   if (isBareConductor(stack.layers)) return Infinity
   const { field, slope } = faceValues(stack, 0)

@@ -21,8 +21,15 @@ const COARSE_DROP_UM = 100
 const RAYLEIGH_LIMIT = 0.3
 /** Above this ε″ the eddy currents in a grain outweigh its dielectric loss. */
 const CONDUCTING_LOSS = 1000
+/**
+ * The model treats each grain as if it were alone, which holds up to about this share of the
+ * volume.
+ */
 const DENSE_VOLUME_FRACTION = 0.01
-/** Scattered power matters once it is this much along the hall. */
+/**
+ * A warning is given once scattering takes this much, half the power, along the longest side of the
+ * dust.
+ */
 const NOTABLE_SCATTERING_DB = 3
 const WEATHER_RANGE_C = [-40, 50] as const
 

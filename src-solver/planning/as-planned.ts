@@ -2,7 +2,9 @@ import { planningFaults } from '../checks/planning-faults'
 import type { Scenario } from '../scenario/schema'
 import { plannedFrequencyGHzOf } from './servers'
 
-/** What a run is judged by. None of it changes a field. */
+/**
+ * These are the settings by which a run is judged. None of them changes the field that is solved.
+ */
 export function termsOf({ planning, transmitters }: Scenario): unknown {
   return {
     linkBudget: planning?.linkBudget,

@@ -22,7 +22,7 @@ export const QUANTITIES = {
 
 export type Quantity = keyof typeof QUANTITIES
 
-/** Those that mean something for a link budget: Wi-Fi has no RSRP. */
+/** The quantities that apply to a link budget. Wi-Fi, for one, has no RSRP. */
 export const quantitiesOf = ({ technology }: LinkBudget): Quantity[] =>
   (Object.keys(QUANTITIES) as Quantity[]).filter((key) => key !== 'rsrpDbm' || technology === 'nr')
 
@@ -40,7 +40,7 @@ export interface CoverageMaps extends Coverage {
 
 export interface RouteCoverage extends Coverage {
   readonly pointsM: Point[]
-  /** Along the points, from the first. */
+  /** The distance along the points, counted from the first. */
   readonly distanceM: number[]
 }
 

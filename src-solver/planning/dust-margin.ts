@@ -9,7 +9,10 @@ import { fractionAfter, type SearchOptions, type Solve, trialOf } from './trial'
 import { missedSpotsOf } from './verdict'
 
 export interface DustMarginOptions extends SearchOptions {
-  /** The most that is tried: 1 kg/m³, or the scenario's own amount if that is more. */
+  /**
+   * The highest concentration to try. The default is 1 kg/m³, or the scenario's own if that is
+   * more.
+   */
   readonly upToMgM3?: number
 }
 
@@ -18,9 +21,11 @@ export interface DustMargin {
   readonly outcome: 'failsWithoutDust' | 'fails' | 'holds'
   readonly dust: string
   readonly presentMgM3: number
-  /** The most at which the solver found the requirement met, short of the first failure. */
+  /**
+   * The highest concentration below the first failure at which the requirement was solved and met.
+   */
   readonly holdsAtMgM3: number | null
-  /** The least at which the solver found it missed. */
+  /** The lowest concentration at which the requirement was solved and missed. */
   readonly failsAtMgM3: number | null
   readonly summary: string
 }
@@ -33,13 +38,23 @@ interface Trial {
 
 const DEFAULT_LIMIT_MG_M3 = 1e6
 const HIGHEST_LIMIT_MG_M3 = 1e8
-/** The search ends when what holds and what fails are within this ratio. */
+/**
+ * The search ends when the amounts that pass and fail are within this ratio. A finer one costs more
+ * solves.
+ */
 const PRECISION = 1.05
 /** A plan that fails at less than this has no margin to speak of. */
 const NEGLIGIBLE_MG_M3 = 1e-3
 /** Stands in for the loss at a spot that the dust has taken under the numerical floor. */
 const DEEPEST_LOSS = 1e-15
+/**
+ * The interpolated levels are judged at this many amounts. More steps find a narrower range of
+ * failure, and each costs a pass over all spots but no solve.
+ */
 const SCAN_STEPS = 24
+/**
+ * A search is expected to take this many solves. The figure serves forecasts and limits nothing.
+ */
 export const EXPECTED_SOLVES = 4
 
 const STAND_IN: Dust = {
@@ -89,10 +104,13 @@ function predictFailure(
   return undefined
 }
 
-/** Just past the predicted failure, or else just short of it, so that two good guesses settle it. */
+/**
+ * The next amount to solve lies just above the predicted failure, or else just below it. If the
+ * prediction is right, two such solves bracket it within `PRECISION`.
+ */
 function nextAmount(low: Trial, high: Trial, predicted: number, round: number): number {
   const nudge = PRECISION ** 0.45
-  // Where interpolation keeps missing, halving still closes in.
+  // If the predictions keep missing, every second round bisects, so that the search still ends.
   if (!high.passes && round > 3 && round % 2 === 0) {
     return low.mgM3 > 0 ? Math.sqrt(low.mgM3 * high.mgM3) : high.mgM3 / 10
   }

@@ -10,10 +10,13 @@ export interface LimitOutcome {
   readonly key: LimitKey
   readonly text: string
   readonly passes: boolean
-  /** At the worst place. */
+  /** The share of spots that meet the limit, at the place where it is lowest. */
   readonly withDustPercent: number
   readonly withoutDustPercent: number
-  /** The highest limit that would pass: what the required share of every place gets, in either air. */
+  /**
+   * The highest limit that would pass. The required share of every place reaches it, both with and
+   * without the dust.
+   */
   readonly reached: number
 }
 
@@ -44,7 +47,8 @@ export function limitOutcomesOf(scenario: Scenario, result: RunResult): LimitOut
   return LIMIT_KEYS.flatMap((key) => {
     const limit = whole[key]
     if (limit === undefined) return []
-    // An access point is in reach by the levels that are required.
+    // An access point counts towards `minServers` only where it delivers the required power and
+    // RSRP.
     const { minPowerDbm, minRsrpDbm } = key === 'minServers' ? whole : ({} as Partial<Requirement>)
     const criteria = criteriaOf(budget, { minPowerDbm, minRsrpDbm, [key]: limit })
     const [dusty, clear] = airs.map((places) =>

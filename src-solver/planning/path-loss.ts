@@ -11,7 +11,7 @@ import { thinning } from './thinning'
 
 export interface PathLossModel {
   readonly label: string
-  /** For a legend. */
+  /** A short name for the legend of a chart. */
   readonly shortLabel: string
   /** The standard deviation of its shadow fading. */
   readonly spreadDb: number
@@ -83,8 +83,12 @@ export interface PathLossStudy {
   readonly fit?: PathLossFit
 }
 
+/** Spots nearer than the reference distance of the fitted law are left out. */
 const NEAREST_M = 1
-/** Farther off the main lobe, power comes by reflection and the gain towards a spot says little. */
+/**
+ * Spots towards which the gain is under this share of its peak are left out. Their power comes by
+ * reflection, so the gain along the straight line says little about it.
+ */
 const MAIN_LOBE = 0.1
 const PLOTTED_SAMPLES = 2000
 /** The least standard deviation of 10·log₁₀ d that pins down a slope. */

@@ -25,14 +25,23 @@ export interface PlacementOptions extends SearchOptions {
 }
 
 export interface Placement {
-  /** If false, no set that was tried will do, and the rest describes the one that came nearest. */
+  /**
+   * If this is false, no set that was tried meets the requirement, and the other fields describe
+   * the set that came nearest.
+   */
   readonly found: boolean
-  /** Every set was tried, so none that is smaller (or, if not found, none at all) will do. */
+  /**
+   * Whether every set was tried, which proves that no smaller set meets the requirement (or, if
+   * none was found, that no set does).
+   */
   readonly exhaustive: boolean
   readonly transmitters: Transmitter[]
-  /** The scenario with those in place of the transmitters that it had on the planned frequency. */
+  /**
+   * The scenario with the chosen access points in place of its transmitters on the planned
+   * frequency.
+   */
   readonly scenario: Scenario
-  /** From the solver's run of the chosen set. */
+  /** The verdict on the solver's run of the chosen set. */
   readonly verdict: Verdict
   readonly warnings: Warning[]
   readonly candidateCount: number
@@ -40,13 +49,24 @@ export interface Placement {
   readonly summary: string
 }
 
-/** The most levels that trying every set of one size may look up: some seconds' work. */
+/**
+ * Every set of one size is tried if that looks up at most this many levels, which takes some
+ * seconds.
+ */
 const EXHAUSTIVE_LOOKUPS = 2e9
-/** Less is spent on a shortlist, where trying every set proves nothing. */
+/**
+ * The limit is lower for a shortlist, because trying every set of it cannot prove that a set is the
+ * smallest.
+ */
 const SHORTLIST_LOOKUPS = 1e8
 /** A set that falls short by less than this share gets further mounts tried near its holes. */
 const NEAR_MISS = 0.2
+/** This many further mounts are tried after a near miss. Each costs one solve. */
 const HOLE_FILLERS = 2
+/**
+ * Solved fields are kept up to this size, so that confirming the chosen set need not solve them
+ * again.
+ */
 const KEPT_FIELD_BYTES = 256 * 2 ** 20
 
 /** How many runs of one transmitter a search is likely to take. */

@@ -39,7 +39,7 @@ export function criteriaOf(budget: LinkBudget, requirement: Partial<Requirement>
 export interface Reception {
   /** The strongest server's index; −1 where nothing arrives. */
   best: number
-  /** Its power after the fade margin. */
+  /** The strongest server's power, less the fade margin. */
   signalMw: number
   sinr: number
   reached: number

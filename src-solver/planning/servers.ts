@@ -21,7 +21,7 @@ export interface View {
 
 export interface Floor {
   readonly raster: Raster
-  /** 1 outside obstacles. */
+  /** It holds 1 for each cell that is outside all obstacles. */
   readonly free: Uint8Array
   readonly servers: Server[]
 }

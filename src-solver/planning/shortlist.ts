@@ -8,11 +8,24 @@ import { thinning } from './thinning'
 
 // A rough model that only ranks mounts for the solver to try. None of its figures reach a result.
 
+/**
+ * The floor is sampled at about this many points. More rank the mounts more surely, and the time
+ * grows in proportion.
+ */
 const SAMPLES = 600
+/**
+ * The search by swapping is begun from at most this many mounts. More starts miss the best set less
+ * often, and take longer.
+ */
 const MOST_STARTS = 16
-/** Fewer starts are made where mounts × size² would come to more than this over all of them. */
+/** One start costs about mounts × size², and fewer are made where their total would exceed this. */
 const START_BUDGET = 1e5
+/**
+ * Each solid obstacle on the straight line is taken to cost this much, whatever its size and
+ * material.
+ */
 const SHADOW_DB = 10
+/** All obstacles on a line together cost at most this much, since power also arrives round them. */
 const DEEPEST_SHADOW_DB = 20
 /** Reflections fill in the nulls of a pattern to about this share of its peak. */
 const NULL_FILL = 0.01
@@ -37,7 +50,7 @@ export interface SamplePoint {
 const filledGain = (pattern: Pattern, x: number, y: number, z: number): number =>
   pattern.gain(x, y, z) + NULL_FILL * pattern.peakGain
 
-/** A few hundred points that stand for some spots of the places, each place having its share. */
+/** Picks about `SAMPLES` points from the given spots, an equal number from each place. */
 export function samplePoints(
   places: Place[],
   spotsOf: (place: Place) => Uint32Array
@@ -70,7 +83,10 @@ export function roughLosses(
   )
 }
 
-/** The mounts among some that together leave the least loss, each point taking its best. */
+/**
+ * Chooses `size` of the mounts so that the sum over the points of the loss to the best mount is
+ * least.
+ */
 export function bestSpread(losses: number[][], among: readonly number[], size: number): number[] {
   const costOf: Cost = (subset, bound) => {
     let total = 0

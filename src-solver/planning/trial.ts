@@ -5,7 +5,7 @@ import type { Scenario } from '../scenario/schema'
 import { needsFloorMap, requirementOf } from './places'
 import { floorSliceNameOf, plannedFrequencyGHzOf } from './servers'
 
-/** The solver, with the host's threads already given to it. */
+/** A function that runs the solver. The host has already chosen its threads. */
 export type Solve = (scenario: Scenario, options: SolveOptions) => Promise<RunResult>
 
 export interface SearchOptions {

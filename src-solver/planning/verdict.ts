@@ -17,7 +17,7 @@ export interface PlaceOutcome {
 
 export interface Outcome {
   readonly passes: boolean
-  /** That of the worst place. */
+  /** The covered share of the place at which it is lowest. */
   readonly coveredPercent: number
   readonly places: PlaceOutcome[]
   /** Where a floor map is judged: `missed` is 1 in each judged cell that fails. */

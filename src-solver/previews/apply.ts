@@ -1,4 +1,7 @@
-/** Previews into scenarios. Nothing given is changed, and what cannot be valid throws `ScenarioError`. */
+/**
+ * Applies the preview of a file to a scenario. The arguments are never changed, and a result that
+ * would not be valid throws `ScenarioError`.
+ */
 import { bandNoticeOf } from '../antennas/warnings'
 import { frequencyFaults } from '../checks/content-faults'
 import { frequenciesOf, sentFrequenciesOf } from '../scenario/frequencies'
@@ -23,7 +26,7 @@ function offerOf(items: readonly { name: string }[]): string {
   return listOf(items.length > 20 ? [...names, 'another'] : names, 'or')
 }
 
-/** The one that is named, or the only one. */
+/** Picks the item with the given name, or the only item if no name is given. */
 export function pick<Item extends { name: string }>(
   items: readonly Item[],
   noun: string,
@@ -115,7 +118,10 @@ export function applyEquipment(
   return { scenario: parseScenario({ ...scenario, obstacles, transmitters, receivers }), notes }
 }
 
-/** A sizer measures neither what the grains are made of nor how many are in the air. */
+/**
+ * A particle sizer measures neither the material of the grains nor their concentration, so these
+ * are chosen here.
+ */
 export function dustProfileOf(
   preview: ParticleSizesPreview,
   base: Pick<DustProfile, 'material' | 'amount'> & { name?: string }
@@ -141,13 +147,16 @@ export interface SurveyChoices {
   /** `null` for the strongest at each point. If left out, it is the one that `senderOf` finds. */
   readonly transmitter?: string | null
   readonly frequencyGHz?: number
-  /** Of points that have none. */
+  /** The height given to points for which the file has none. */
   readonly heightM?: number
   /** Where the hall's corner lies in the survey's coordinates. */
   readonly originM?: Point2
 }
 
-/** Logs seldom keep the case of a name, so that counts only where it tells two apart. */
+/**
+ * Finds a name whatever its letter case, which survey logs seldom keep. The case counts only where
+ * two names differ in nothing else.
+ */
 function namesakeOf(items: readonly { name: string }[], wanted?: string): string | undefined {
   const names = items.map(({ name }) => name)
   const alike = names.filter((name) => name.toLowerCase() === wanted?.toLowerCase())
@@ -168,7 +177,10 @@ export function senderOf(
   )
 }
 
-/** Undefined for the strongest at each point, which one cell among several cannot be taken for. */
+/**
+ * The transmitter against which a survey is held. Undefined means the strongest at each point,
+ * which is never assumed for one cell of a file that has several.
+ */
 function surveyedTransmitterOf(
   preview: SurveyPreview,
   { cell, transmitter, frequencyGHz }: SurveyChoices,

@@ -1,3 +1,4 @@
+/** A name may have 200 characters, and this leaves room for a number after it. */
 const LONGEST_STEM = 190
 
 /** Hands out names that are not yet taken: "AP", then "AP 2". */

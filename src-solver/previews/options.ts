@@ -47,7 +47,7 @@ export const readOptionsSchema = z
     headerLine: z.int().min(0),
     /** From a role to a column's title or its number from 1; an empty text leaves the role out. */
     columns: z.record(text, text),
-    /** Of lengths whose column names no unit. */
+    /** The unit of lengths whose column names none. */
     unit: z.enum(LENGTH_UNITS),
     skipBadRows: z.boolean(),
     quantity: z.enum(SURVEY_QUANTITIES),

@@ -37,9 +37,14 @@ export interface PlanChoices {
 }
 
 export const PLAN_DEFAULTS = { thicknessM: 0.1, stepM: 0.25, machineHeightM: 2 } as const
+/** An arc whose radius lies in this range is taken for the swing of a door. */
 const DOOR_WIDTH_M = [0.3, 1.5]
+/** The schema allows a scenario this many obstacles. */
 const MAX_OBSTACLES = 5000
-/** Before merging; keeps a plan in the wrong unit from taking minutes. */
+/**
+ * This limits the rectangles before they are merged, so that a plan in the wrong unit is refused at
+ * once and not after minutes.
+ */
 const MAX_PIECES = 200_000
 const LONGEST_HALL_M = 10_000
 

@@ -20,7 +20,9 @@ interface Described<Kind extends ImportKind> {
 export interface PatternPreview extends Described<'pattern'> {
   readonly gainDbi: number
   readonly frequencyGHz?: number
-  /** Clockwise from ahead, and down from the horizon, as the file counts. */
+  /**
+   * Angles are counted as in the file: clockwise from straight ahead, and down from the horizon.
+   */
   readonly horizontalPeakDeg: number
   readonly verticalPeakDeg: number
   readonly horizontalBeamwidthDeg: number
@@ -55,7 +57,7 @@ export interface PlanPreview extends Described<'plan'> {
   readonly declaredUnit?: LengthUnit
   /** The declared unit, unless the size or the doors speak against it. */
   readonly likelyUnit: LengthUnit
-  /** Of all layers but for the swings of doors, in the likely unit. */
+  /** The size of all layers together, without the swings of doors, if the likely unit is right. */
   readonly sizeM: Point2
   readonly layers: PlanLayer[]
   /** How many entities of each sort were not taken. */

@@ -15,7 +15,7 @@ import { errorFiguresOf } from './error-figures'
 export type DustFit =
   | {
       readonly determined: true
-      /** On the amount of every dust in the run. */
+      /** The factor by which the amount of every dust in the run is to be multiplied. */
       readonly factor: number
       readonly standardError: number
       readonly concentrationsMgM3: number[]
@@ -26,17 +26,21 @@ export interface Calibration {
   readonly survey: string
   /** Takes the place of the survey's offset. */
   readonly offsetDb: number
-  /** Only where it was asked for. */
+  /** This is present only if a fit of the dust was asked for. */
   readonly dust?: DustFit
   readonly before: ErrorFigures
   readonly fitted: ErrorFigures
-  /** Each point against a fit that saw neither it nor its strip of the hall. */
+  /**
+   * The errors of cross-validation: each point is held against a fit made without its strip of the
+   * hall.
+   */
   readonly heldOut: ErrorFigures
   /** Why the fit should not be applied as it is. Whatever offers it must show these. */
   readonly doubts: Warning[]
   readonly summary: string
 }
 
+/** Cross-validation makes this many fits, each without a fifth of the points. */
 const FOLDS = 5
 /** Differences under this are the solver's rounding, and must not be scaled up. */
 const LEAST_DUST_SPREAD_DB = 0.01
@@ -69,7 +73,10 @@ function freeFactorOf(samples: ComparedSample[]): number {
   )
 }
 
-/** Neighbours share their shadows, so whole strips across the survey are held out, two to a fold. */
+/**
+ * Neighbouring points lie in the same shadows, so their errors are not independent. Each fold
+ * therefore holds out two whole strips across the survey.
+ */
 function foldsOf(
   samples: ComparedSample[]
 ): { seen: ComparedSample[]; unseen: ComparedSample[] }[] {

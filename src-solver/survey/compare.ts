@@ -14,12 +14,12 @@ import { predictAtDistances, predictAtPoints, sourcesOf } from './predict'
 import { rivalDoubtsOf } from './rivals'
 
 export interface ComparedSample {
-  /** Into the survey's lists. */
+  /** The index of the point in the survey's lists. */
   readonly index: number
   readonly positionM?: Point
   readonly distanceM: number
   readonly measuredDb: number
-  /** With the survey's offset. */
+  /** The prediction, with the survey's offset included. */
   readonly predictedDb: number
   readonly errorDb: number
   /** The part of the prediction that is due to the dust. */
@@ -29,7 +29,7 @@ export interface ComparedSample {
 export interface SurveyComparison {
   readonly survey: string
   readonly quantity: Survey['quantity']
-  /** Left out for the strongest at each point. */
+  /** This is left out if the survey is held against the strongest transmitter at each point. */
   readonly transmitter?: string
   readonly frequencyGHz: number
   readonly offsetDb: number

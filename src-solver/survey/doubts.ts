@@ -9,13 +9,24 @@ import { correlationOf, errorFiguresOf } from './error-figures'
 
 /** Fewer points than this can neither be calibrated on nor show a pattern. */
 export const LEAST_SAMPLES = 10
-/** A body, a cable and a phone's antenna together stay under this; RSRP taken for power does not. */
+/**
+ * The losses of a person's body, a cable and a phone's antenna together stay under this. Mistaking
+ * RSRP for the power of the whole channel gives more.
+ */
 const PLAUSIBLE_OFFSET_DB = 15
 /** The 3GPP factory models, which know only the distance, scatter by at most 7.2 dB. */
 const PLAUSIBLE_SCATTER_DB = 10
+/**
+ * Levels that correlate with the prediction by less than this are doubted: it explains under a
+ * tenth of their variance.
+ */
 const LEAST_CORRELATION = 0.3
 /** Predictions that are flatter than this have no pattern for the levels to follow. */
 const LEAST_PATTERN_DB = 1
+/**
+ * A fit that asks for more than this many times the dust more likely sees walls or goods that the
+ * plan lacks.
+ */
 const PLAUSIBLE_DUST_FACTOR = 10
 
 interface Levels {

@@ -1,4 +1,7 @@
-/** Whether a survey is of another transmitter than the one that it is held against. */
+/**
+ * Checks whether a survey measured another transmitter, here called a rival, than the one it is
+ * held against.
+ */
 import { patternOf } from '../antennas/pattern'
 import { toDb } from '../planning/link-budget'
 import { thinning } from '../planning/thinning'
@@ -13,10 +16,20 @@ import { predictAtPoints, sourcesOf } from './predict'
 
 type Placed = Survey & { pointsM: Point[] }
 
-/** This many points tell transmitters apart, and keep the check quick for hundreds of those. */
+/**
+ * This many points are enough to tell transmitters apart, and keep the check quick for hundreds of
+ * transmitters.
+ */
 const CHECKED_POINTS = 400
-/** A rival must leave less than this share of the scatter, since shadows make some win by luck. */
+/**
+ * A rival's errors must scatter by less than this share of the named transmitter's, since shadowing
+ * lets some fit a little better by chance.
+ */
 const SCATTER_SHARE = 0.8
+/**
+ * The scatter must also fall by this much, since a share of a scatter that is already small means
+ * little.
+ */
 const LEAST_GAIN_DB = 0.5
 /** The logarithm of how much likelier a rival must be, which asks more of a short survey. */
 const LEAST_LOG_ODDS = 5
@@ -36,7 +49,10 @@ function thinned(survey: Placed): Placed {
   }
 }
 
-/** The others that look likelier than the survey's own transmitter in empty space, and so are worth solving. */
+/**
+ * The other transmitters whose free-space levels follow the survey better than those of its own,
+ * and which are therefore worth solving.
+ */
 export function likelyRivalsOf(scenario: Scenario, survey: Survey): Transmitter[] {
   if (!('pointsM' in survey) || survey.transmitter === undefined) return []
   if (survey.pointsM.length < LEAST_SAMPLES) return []

@@ -4,7 +4,12 @@ import type { Scenario, Survey } from '../scenario/schema'
 import { sourcesOf } from './predict'
 import { likelyRivalsOf } from './rivals'
 
+/**
+ * Only this many of the commonest heights get a map, since each map adds to the time and memory of
+ * the run.
+ */
 const MAX_MAPS = 4
+/** Heights are rounded to this, so that points at nearly the same height share a map. */
 const HEIGHT_STEP_M = 0.1
 
 /**
