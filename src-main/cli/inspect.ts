@@ -1,4 +1,5 @@
 import { extname } from 'node:path'
+import { boundingCornersOf } from '../../src-solver/geometry/bounds'
 import { extentOf } from '../../src-solver/previews/footprints'
 import {
   MAX_IMPORT_BYTES,
@@ -76,10 +77,10 @@ function linesOf(preview: Preview): string[] {
     case 'equipment': {
       const place = (point: number[]): string => point.map((at) => figure(at, 6)).join(', ')
       const rows = [
-        ...preview.obstacles.map(({ name, minM, maxM }) => [
+        ...preview.obstacles.map((obstacle) => [
           'machine',
-          name,
-          `${place(minM)} to ${place(maxM)}`
+          obstacle.name,
+          boundingCornersOf(obstacle).map(place).join(' to ')
         ]),
         ...preview.transmitters.map(({ name, positionM }) => [
           'access point',

@@ -1,4 +1,5 @@
 /** Equipment lists: a machine, an access point or a receiver in each row. */
+import { boxAround } from '../../src-solver/geometry/body'
 import type { COLUMN_ROLES, EquipmentKind } from '../../src-solver/previews/options'
 import type { EquipmentPreview } from '../../src-solver/previews/previews'
 import {
@@ -159,16 +160,16 @@ function machineOf(table: List, row: Row, name: string): Obstacle {
     if ((to ?? from + length) <= from) throw badRow(row, `the machine has no extent along ${axis}`)
     return [tidy(from), tidy(to ?? from + length)]
   })
-  const [minM, maxM] = [0, 1].map((end): Point => [spans[0][end], spans[1][end], spans[2][end]])
+  const box = boxAround([0, 1].map((end) => [spans[0][end], spans[1][end], spans[2][end]]))
   const lossDbPerM = table.number(row, 'loss')
   if (lossDbPerM !== undefined) {
     if (!isBlank(table.text(row, 'material')))
       table.note('Where a row has both a loss and a material, the loss was taken.')
-    return { name, minM, maxM, lossDbPerM }
+    return { name, ...box, lossDbPerM }
   }
   const material = wordOf(table, row, 'material', MATERIALS)
   if (!material) table.note('Machines without a material were taken as metal.')
-  return { name, minM, maxM, material: material ?? 'metal' }
+  return { name, ...box, material: material ?? 'metal' }
 }
 
 const positionOf = (table: List, row: Row): Point => [

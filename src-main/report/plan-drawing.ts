@@ -1,7 +1,10 @@
 import { patternOf } from '../../src-solver/antennas/pattern'
+import type { Body } from '../../src-solver/geometry/body'
+import { centreOf, sizeOf } from '../../src-solver/geometry/bounds'
+import { sectionOf, silhouetteOf } from '../../src-solver/geometry/outlines'
+import type { Polygon } from '../../src-solver/geometry/polygons'
 import { outlineOf } from '../../src-solver/planning/holes'
 import type { Outcome } from '../../src-solver/planning/verdict'
-import type { Box } from '../../src-solver/geometry/body'
 import type { Point, Scenario, Transmitter } from '../../src-solver/scenario/schema'
 import type { FloorPicture } from '../contract/records'
 import type { MapImage } from './map-image'
@@ -62,10 +65,13 @@ class PlanPainter {
     return [Number((xM * this.scale[0]).toFixed(2)), Number((-yM * this.scale[1]).toFixed(2))]
   }
 
-  frame({ minM, maxM }: Box): Markup {
-    const [[left, bottom], [right, top]] = [this.at(minM), this.at(maxM)]
-    return html`x="${left}" y="${top}" width="${plain(right - left)}"
-    height="${plain(bottom - top)}"`
+  /** The `points` of an SVG polygon. */
+  points(outline: Polygon): string {
+    return outline.map((corner) => this.at(corner).join(',')).join(' ')
+  }
+
+  footprint(body: Body): string {
+    return this.points(silhouetteOf(body, 'horizontal'))
   }
 
   label(name: string, [x, y]: [number, number], roomPx = 160): Content {
@@ -115,16 +121,19 @@ class PlanPainter {
   /** On a map, an obstacle that lies wholly above or below the slice is drawn as an outline. */
   obstacles(mapHeightM?: number): Content {
     return this.scenario.obstacles.map((obstacle) => {
-      const { minM, maxM, name } = obstacle
-      if (mapHeightM !== undefined && (minM[2] > mapHeightM || maxM[2] < mapHeightM))
-        return html`<rect class="uncut" ${this.frame(obstacle)} />`
+      const { name } = obstacle
+      const outline =
+        mapHeightM === undefined
+          ? silhouetteOf(obstacle, 'horizontal')
+          : sectionOf(obstacle, 'horizontal', mapHeightM)
+      if (!outline) return html`<polygon class="uncut" points="${this.footprint(obstacle)}" />`
       const solid = 'material' in obstacle && obstacle.material !== 'metal' ? 'dielectric' : 'metal'
       const fill =
         mapHeightM !== undefined ? INK.metal : INK['material' in obstacle ? solid : 'goods']
-      const [width, height] = [0, 1].map((n) => (maxM[n] - minM[n]) * this.scale[n])
-      const middle = this.at([0, 1].map((n) => (minM[n] + maxM[n]) / 2))
+      const [width, height] = [0, 1].map((n) => sizeOf(obstacle)[n] * this.scale[n])
+      const middle = this.at(centreOf(obstacle))
       const fits = height > 12 && name.length * LETTER_PX < width
-      return html`<rect class="solid" fill="${fill}" ${this.frame(obstacle)} />
+      return html`<polygon class="solid" fill="${fill}" points="${this.points(outline)}" />
         ${fits && html`<text class="inside" x="${middle[0]}" y="${middle[1]}">${name}</text>`}`
     })
   }
@@ -133,7 +142,11 @@ class PlanPainter {
     return this.scenario.dust.map(
       ({ region }) =>
         region &&
-        html`<rect class="dust" fill-opacity="${isFilled ? 0.14 : 0}" ${this.frame(region)} />`
+        html`<polygon
+          class="dust"
+          fill-opacity="${isFilled ? 0.14 : 0}"
+          points="${this.footprint(region)}"
+        />`
     )
   }
 
@@ -186,8 +199,8 @@ export function stretchNote(scenario: Scenario): string {
 export function planDrawing(scenario: Scenario, contents: PlanContents): Markup {
   const { title, picture, map, missed } = contents
   const painter = new PlanPainter(scenario)
-  const floor = painter.frame({ minM: [0, 0, 0], maxM: scenario.hall.sizeM })
   const [right, top] = painter.at(scenario.hall.sizeM)
+  const floor = html`x="0" y="${top}" width="${plain(right)}" height="${plain(-top)}"`
   const left = (right + MARGIN_PX.right - MARGIN_PX.left - WIDTH_PX) / 2
   const height = MARGIN_PX.top + MARGIN_PX.bottom - top
   const box = [left, top - MARGIN_PX.top, WIDTH_PX, height].join(' ')

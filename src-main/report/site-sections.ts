@@ -1,5 +1,6 @@
 import { patternOf } from '../../src-solver/antennas/pattern'
 import { aimedAntennaOf } from '../../src-solver/antennas/receiver'
+import { boundingCornersOf, sizeOf } from '../../src-solver/geometry/bounds'
 import { concentrationMgM3Of, dustLossDbPerKm } from '../../src-solver/media/dust'
 import { bandOf, linkBudgetOf, noiseDbmOf, toDb } from '../../src-solver/planning/link-budget'
 import { DEFAULT_CHANNEL } from '../../src-solver/planning/reception'
@@ -40,8 +41,8 @@ export function layoutSection({ scenario, picture }: Study): Markup {
     .map((obstacle) => [
       obstacle.name,
       words.fillingText(obstacle),
-      placeText(obstacle.minM),
-      sizeText(obstacle.maxM.map((end, axis) => end - obstacle.minM[axis]))
+      placeText(boundingCornersOf(obstacle)[0]),
+      sizeText(sizeOf(obstacle))
     ])
   const unlisted = obstacles.length - rows.length
   return section(
@@ -145,7 +146,7 @@ function dustRow(scenario: Scenario, dust: Dust): Content[] {
   const frequencyHz = 1e9 * plannedFrequencyGHzOf(scenario)
   const dbPer100M = dustLossDbPerKm(dust, frequencyHz, 'mie', scenario.atmosphere) / 10
   const where = region
-    ? `(${placeText(region.minM)}) to (${placeText(region.maxM)}) m`
+    ? `(${boundingCornersOf(region).map(placeText).join(') to (')}) m`
     : 'The whole hall'
   return [
     name,
