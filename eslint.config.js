@@ -18,6 +18,12 @@ const solving = {
   message: 'The solver runs only in its own processes.'
 }
 
+const corner = '/^(minM|maxM)$/'
+const boxCorners = {
+  selector: `Identifier[name=${corner}], Literal[value=${corner}], TemplateElement[value.raw=${corner}]`,
+  message: 'Not every body is a box: ask src-solver/geometry for its bounds or its outline.'
+}
+
 export default defineConfig(
   globalIgnores([
     'out',
@@ -53,6 +59,24 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-explicit-any': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }]
+    }
+  },
+  {
+    files: ['src-*/**/*.{ts,vue}'],
+    ignores: [
+      'src-solver/geometry/**',
+      'src-solver/scenario/{fields,schema,dust-schema}.ts',
+      // The form that edits a box, and the messages that name its fields.
+      'src-renderer/features/inspector/BoxFields.vue',
+      'src-renderer/state/editor/objections.ts',
+      'src-solver/checks/layout-faults.ts',
+      // A hole in the coverage is no body, but its rectangle has the same keys in the JSON.
+      'src-solver/planning/holes.ts',
+      'src-main/report/verdict-section.ts'
+    ],
+    rules: {
+      'no-restricted-syntax': ['error', boxCorners],
+      'vue/no-restricted-syntax': ['error', boxCorners]
     }
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },

@@ -11,7 +11,7 @@ import {
   ZoomOut
 } from '@lucide/vue'
 import { useEditorStore } from '../state/editor/editor-store'
-import { boundsOf, boundsOfAll, objectAt, refsOf } from '../state/editor/objects'
+import { bodyOf, boundsOfAll, objectAt, refsOf } from '../state/editor/objects'
 import { isDesktop } from '../state/host/api'
 import { usePictureStore } from '../state/plan/picture-store'
 import { PLACED_KINDS } from '../features/plan/pointer/picking'
@@ -79,7 +79,7 @@ function editCommands(): Command[] {
       run: () =>
         editor.select(
           refsOf(editor.settled, PLACED_KINDS).filter((ref) =>
-            boundsOf(objectAt(editor.settled, ref))
+            bodyOf(objectAt(editor.settled, ref))
           )
         )
     }

@@ -2,9 +2,16 @@
 import type { Span } from '../maths/span'
 import type { Point } from '../scenario/schema'
 import type { Body } from './body'
+import { type Pair, type Plane, project } from './planes'
 
 /** The corners of the bounds that have the lowest and the highest x, y and z. */
 export const boundingCornersOf = ({ minM, maxM }: Body): [low: Point, high: Point] => [minM, maxM]
+
+/** The lower left and the upper right corner of the bounds, in a view of a plane. */
+export function boundsInPlane(body: Body, plane: Plane): [low: Pair, high: Pair] {
+  const [low, high] = boundingCornersOf(body)
+  return [project(plane, low), project(plane, high)]
+}
 
 /** The lowest and the highest coordinate that a body reaches along an axis. */
 export function spanOf(body: Body, axis: number): Span {

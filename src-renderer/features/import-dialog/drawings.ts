@@ -1,3 +1,5 @@
+import { bodyOfHall } from '../../../src-solver/geometry/body'
+import { silhouetteOf } from '../../../src-solver/geometry/outlines'
 import { METRES_PER_UNIT } from '../../../src-solver/previews/options'
 import { isDoorSwing, type PlanChoices } from '../../../src-solver/previews/plan'
 import type { Outline, PlanPreview, Point2 } from '../../../src-solver/previews/previews'
@@ -19,10 +21,9 @@ export function layoutDrawing(layout: Layout, palette: Palette, originM: Point2 
   const { hall, obstacles, transmitters, receivers } = layout
   const placed = ([x, y]: readonly number[]): Point2 => [x + originM[0], y + originM[1]]
   return {
-    hall: { min: originM, max: placed(hall.sizeM) },
-    boxes: obstacles.map(({ minM, maxM }) => ({
-      min: placed(minM),
-      max: placed(maxM),
+    hall: silhouetteOf(bodyOfHall(hall), 'horizontal').map(placed),
+    bodies: obstacles.map((obstacle) => ({
+      outline: silhouetteOf(obstacle, 'horizontal').map(placed),
       colour: palette.metal
     })),
     dots: [

@@ -1,3 +1,4 @@
+import { boundingCornersOf, sizeOf } from '../../../src-solver/geometry/bounds'
 import type { EquipmentPreview } from '../../../src-solver/previews/previews'
 import { pointsOf } from '../../../src-solver/scenario/receivers'
 import type { Obstacle } from '../../../src-solver/scenario/schema'
@@ -18,9 +19,8 @@ function fillingOf(obstacle: Obstacle): string {
 export function equipmentRowsOf(preview: EquipmentPreview): string[][] {
   return [
     ...preview.obstacles.map((each) => {
-      const sizeM = each.maxM.map((max, axis) => max - each.minM[axis])
-      const rest = `${figures(sizeM, ' × ')} m, ${fillingOf(each)}`
-      return [each.name, 'Machine', figures(each.minM, ', '), rest]
+      const rest = `${figures(sizeOf(each), ' × ')} m, ${fillingOf(each)}`
+      return [each.name, 'Machine', figures(boundingCornersOf(each)[0], ', '), rest]
     }),
     ...preview.transmitters.map(({ name, positionM, powerDbm, antenna }) => [
       name,

@@ -1,8 +1,8 @@
 import { extentOf } from '../../../src-solver/previews/footprints'
-import type { Extent, Point2 } from '../../../src-solver/previews/previews'
+import type { Point2 } from '../../../src-solver/previews/previews'
 import { metres, roundStep } from '../../ui/controls/number-text'
-import { dot, fill, stroke, tag, type Pen } from '../../ui/canvas/strokes'
-import { rectBetween, toPixels, type Pair, type Viewport } from '../../ui/canvas/viewport'
+import { dot, fill, stroke, tag, tracePolygon, type Pen } from '../../ui/canvas/strokes'
+import { toPixels, type Pair, type Viewport } from '../../ui/canvas/viewport'
 import type { Palette } from '../../ui/theme/palette'
 
 const MARGIN_PX = 30
@@ -10,18 +10,19 @@ const LEAST_BAR_PX = 60
 
 /** What a file would put on the floor, in metres. */
 export interface Drawing {
-  readonly hall?: Extent
-  readonly boxes?: readonly (Extent & { readonly colour: string })[]
+  readonly hall?: Point2[]
+  readonly bodies?: readonly { outline: Point2[]; colour: string }[]
   /** Faint ones are left out of the import, and of the view's frame. */
   readonly lines?: readonly { colour: string; faint?: boolean; paths: Point2[][] }[]
   readonly dots?: readonly { at: Point2; colour: string; radiusPx: number; label?: string }[]
 }
 
 function viewOf(drawing: Drawing, [width, height]: Pair): Viewport | undefined {
-  const { hall, boxes = [], lines = [], dots = [] } = drawing
+  const { hall = [], bodies = [], lines = [], dots = [] } = drawing
   const framed = lines.some(({ faint }) => !faint) ? lines.filter(({ faint }) => !faint) : lines
   const { min, max } = extentOf([
-    ...[...boxes, ...(hall ? [hall] : [])].map((box) => [box.min, box.max]),
+    hall,
+    ...bodies.map(({ outline }) => outline),
     ...framed.flatMap(({ paths }) => paths),
     dots.map(({ at }) => at)
   ])
@@ -37,19 +38,21 @@ function viewOf(drawing: Drawing, [width, height]: Pair): Viewport | undefined {
 export function paintDrawing(pen: Pen, drawing: Drawing, sizePx: Pair, palette: Palette): void {
   const view = viewOf(drawing, sizePx)
   if (!view) return
-  const traceBox = ({ min, max }: Extent): void => {
-    const { left, top, width, height } = rectBetween(toPixels(view, min), toPixels(view, max))
+  const traceOutline = (outline: Point2[]): void => {
     pen.beginPath()
-    pen.rect(left, top, width, height)
+    tracePolygon(
+      pen,
+      outline.map((corner) => toPixels(view, corner))
+    )
   }
   if (drawing.hall) {
-    traceBox(drawing.hall)
+    traceOutline(drawing.hall)
     fill(pen, palette.outside, 0.6)
     stroke(pen, palette.muted, 1)
   }
-  for (const box of drawing.boxes ?? []) {
-    traceBox(box)
-    fill(pen, box.colour)
+  for (const { outline, colour } of drawing.bodies ?? []) {
+    traceOutline(outline)
+    fill(pen, colour)
   }
   for (const { colour, faint, paths } of drawing.lines ?? []) {
     pen.beginPath()

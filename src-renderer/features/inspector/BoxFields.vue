@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { z } from 'zod'
-import { mapPoint, tidy, type Box } from '../../state/editor/objects'
+import type { Box } from '../../../src-solver/geometry/body'
+import { sizeOf } from '../../../src-solver/geometry/bounds'
+import { mapPoint, tidy } from '../../state/editor/objects'
 import { provideForm, useForm } from '../../ui/forms/form'
 import { splitPath, valueAt, withValueAt } from '../../ui/forms/path'
 import PointField from '../../ui/forms/PointField.vue'
@@ -11,8 +13,8 @@ const outer = useForm()
 
 /** A box is stored by two corners, but thought of as a place and a size. */
 function placeAndSize(): Record<'minM' | 'sizeM', Box['minM']> {
-  const { minM, maxM } = outer.read('') as Box
-  return { minM, sizeM: mapPoint(maxM, (max, axis) => tidy(max - minM[axis])) }
+  const box = outer.read('') as Box
+  return { minM: box.minM, sizeM: mapPoint(sizeOf(box), tidy) }
 }
 
 provideForm({

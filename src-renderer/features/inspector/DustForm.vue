@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { BookMarked } from '@lucide/vue'
 import { computed } from 'vue'
+import { boxAround, type Box } from '../../../src-solver/geometry/body'
 import { dustLossDbPerKm } from '../../../src-solver/media/dust'
 import type { Dust } from '../../../src-solver/scenario/schema'
 import ActionMenu from '../../ui/controls/ActionMenu.vue'
@@ -8,7 +9,7 @@ import { labelled, type MenuAction } from '../../ui/controls/choice'
 import DustFields from '../dust/DustFields.vue'
 import { profileOf, useDustStore } from '../../state/project/dust-store'
 import { useEditorStore } from '../../state/editor/editor-store'
-import { mapPoint, tidy, type Box } from '../../state/editor/objects'
+import { mapPoint, tidy } from '../../state/editor/objects'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import FieldScope from '../../ui/forms/FieldScope.vue'
 import { useForm } from '../../ui/forms/form'
@@ -27,10 +28,10 @@ const library = useDustStore()
 
 function middleOfHall(): Box {
   const hallM = editor.settled.hall.sizeM
-  return {
-    minM: mapPoint(hallM, (size, axis) => (axis === 2 ? 0 : tidy(size / 4))),
-    maxM: mapPoint(hallM, (size, axis) => (axis === 2 ? size : tidy((3 * size) / 4)))
-  }
+  return boxAround([
+    mapPoint(hallM, (size, axis) => (axis === 2 ? 0 : tidy(size / 4))),
+    mapPoint(hallM, (size, axis) => (axis === 2 ? size : tidy((3 * size) / 4)))
+  ])
 }
 
 const lossDbPerKm = (frequencyHz: number): number =>

@@ -1,6 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { z } from 'zod'
+import { isBody } from '../../../src-solver/geometry/body'
+import { sizeOf, spanOf } from '../../../src-solver/geometry/bounds'
+import { withSpan } from '../../../src-solver/geometry/changes'
 import type { Obstacle } from '../../../src-solver/scenario/schema'
 import type { Choice } from '../../ui/controls/choice'
 import { useEditorStore } from '../../state/editor/editor-store'
@@ -27,7 +30,7 @@ function shared<Value>(read: (obstacle: Obstacle) => Value): Value | undefined {
 function changeAll(change: (obstacle: Obstacle) => Obstacle, mergeKey: string): void {
   editor.change(
     changeObjects(editor.settled, editor.selection, (object) =>
-      'minM' in object ? change(object) : object
+      isBody(object) ? change(object) : object
     ),
     mergeKey
   )
@@ -50,15 +53,15 @@ provideForm(
       lossDbPerM: z.number().min(0).max(100).optional()
     }),
     value: () => ({
-      heightM: shared(({ minM, maxM }) => tidy(maxM[2] - minM[2])),
+      heightM: shared((obstacle) => tidy(sizeOf(obstacle)[2])),
       lossDbPerM: shared((obstacle) => ('lossDbPerM' in obstacle ? obstacle.lossDbPerM : undefined))
     }),
     change({ heightM, lossDbPerM }, at) {
       if (at === 'heightM' && heightM !== undefined) {
-        changeAll(
-          (box) => ({ ...box, maxM: [box.maxM[0], box.maxM[1], tidy(box.minM[2] + heightM)] }),
-          at
-        )
+        changeAll((obstacle) => {
+          const [baseM] = spanOf(obstacle, 2)
+          return withSpan(obstacle, 2, [baseM, tidy(baseM + heightM)])
+        }, at)
       }
       if (at === 'lossDbPerM' && lossDbPerM !== undefined)
         changeAll((box) => ({ ...box, lossDbPerM }), at)

@@ -1,3 +1,4 @@
+import { shapeOf } from '../../../src-solver/geometry/body'
 import type { Obstacle } from '../../../src-solver/scenario/schema'
 import type { Choice } from '../../ui/controls/choice'
 import {
@@ -21,8 +22,8 @@ export const fillingOf = (obstacle: Obstacle): Filling =>
 
 export function filledWith(obstacle: Obstacle, filling: Filling): Obstacle {
   if (fillingOf(obstacle) === filling) return obstacle
-  const { name, minM, maxM } = obstacle
+  const unfilled = { name: obstacle.name, ...shapeOf(obstacle) }
   return filling === 'goods'
-    ? { name, minM, maxM, lossDbPerM: GOODS_LOSS_DB_PER_M }
-    : { name, minM, maxM, material: materialOfKind(filling) }
+    ? { ...unfilled, lossDbPerM: GOODS_LOSS_DB_PER_M }
+    : { ...unfilled, material: materialOfKind(filling) }
 }

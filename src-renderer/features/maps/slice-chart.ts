@@ -1,9 +1,12 @@
 import type { CustomSeriesOption, CustomSeriesRenderItemAPI } from 'echarts'
+import { boundsInPlane } from '../../../src-solver/geometry/bounds'
+import { sectionOf } from '../../../src-solver/geometry/outlines'
+import { PLANE_AXES } from '../../../src-solver/geometry/planes'
 import type { Scenario } from '../../../src-solver/scenario/schema'
 import { axisOption, baseOption, type ChartOption } from '../../ui/charts/chart-parts'
 import { tidy } from '../../state/editor/objects'
-import { isCutBy, type FieldMap } from '../../state/maps/field-map'
-import { AXES, AXIS_NAMES, project, type Pair } from '../../ui/canvas/viewport'
+import type { FieldMap } from '../../state/maps/field-map'
+import { AXIS_NAMES, type Pair } from '../../ui/canvas/viewport'
 import type { Palette } from '../../ui/theme/palette'
 
 const MARGIN_PX = { left: 48, right: 12, top: 6, bottom: 38 }
@@ -48,11 +51,16 @@ export function sliceOption(
   image: HTMLCanvasElement,
   palette: Palette
 ): ChartOption {
-  const { plane } = map.raster
-  const cut = scenario.obstacles.filter((obstacle) => isCutBy(obstacle, map.raster))
+  const { plane, positionM } = map.raster
+  const cut = scenario.obstacles.flatMap((obstacle) => {
+    const section = sectionOf(obstacle, plane, positionM)
+    return section ? { section, bounds: boundsInPlane(obstacle, plane) } : []
+  })
   // The hall's end is not labelled, as it would be written over the last round figure.
   const [xAxis, yAxis] = [22, 30].map((nameGap, n) => ({
-    ...axisOption(palette, `${AXIS_NAMES[AXES[plane][n]]} (m)`, nameGap, { showMaxLabel: false }),
+    ...axisOption(palette, `${AXIS_NAMES[PLANE_AXES[plane][n]]} (m)`, nameGap, {
+      showMaxLabel: false
+    }),
     min: 0,
     max: tidy(map.sizeM[n]),
     splitLine: { show: false }
@@ -65,10 +73,10 @@ export function sliceOption(
     },
     {
       ...RECTANGLES,
-      data: cut.map(({ minM, maxM }) => [...project(plane, minM), ...project(plane, maxM)]),
-      renderItem: (_, api) => ({
-        type: 'rect',
-        shape: frameOf(api),
+      data: cut.map(({ bounds }) => bounds.flat()),
+      renderItem: ({ dataIndex }, api) => ({
+        type: 'polygon',
+        shape: { points: cut[dataIndex].section.map((corner) => api.coord([...corner])) },
         style: { fill: palette.metal, stroke: palette.wall, lineWidth: 1 }
       })
     }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useDevicePixelRatio, useResizeObserver } from '@vueuse/core'
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
+import { PLANE_AXES } from '../../../src-solver/geometry/planes'
 import type { Point } from '../../../src-solver/scenario/schema'
 import PointerReadout from '../../ui/controls/PointerReadout.vue'
 import type { Readout } from '../../ui/controls/readout'
@@ -19,7 +20,7 @@ import type { Scene } from './paint/scene'
 import { pick } from './pointer/picking'
 import { usePlanPointer } from './pointer/plan-pointer'
 import { usePlanStore } from '../../state/plan/plan-store'
-import { AXES, panned, toMetres, type Pair } from '../../ui/canvas/viewport'
+import { panned, toMetres, type Pair } from '../../ui/canvas/viewport'
 
 const ARROWS: Record<string, Pair | undefined> = {
   ArrowLeft: [-1, 0],
@@ -108,7 +109,7 @@ function nudge(event: KeyboardEvent): void {
   }
   const stepM = (plan.gridM || FREE_NUDGE_M) * (event.shiftKey ? 10 : 1)
   const byM: Point = [0, 0, 0]
-  for (const n of [0, 1]) byM[AXES[plan.plane][n]] = arrow[n] * stepM
+  for (const n of [0, 1]) byM[PLANE_AXES[plan.plane][n]] = arrow[n] * stepM
   editor.change(moveObjects(editor.settled, editor.selection, byM), 'nudge')
 }
 </script>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue'
 import { z } from 'zod'
+import { boxAround } from '../../../src-solver/geometry/body'
 import ModalDialog from '../../ui/controls/ModalDialog.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
 import { createForm, provideForm } from '../../ui/forms/form'
@@ -18,7 +19,7 @@ const emit = defineEmits<{ close: [] }>()
 const editor = useEditorStore()
 const typing = useTypingStore()
 
-const bounds = boundsOfAll(editor.settled, editor.selection) ?? { minM: [0, 0, 0], maxM: [0, 0, 0] }
+const bounds = boundsOfAll(editor.settled, editor.selection) ?? boxAround([[0, 0, 0]])
 const row = shallowRef(firstRow(bounds, editor.settled.hall.sizeM))
 
 const step = z.number().min(-1e4).max(1e4)

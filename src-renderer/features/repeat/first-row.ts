@@ -1,5 +1,7 @@
+import type { Box } from '../../../src-solver/geometry/body'
+import { boundingCornersOf, sizeOf } from '../../../src-solver/geometry/bounds'
 import type { Point } from '../../../src-solver/scenario/schema'
-import { mapPoint, tidy, type Box } from '../../state/editor/objects'
+import { mapPoint, tidy } from '../../state/editor/objects'
 
 const AISLE_M = 2
 const COPIES = 3
@@ -10,10 +12,11 @@ export interface Row {
 }
 
 /** The row to offer for a box: an aisle apart, broadside on if there is room, and within the hall. */
-export function firstRow({ minM, maxM }: Box, hallM: Point): Row {
-  const pitchM = mapPoint(maxM, (max, axis) => tidy(max - minM[axis] + AISLE_M))
+export function firstRow(bounds: Box, hallM: Point): Row {
+  const [low, high] = boundingCornersOf(bounds)
+  const pitchM = mapPoint(sizeOf(bounds), (sizeM) => tidy(sizeM + AISLE_M))
   const rows = (pitchM[0] <= pitchM[1] ? [0, 1] : [1, 0]).flatMap((axis) =>
-    [hallM[axis] - maxM[axis], -minM[axis]].map((roomM, back) => ({
+    [hallM[axis] - high[axis], -low[axis]].map((roomM, back) => ({
       copies: Math.min(COPIES, Math.floor(tidy(Math.abs(roomM) / pitchM[axis]))),
       stepM: mapPoint(pitchM, (pitch, n) => (n === axis ? pitch * (back ? -1 : 1) : 0))
     }))

@@ -1,3 +1,5 @@
+import type { Box } from '../../../src-solver/geometry/body'
+import { sizeOf, spanOf } from '../../../src-solver/geometry/bounds'
 import type { Point, Scenario } from '../../../src-solver/scenario/schema'
 import {
   OBJECT_KINDS,
@@ -6,7 +8,6 @@ import {
   objectAt,
   mapPoint,
   shifted,
-  type Box,
   type ScenarioObject,
   type ObjectKind,
   type ObjectRef
@@ -67,8 +68,9 @@ export function removeObjects(scenario: Scenario, refs: readonly ObjectRef[]): S
 /** As much of a shift as takes the box no further out of the hall than it is. */
 export function shiftWithinHall(box: Box, byM: Point, hallM: Point): Point {
   return mapPoint(byM, (shift, axis) => {
-    const least = Math.min(0, -box.minM[axis])
-    const most = Math.max(0, hallM[axis] - box.maxM[axis])
+    const [fromM, toM] = spanOf(box, axis)
+    const least = Math.min(0, -fromM)
+    const most = Math.max(0, hallM[axis] - toM)
     return Math.min(most, Math.max(least, shift))
   })
 }
@@ -106,7 +108,7 @@ export function repeatObjects(
 export function duplicateObjects(scenario: Scenario, refs: readonly ObjectRef[]): Edit {
   const bounds = boundsOfAll(scenario, refs)
   if (!bounds) return repeatObjects(scenario, refs, 1, [0, 0, 0])
-  const [x, y] = mapPoint(bounds.maxM, (max, axis) => max - bounds.minM[axis] + 1)
+  const [x, y] = sizeOf(bounds).map((sizeM) => sizeM + 1)
   const alongX: Point[] = [
     [x, 0, 0],
     [-x, 0, 0]

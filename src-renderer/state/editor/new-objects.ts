@@ -1,3 +1,6 @@
+import { boxAround, type Box } from '../../../src-solver/geometry/body'
+import { sizeOf, spanOf } from '../../../src-solver/geometry/bounds'
+import { withSpan } from '../../../src-solver/geometry/changes'
 import {
   SCENARIO_VERSION,
   scenarioSchema,
@@ -10,7 +13,7 @@ import {
   type Slice,
   type Transmitter
 } from '../../../src-solver/scenario/schema'
-import { tidy, type Box } from './objects'
+import { tidy } from './objects'
 
 /** x and y on the floor. */
 export type Spot = readonly [number, number]
@@ -37,10 +40,10 @@ export const handHeightM = (hallM: Point): number => Math.min(1.5, hallM[2] / 2)
 export const middleOf = (hallM: Point): Spot => [hallM[0] / 2, hallM[1] / 2]
 
 function standing(from: Spot, to: Spot, heightM: number): Box {
-  return {
-    minM: [tidy(Math.min(from[0], to[0])), tidy(Math.min(from[1], to[1])), 0],
-    maxM: [tidy(Math.max(from[0], to[0])), tidy(Math.max(from[1], to[1])), heightM]
-  }
+  return boxAround([
+    [tidy(from[0]), tidy(from[1]), 0],
+    [tidy(to[0]), tidy(to[1]), heightM]
+  ])
 }
 
 const runsAlongX = (from: Spot, to: Spot): boolean =>
@@ -89,15 +92,14 @@ export function newPartition(hallM: Point, from: Spot, to: Spot): Obstacle {
 export function newRackRows(hallM: Point, from: Spot, to: Spot, rows: RackRows): Obstacle[] {
   const area = standing(from, to, Math.min(rows.heightM, hallM[2]))
   const across = runsAlongX(from, to) ? 1 : 0
-  const widthM = area.maxM[across] - area.minM[across]
+  const [startM] = spanOf(area, across)
+  const widthM = sizeOf(area)[across]
   const pitchM = rows.depthM + rows.aisleM
   const count = Math.max(1, Math.floor(tidy((widthM + rows.aisleM) / pitchM)))
   return Array.from({ length: count }, (_, row) => {
-    const minM: Point = [...area.minM]
-    const maxM: Point = [...area.maxM]
-    minM[across] = tidy(area.minM[across] + row * pitchM)
-    maxM[across] = tidy(minM[across] + Math.min(rows.depthM, widthM))
-    return { name: 'Rack 1', minM, maxM, lossDbPerM: rows.lossDbPerM }
+    const fromM = tidy(startM + row * pitchM)
+    const rack = withSpan(area, across, [fromM, tidy(fromM + Math.min(rows.depthM, widthM))])
+    return { name: 'Rack 1', ...rack, lossDbPerM: rows.lossDbPerM }
   })
 }
 

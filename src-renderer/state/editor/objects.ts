@@ -1,3 +1,6 @@
+import { boxAround, isBody, type Body, type Box } from '../../../src-solver/geometry/body'
+import { boundingCornersOf } from '../../../src-solver/geometry/bounds'
+import { moved } from '../../../src-solver/geometry/changes'
 import type { Point, Receiver, Scenario } from '../../../src-solver/scenario/schema'
 
 export const OBJECT_KINDS = ['transmitters', 'receivers', 'dust', 'obstacles', 'slices'] as const
@@ -8,11 +11,6 @@ export type ScenarioObject = Scenario[ObjectKind][number]
 export interface ObjectRef {
   readonly kind: ObjectKind
   readonly index: number
-}
-
-export interface Box {
-  readonly minM: Point
-  readonly maxM: Point
 }
 
 export const sameObject = (a: ObjectRef, b: ObjectRef): boolean =>
@@ -42,42 +40,38 @@ export function mapPoint(point: Point, change: (value: number, axis: number) => 
 /** To the micrometre, so that sums of snapped lengths stay round. */
 export const tidy = (lengthM: number): number => Math.round(lengthM * 1e6) / 1e6 + 0
 
-function boxAround(points: readonly Point[]): Box {
-  const extreme = (pick: (a: number, b: number) => number): Point =>
-    points.reduce((best, point) => mapPoint(best, (value, axis) => pick(value, point[axis])))
-  return { minM: extreme(Math.min), maxM: extreme(Math.max) }
-}
-
 /** The points that place a receiver: the ends of a route, or all of a set. */
 export function anchorsOf(receiver: Receiver): Point[] {
   return 'pointsM' in receiver ? receiver.pointsM : [receiver.fromM, receiver.toM]
 }
 
-/** Slices and dust that fills the hall have no place on the plan, and so no bounds. */
-export function boundsOf(object: ScenarioObject): Box | undefined {
+/**
+ * The room that an object takes up. For a transmitter or a receiver this is the box round its points.
+ * Slices, and dust that fills the hall, have no place on the plan and so no body.
+ */
+export function bodyOf(object: ScenarioObject): Body | undefined {
   if ('plane' in object) return undefined
-  if ('positionM' in object) return { minM: object.positionM, maxM: object.positionM }
-  if ('minM' in object) return object
+  if ('positionM' in object) return boxAround([object.positionM])
+  if (isBody(object)) return object
   if ('amount' in object) return object.region
   return boxAround(anchorsOf(object))
 }
 
 export function boundsOfAll(scenario: Scenario, refs: readonly ObjectRef[]): Box | undefined {
   const corners = refs.flatMap((ref) => {
-    const box = boundsOf(objectAt(scenario, ref))
-    return box ? [box.minM, box.maxM] : []
+    const body = bodyOf(objectAt(scenario, ref))
+    return body ? boundingCornersOf(body) : []
   })
   return corners.length > 0 ? boxAround(corners) : undefined
 }
 
 export function shifted(object: ScenarioObject, byM: Point): ScenarioObject {
   const shift = (point: Point): Point => mapPoint(point, (value, axis) => tidy(value + byM[axis]))
-  const shiftBox = (box: Box): Box => ({ minM: shift(box.minM), maxM: shift(box.maxM) })
   if ('plane' in object) return object
   if ('positionM' in object) return { ...object, positionM: shift(object.positionM) }
-  if ('minM' in object) return { ...object, ...shiftBox(object) }
+  if (isBody(object)) return moved(object, byM, tidy)
   if ('amount' in object)
-    return object.region ? { ...object, region: shiftBox(object.region) } : object
+    return object.region ? { ...object, region: moved(object.region, byM, tidy) } : object
   if ('pointsM' in object) return { ...object, pointsM: object.pointsM.map(shift) }
   return { ...object, fromM: shift(object.fromM), toM: shift(object.toM) }
 }

@@ -1,9 +1,9 @@
+import { normalOf, PLANE_AXES, type Plane } from '../../../src-solver/geometry/planes'
 import type { SliceResult } from '../../../src-solver/run/result'
 import type { Scenario } from '../../../src-solver/scenario/schema'
 import { fixed, gigahertz, metres } from '../../ui/controls/number-text'
 import type { Readout } from '../../ui/controls/readout'
-import type { Box } from '../editor/objects'
-import { AXES, AXIS_NAMES, type Pair, type Plane } from '../../ui/canvas/viewport'
+import { AXIS_NAMES, type Pair } from '../../ui/canvas/viewport'
 import type { ColourScale } from '../../ui/charts/colour-scale'
 import type { Air, Averaging, LayerInput, MapLayer } from './layers'
 
@@ -51,15 +51,10 @@ export function fieldMapOf(
     averaging === 'coherent' ? 'coherent' : `local mean over ${metres(raster.averagingM)}`,
     ...(layer.followsAir ? [air === 'dusty' ? 'with dust' : 'without dust'] : []),
     gigahertz(frequencyGHz),
-    `${AXIS_NAMES[AXES[raster.plane][2]]} = ${metres(raster.positionM)}`
+    `${AXIS_NAMES[normalOf(raster.plane)]} = ${metres(raster.positionM)}`
   ].join(' · ')
   const sizeM: Pair = [raster.columns * raster.cellM[0], raster.rows * raster.cellM[1]]
   return { layer, input, raster, sizeM, values, scale: layer.scale(input, values), caption }
-}
-
-export function isCutBy(box: Box, { plane, positionM }: FieldMap['raster']): boolean {
-  const axis = AXES[plane][2]
-  return box.minM[axis] <= positionM && positionM <= box.maxM[axis]
 }
 
 /** While a run is under way, what the field has not reached yet stays clear. */
@@ -74,7 +69,7 @@ function cellAt({ raster }: FieldMap, atM: Pair): number | undefined {
 }
 
 export function placeText(plane: Plane, atM: Pair): string {
-  return [0, 1].map((n) => `${AXIS_NAMES[AXES[plane][n]]} ${fixed(atM[n], 2)} m`).join(', ')
+  return [0, 1].map((n) => `${AXIS_NAMES[PLANE_AXES[plane][n]]} ${fixed(atM[n], 2)} m`).join(', ')
 }
 
 function figure({ layer, scale }: FieldMap, input: LayerInput): string {

@@ -1,3 +1,4 @@
+import type { Polygon } from '../../../src-solver/geometry/polygons'
 import { FONT_FAMILY, type Palette } from '../theme/palette'
 import type { Pair, Rect } from './viewport'
 
@@ -20,6 +21,13 @@ export function stroke(pen: Pen, colour: string, widthPx: number): void {
 
 export function traceRect(pen: Pen, { left, top, width, height }: Rect, growPx = 0): void {
   pen.rect(left - growPx, top - growPx, width + 2 * growPx, height + 2 * growPx)
+}
+
+/** Adds a closed outline to the path that has been begun. */
+export function tracePolygon(pen: Pen, [first, ...rest]: Polygon): void {
+  pen.moveTo(...first)
+  for (const [x, y] of rest) pen.lineTo(x, y)
+  pen.closePath()
 }
 
 export function fill(pen: Pen, colour: string, opacity = 1): void {

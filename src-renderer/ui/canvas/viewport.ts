@@ -1,14 +1,11 @@
-import type { Point, Slice } from '../../../src-solver/scenario/schema'
+import type { Body } from '../../../src-solver/geometry/body'
+import { boundingCornersOf } from '../../../src-solver/geometry/bounds'
+import { silhouetteOf } from '../../../src-solver/geometry/outlines'
+import { project, type Pair, type Plane } from '../../../src-solver/geometry/planes'
+import type { Polygon } from '../../../src-solver/geometry/polygons'
+import type { Point } from '../../../src-solver/scenario/schema'
 
-export type Plane = Slice['plane']
-export type Pair = readonly [number, number]
-
-/** The axes that run to the right and upwards in a view of each plane, and the one into it. */
-export const AXES: Record<Plane, readonly [number, number, number]> = {
-  horizontal: [0, 1, 2],
-  vertical: [0, 2, 1],
-  crossSection: [1, 2, 0]
-}
+export type { Pair }
 
 export const AXIS_NAMES = ['x', 'y', 'z'] as const
 
@@ -28,10 +25,6 @@ export interface Rect {
 
 const MARGIN_PX = { left: 50, right: 20, top: 36, bottom: 34 }
 const SCALE_LIMITS: Pair = [0.02, 4000]
-
-export function project(plane: Plane, point: Point): Pair {
-  return [point[AXES[plane][0]], point[AXES[plane][1]]]
-}
 
 export function toPixels(view: Viewport, [u, v]: Pair): Pair {
   return [view.originPx[0] + u * view.pixelsPerM, view.originPx[1] - v * view.pixelsPerM]
@@ -55,8 +48,15 @@ export function rectBetween(a: Pair, b: Pair): Rect {
   }
 }
 
-export const rectOf = (view: Viewport, box: { minM: Point; maxM: Point }): Rect =>
-  rectBetween(pixelOf(view, box.minM), pixelOf(view, box.maxM))
+/** The rectangle on the canvas that just holds a body. */
+export function rectOf(view: Viewport, body: Body): Rect {
+  const [low, high] = boundingCornersOf(body)
+  return rectBetween(pixelOf(view, low), pixelOf(view, high))
+}
+
+/** The silhouette of a body on the canvas. */
+export const outlinePxOf = (view: Viewport, body: Body): Polygon =>
+  silhouetteOf(body, view.plane).map((corner) => toPixels(view, corner))
 
 export function fitted(plane: Plane, hallM: Point, [width, height]: Pair): Viewport {
   const [u, v] = project(plane, hallM)

@@ -1,6 +1,12 @@
 import { expect, it } from 'vitest'
 import { bodyOfHall, boxAround, isBody, shapeOf } from '../../../src-solver/geometry/body'
-import { boundingCornersOf, centreOf, sizeOf, spanOf } from '../../../src-solver/geometry/bounds'
+import {
+  boundingCornersOf,
+  boundsInPlane,
+  centreOf,
+  sizeOf,
+  spanOf
+} from '../../../src-solver/geometry/bounds'
 import { moved, withSpan } from '../../../src-solver/geometry/changes'
 
 const shape = boxAround([
@@ -35,6 +41,10 @@ it('measures the bounds', () => {
     [5, 8, 4]
   ])
   expect(spanOf(press, 1)).toEqual([2, 8])
+  expect(boundsInPlane(press, 'crossSection')).toEqual([
+    [2, 3],
+    [8, 4]
+  ])
   expect(sizeOf(press)).toEqual([4, 6, 1])
   expect(centreOf(press)).toEqual([3, 5, 3.5])
 })

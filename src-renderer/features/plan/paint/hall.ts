@@ -1,8 +1,9 @@
+import { bodyOfHall } from '../../../../src-solver/geometry/body'
+import { PLANE_AXES } from '../../../../src-solver/geometry/planes'
 import { roundStep, significant } from '../../../ui/controls/number-text'
 import { imageOf } from '../../../state/maps/map-image'
 import { FONT_FAMILY } from '../../../ui/theme/palette'
 import {
-  AXES,
   AXIS_NAMES,
   rectBetween,
   rectOf,
@@ -23,8 +24,7 @@ const SURFACES = [
   ['floor', 'ceiling']
 ] as const
 
-const hallRect = ({ view, scenario }: Scene): Rect =>
-  rectOf(view, { minM: [0, 0, 0], maxM: scenario.hall.sizeM })
+const hallRect = ({ view, scenario }: Scene): Rect => rectOf(view, bodyOfHall(scenario.hall))
 
 /** Round positions in view along its horizontal (0) or vertical (1) axis. */
 function ticks(
@@ -78,7 +78,7 @@ export const paintMap: Painter = (pen, { map, mapIsStale, picture, view }) => {
 export const paintWalls: Painter = (pen, scene) => {
   const { left, top, width, height } = hallRect(scene)
   const [x0, y0, x1, y1] = [left - 1, top - 1, left + width + 1, top + height + 1]
-  const [across, up] = AXES[scene.view.plane].map((axis) => SURFACES[axis])
+  const [across, up] = PLANE_AXES[scene.view.plane].map((axis) => SURFACES[axis])
   const sides: [(typeof SURFACES)[number][number], Pair, Pair][] = [
     [across[0], [x0, y0], [x0, y1]],
     [across[1], [x1, y0], [x1, y1]],
@@ -118,6 +118,6 @@ export const paintRulers: Painter = (pen, scene) => {
     pen.fillText(significant(valueM, 6), RULER_PX.left - 6, px, RULER_PX.left - 7)
   }
   pen.font = `600 10px ${FONT_FAMILY}`
-  pen.fillText(`${AXIS_NAMES[AXES[view.plane][0]]} (m)`, width - 5, base + 11)
-  pen.fillText(`${AXIS_NAMES[AXES[view.plane][1]]} (m)`, RULER_PX.left - 4, 10)
+  pen.fillText(`${AXIS_NAMES[PLANE_AXES[view.plane][0]]} (m)`, width - 5, base + 11)
+  pen.fillText(`${AXIS_NAMES[PLANE_AXES[view.plane][1]]} (m)`, RULER_PX.left - 4, 10)
 }

@@ -1,6 +1,7 @@
 import { patternOf } from '../../../../src-solver/antennas/pattern'
+import { PLANE_AXES, type Plane } from '../../../../src-solver/geometry/planes'
 import type { Point, Transmitter } from '../../../../src-solver/scenario/schema'
-import { AXES, type Pair, type Plane } from '../../../ui/canvas/viewport'
+import type { Pair } from '../../../ui/canvas/viewport'
 
 const BEARINGS = 180
 const DEPTH_SAMPLES = 18
@@ -13,7 +14,7 @@ export function lobeOutline(
   plane: Plane
 ): Pair[] {
   const pattern = patternOf(transmitter)
-  const [right, up, into] = AXES[plane]
+  const [right, up, into] = PLANE_AXES[plane]
   // Samples start on the boresight, or a pencil beam would fall between them.
   const firstBearing = Math.atan2(pattern.boresight[up], pattern.boresight[right])
   const depths = [

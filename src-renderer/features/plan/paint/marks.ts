@@ -1,27 +1,38 @@
+import { boundsInPlane } from '../../../../src-solver/geometry/bounds'
+import { normalOf, PLANE_AXES } from '../../../../src-solver/geometry/planes'
 import { metres, significant } from '../../../ui/controls/number-text'
-import { boundsOf, boundsOfAll, objectAt, type ObjectRef } from '../../../state/editor/objects'
+import { bodyOf, boundsOfAll, objectAt, type ObjectRef } from '../../../state/editor/objects'
 import { selectedHandles } from '../pointer/gestures'
-import { AXES, distance, pixelOf, project, rectOf, toPixels } from '../../../ui/canvas/viewport'
+import { distance, outlinePxOf, pixelOf, rectOf, toPixels } from '../../../ui/canvas/viewport'
 import type { Painter, Scene } from './scene'
-import { dot, fill, stroke, tag, trace, traceRect, type Pen } from '../../../ui/canvas/strokes'
+import {
+  dot,
+  fill,
+  stroke,
+  tag,
+  trace,
+  tracePolygon,
+  traceRect,
+  type Pen
+} from '../../../ui/canvas/strokes'
+
+const MARKER_MARGIN_PX = 8
 
 function traceObject(pen: Pen, { scenario, view, sizePx }: Scene, ref: ObjectRef): void {
   const object = objectAt(scenario, ref)
-  const box = boundsOf(object)
+  const body = bodyOf(object)
   if ('plane' in object) {
-    const n = AXES[view.plane].indexOf(AXES[object.plane][2])
+    const n = PLANE_AXES[view.plane].indexOf(normalOf(object.plane))
     const [x, y] = toPixels(view, [object.positionM, object.positionM])
     if (n === 0) pen.rect(x, -5, 0, sizePx[1] + 10)
     if (n === 1) pen.rect(-5, y, sizePx[0] + 10, 0)
   } else if ('count' in object) {
     pen.moveTo(...pixelOf(view, object.fromM))
     pen.lineTo(...pixelOf(view, object.toM))
-  } else if (box) {
-    traceRect(
-      pen,
-      rectOf(view, box),
-      ref.kind === 'transmitters' || ref.kind === 'receivers' ? 8 : 0
-    )
+  } else if (body && (ref.kind === 'transmitters' || ref.kind === 'receivers')) {
+    traceRect(pen, rectOf(view, body), MARKER_MARGIN_PX)
+  } else if (body) {
+    tracePolygon(pen, outlinePxOf(view, body))
   }
 }
 
@@ -47,7 +58,7 @@ export const paintSelection: Painter = (pen, scene) => {
 function paintSize(pen: Pen, { scenario, selection, view, palette }: Scene): void {
   const box = boundsOfAll(scenario, selection)
   if (!box) return
-  const [min, max] = [project(view.plane, box.minM), project(view.plane, box.maxM)]
+  const [min, max] = boundsInPlane(box, view.plane)
   const { left, top, width, height } = rectOf(view, box)
   const isRoute = selection.length === 1 && 'count' in objectAt(scenario, selection[0])
   const size = isRoute

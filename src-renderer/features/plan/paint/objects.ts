@@ -1,12 +1,14 @@
 import { aimedAntennaOf, type AimedAntenna } from '../../../../src-solver/antennas/receiver'
+import { bodyOfHall } from '../../../../src-solver/geometry/body'
+import { sectionOf, silhouetteOf } from '../../../../src-solver/geometry/outlines'
+import type { Plane } from '../../../../src-solver/geometry/planes'
 import type { Obstacle } from '../../../../src-solver/scenario/schema'
 import { anchorsOf } from '../../../state/editor/objects'
-import { isCutBy } from '../../../state/maps/field-map'
 import { LOBE_RADIUS_PX } from '../pointer/handles'
 import { lobeOutline } from './lobe'
-import { pixelOf, rectOf, type Pair, type Plane } from '../../../ui/canvas/viewport'
+import { outlinePxOf, pixelOf, rectOf, toPixels, type Pair } from '../../../ui/canvas/viewport'
 import type { Painter } from './scene'
-import { LABEL_FONT, dot, fill, stroke, tag, trace, traceRect } from '../../../ui/canvas/strokes'
+import { LABEL_FONT, dot, fill, stroke, tag, trace, tracePolygon } from '../../../ui/canvas/strokes'
 
 const MOST_NAMED_MARKERS = 30
 /** Left of this, a centred name would slip under the ruler. */
@@ -41,18 +43,18 @@ function finishOf(obstacle: Obstacle): 'metal' | 'dielectric' | 'goods' {
 export const paintDust: Painter = (pen, { scenario, view, palette, map }) => {
   const everywhere = scenario.dust.filter(({ region }) => !region)
   if (everywhere.length > 0 && !map) {
-    const hall = rectOf(view, { minM: [0, 0, 0], maxM: scenario.hall.sizeM })
+    const hall = bodyOfHall(scenario.hall)
+    const { left, top, width } = rectOf(view, hall)
     pen.beginPath()
-    traceRect(pen, hall)
+    tracePolygon(pen, outlinePxOf(view, hall))
     fill(pen, palette.dust, 0.1)
     const names = everywhere.map(({ name }) => name).join(', ')
-    tag(pen, palette, names, [hall.left + hall.width / 2, hall.top + 12])
+    tag(pen, palette, names, [left + width / 2, top + 12])
   }
   for (const { region } of scenario.dust) {
     if (!region) continue
-    const rect = rectOf(view, region)
     pen.beginPath()
-    traceRect(pen, rect)
+    tracePolygon(pen, outlinePxOf(view, region))
     // A tint would falsify the map's colours.
     if (!map) fill(pen, palette.dust, 0.16)
     pen.setLineDash([5, 3])
@@ -79,12 +81,16 @@ export const paintObstacles: Painter = (pen, scene) => {
   pen.textAlign = 'center'
   pen.textBaseline = 'middle'
   for (const obstacle of scenario.obstacles) {
-    const rect = rectOf(view, obstacle)
-    const { left, top, width, height } = rect
+    const { left, top, width, height } = rectOf(view, obstacle)
     if (left > sizePx[0] || top > sizePx[1] || left + width < 0 || top + height < 0) continue
-    const solid = !map || isCutBy(obstacle, map.raster)
+    const section = map && sectionOf(obstacle, map.raster.plane, map.raster.positionM)
+    const solid = !map || section !== undefined
+    const outline = section ?? silhouetteOf(obstacle, view.plane)
     pen.beginPath()
-    traceRect(pen, rect)
+    tracePolygon(
+      pen,
+      outline.map((corner) => toPixels(view, corner))
+    )
     if (solid)
       fill(
         pen,

@@ -1,3 +1,5 @@
+import { boundsInPlane } from '../../../../src-solver/geometry/bounds'
+import { PLANE_AXES, project } from '../../../../src-solver/geometry/planes'
 import type { Point } from '../../../../src-solver/scenario/schema'
 import { changeObjects, moveObjects, type Edit } from '../../../state/editor/edits'
 import {
@@ -13,9 +15,7 @@ import { pick, pickWithin } from './picking'
 import { edgesAlong, snap, type Snapped } from './snapping'
 import type { Tool } from '../../../state/plan/tools'
 import {
-  AXES,
   distance,
-  project,
   rectBetween,
   toMetres,
   type Pair,
@@ -63,7 +63,7 @@ type Snapper = (
 ) => { atM: Pair; guidesM: Snapped['edgeM'][] }
 
 function snapperFor({ edit, view, gridM }: Board, moving: readonly ObjectRef[]): Snapper {
-  const edges = [0, 1].map((n) => edgesAlong(edit.scenario, AXES[view.plane][n], moving))
+  const edges = [0, 1].map((n) => edgesAlong(edit.scenario, PLANE_AXES[view.plane][n], moving))
   const hallM = project(view.plane, edit.scenario.hall.sizeM)
   const reachM = EDGE_REACH_PX / view.pixelsPerM
   return (pointer, atM, sizeM = [0, 0]) => {
@@ -118,7 +118,7 @@ function moving(board: Board, start: Pointer, selection: readonly ObjectRef[]): 
   const bounds = boundsOfAll(edit.scenario, selection)
   if (!bounds) return () => ({ edit })
   const snapper = snapperFor(board, selection)
-  const [min, max] = [project(view.plane, bounds.minM), project(view.plane, bounds.maxM)]
+  const [min, max] = boundsInPlane(bounds, view.plane)
   const grabbedM = toMetres(view, start.atPx)
   return (pointer) => {
     const pointedM = toMetres(view, pointer.atPx)
@@ -132,7 +132,7 @@ function moving(board: Board, start: Pointer, selection: readonly ObjectRef[]): 
     for (const n of [0, 1]) {
       // A drag along one axis must not pull the object on to the grid along the other.
       const still = Math.abs(pointer.atPx[n] - start.atPx[n]) <= CLICK_SLACK_PX
-      byM[AXES[view.plane][n]] = still ? 0 : atM[n] - min[n]
+      byM[PLANE_AXES[view.plane][n]] = still ? 0 : atM[n] - min[n]
     }
     return { edit: { scenario: moveObjects(edit.scenario, selection, byM), selection }, guidesM }
   }

@@ -1,19 +1,10 @@
+import { isBody, shapeOf, type Body } from '../../../../src-solver/geometry/body'
+import { boundsInPlane } from '../../../../src-solver/geometry/bounds'
+import { withSpan } from '../../../../src-solver/geometry/changes'
+import { PLANE_AXES, project } from '../../../../src-solver/geometry/planes'
 import type { Point, Receiver, Transmitter } from '../../../../src-solver/scenario/schema'
-import {
-  anchorsOf,
-  boundsOf,
-  tidy,
-  type Box,
-  type ScenarioObject
-} from '../../../state/editor/objects'
-import {
-  AXES,
-  pixelOf,
-  project,
-  toPixels,
-  type Pair,
-  type Viewport
-} from '../../../ui/canvas/viewport'
+import { anchorsOf, bodyOf, tidy, type ScenarioObject } from '../../../state/editor/objects'
+import { pixelOf, toPixels, type Pair, type Viewport } from '../../../ui/canvas/viewport'
 
 export const LOBE_RADIUS_PX = 44
 
@@ -33,8 +24,12 @@ export interface Handle {
   dragTo(atM: Pair): ScenarioObject
 }
 
-function boxHandles(view: Viewport, box: Box, rebuild: (box: Box) => ScenarioObject): Handle[] {
-  const [min, max] = [project(view.plane, box.minM), project(view.plane, box.maxM)]
+function resizeHandles(
+  view: Viewport,
+  body: Body,
+  rebuild: (shape: Body) => ScenarioObject
+): Handle[] {
+  const [min, max] = boundsInPlane(body, view.plane)
   const roomy = [0, 1].map((n) => (max[n] - min[n]) * view.pixelsPerM >= ROOMY_SIDE_PX)
   const corners: Pair[] = [
     [-1, -1],
@@ -66,14 +61,12 @@ function boxHandles(view: Viewport, box: Box, rebuild: (box: Box) => ScenarioObj
       atPx: toPixels(view, [along(0), along(1)]),
       cursor: `${side[1] === 0 ? 'ew' : side[0] === 0 ? 'ns' : slant}-resize`,
       dragTo(atM) {
-        const minM: Point = [...box.minM]
-        const maxM: Point = [...box.maxM]
-        for (const n of [0, 1]) {
-          const axis = AXES[view.plane][n]
-          if (side[n] < 0) minM[axis] = Math.min(atM[n], tidy(max[n] - THINNEST_M))
-          if (side[n] > 0) maxM[axis] = Math.max(atM[n], tidy(min[n] + THINNEST_M))
-        }
-        return rebuild({ minM, maxM })
+        const resized = [0, 1].reduce((next, n) => {
+          const fromM = side[n] < 0 ? Math.min(atM[n], tidy(max[n] - THINNEST_M)) : min[n]
+          const toM = side[n] > 0 ? Math.max(atM[n], tidy(min[n] + THINNEST_M)) : max[n]
+          return withSpan(next, PLANE_AXES[view.plane][n], [fromM, toM])
+        }, shapeOf(body))
+        return rebuild(resized)
       }
     }
   })
@@ -87,7 +80,7 @@ function receiverHandles(view: Viewport, receiver: Receiver): Handle[] {
     cursor: 'crosshair',
     dragTo(atM) {
       const moved: Point = [...anchor]
-      for (const n of [0, 1]) moved[AXES[view.plane][n]] = atM[n]
+      for (const n of [0, 1]) moved[PLANE_AXES[view.plane][n]] = atM[n]
       if ('pointsM' in receiver) return { ...receiver, pointsM: anchors.with(index, moved) }
       return index === 0 ? { ...receiver, fromM: moved } : { ...receiver, toM: moved }
     }
@@ -125,9 +118,9 @@ export function handlesOf(view: Viewport, object: ScenarioObject): Handle[] {
     return ['isotropic', 'dipole'].includes(object.antenna.type) ? [] : [aimHandle(view, object)]
   }
   if ('gainDbi' in object) return receiverHandles(view, object)
-  const box = boundsOf(object)
-  if (!box) return []
-  return boxHandles(view, box, (next) =>
-    'minM' in object ? { ...object, ...next } : { ...object, region: next }
+  const body = bodyOf(object)
+  if (!body) return []
+  return resizeHandles(view, body, (next) =>
+    isBody(object) ? { ...object, ...next } : { ...object, region: next }
   )
 }

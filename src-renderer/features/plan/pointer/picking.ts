@@ -1,13 +1,10 @@
+import { boundingCornersOf } from '../../../../src-solver/geometry/bounds'
+import { areaOf, isWithinReach } from '../../../../src-solver/geometry/polygons'
 import type { Scenario } from '../../../../src-solver/scenario/schema'
-import {
-  anchorsOf,
-  boundsOf,
-  objectAt,
-  refsOf,
-  type ObjectRef
-} from '../../../state/editor/objects'
+import { anchorsOf, bodyOf, objectAt, refsOf, type ObjectRef } from '../../../state/editor/objects'
 import {
   distance,
+  outlinePxOf,
   pixelOf,
   rectOf,
   type Pair,
@@ -17,7 +14,7 @@ import {
 
 const MARKER_REACH_PX = 10
 const LINE_REACH_PX = 5
-const BOX_REACH_PX = 3
+const BODY_REACH_PX = 3
 
 export const PLACED_KINDS = ['transmitters', 'receivers', 'obstacles', 'dust'] as const
 
@@ -37,7 +34,7 @@ function holds(rect: Rect, [x, y]: Pair, reachPx: number): boolean {
   )
 }
 
-function smallestBoxAt(
+function smallestBodyAt(
   scenario: Scenario,
   view: Viewport,
   kind: 'obstacles' | 'dust',
@@ -45,10 +42,12 @@ function smallestBoxAt(
 ): number {
   let best = { index: -1, area: Infinity }
   scenario[kind].forEach((object, index) => {
-    const box = boundsOf(object)
-    const rect = box && rectOf(view, box)
-    if (!rect || !holds(rect, atPx, BOX_REACH_PX)) return
-    if (rect.width * rect.height <= best.area) best = { index, area: rect.width * rect.height }
+    const body = bodyOf(object)
+    // The pointer is far from most of up to 5,000 obstacles, and their bounds are quicker to test.
+    if (!body || !holds(rectOf(view, body), atPx, BODY_REACH_PX)) return
+    const outline = outlinePxOf(view, body)
+    const area = areaOf(outline)
+    if (area <= best.area && isWithinReach(outline, atPx, BODY_REACH_PX)) best = { index, area }
   })
   return best.index
 }
@@ -65,8 +64,8 @@ export function pick(scenario: Scenario, view: Viewport, atPx: Pair): ObjectRef 
         ? anchors.some((anchor) => distance(anchor, atPx) <= MARKER_REACH_PX)
         : distanceToSegment(atPx, anchors[0], anchors[1]) <= LINE_REACH_PX
     }),
-    obstacles: smallestBoxAt(scenario, view, 'obstacles', atPx),
-    dust: smallestBoxAt(scenario, view, 'dust', atPx)
+    obstacles: smallestBodyAt(scenario, view, 'obstacles', atPx),
+    dust: smallestBodyAt(scenario, view, 'dust', atPx)
   }
   const kind = PLACED_KINDS.find((candidate) => indices[candidate] >= 0)
   return kind && { kind, index: indices[kind] }
@@ -75,7 +74,7 @@ export function pick(scenario: Scenario, view: Viewport, atPx: Pair): ObjectRef 
 /** All that lies wholly inside the frame. */
 export function pickWithin(scenario: Scenario, view: Viewport, frame: Rect): ObjectRef[] {
   return refsOf(scenario, PLACED_KINDS).filter((ref) => {
-    const box = boundsOf(objectAt(scenario, ref))
-    return box && [box.minM, box.maxM].every((corner) => holds(frame, pixelOf(view, corner), 0))
+    const body = bodyOf(objectAt(scenario, ref))
+    return body && boundingCornersOf(body).every((corner) => holds(frame, pixelOf(view, corner), 0))
   })
 }

@@ -1,5 +1,6 @@
+import { spanOf } from '../../../../src-solver/geometry/bounds'
 import type { Scenario } from '../../../../src-solver/scenario/schema'
-import { boundsOf, indicesOf, tidy, type ObjectRef } from '../../../state/editor/objects'
+import { bodyOf, indicesOf, tidy, type ObjectRef } from '../../../state/editor/objects'
 
 export interface SnapRule {
   readonly gridM: number
@@ -23,8 +24,8 @@ export function edgesAlong(
   const faces = (['obstacles', 'dust'] as const).flatMap((kind) => {
     const skipped = indicesOf(moving, kind)
     return scenario[kind].flatMap((object, index) => {
-      const box = skipped.has(index) ? undefined : boundsOf(object)
-      return box ? [box.minM[axis], box.maxM[axis]] : []
+      const body = skipped.has(index) ? undefined : bodyOf(object)
+      return body ? spanOf(body, axis) : []
     })
   })
   return [...new Set([0, scenario.hall.sizeM[axis], ...faces])]
