@@ -11,9 +11,10 @@ import { inverse, Matrix } from 'ml-matrix'
 import type { Axis } from '../../geometry/axes'
 import { otherAxes } from '../../geometry/axes'
 import type { Complex } from '../../maths/complex'
-import { abs, add, complex, mul, scale, ZERO } from '../../maths/complex'
+import { abs, add, complex, mul, ONE, scale, sub, ZERO } from '../../maths/complex'
 import { clamp, smoothStep } from '../../maths/ramps'
 import type { Span } from '../../maths/span'
+import type { Wall } from '../../media/layers'
 import { isPerfectMirror } from '../../media/reflection'
 import type { Problem } from '../../problem/problem'
 import type { Stencil } from '../engine/engine'
@@ -94,10 +95,14 @@ function gaussian(deviation: number): number[] {
   return weights.map((weight) => weight / total)
 }
 
+/** Such a surface reflects next to nothing, and its modes leak too fast to be measured. */
+const isNearlyAir = ({ layer: { permittivity } }: Wall): boolean =>
+  permittivity !== 'conductor' && abs(sub(permittivity, ONE)) < 0.05
+
 /** The least attenuated mode, and after it the others that can be measured well. */
 function lowestModes(side: GridSide, k: number): Mode[] {
   const [low, high] = side.pads.map(({ wall }) => wall)
-  if (!low || !high) return []
+  if (!low || !high || [low, high].some(isNearlyAir)) return []
   const width = side.hallCells * side.cell
   const largest = Math.min(side.band / 2, ((MOST_MODES + 0.25) * Math.PI) / (k * width))
   return modesBetween([low, high], width, k, largest)

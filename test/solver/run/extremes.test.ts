@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { friisDbm } from '../../validation/closed-forms'
 import { modeSum } from '../../validation/modes'
 import { box, errorsDb, levelsOf, line, run, scene, surfaces } from '../scenes'
 
@@ -31,6 +32,12 @@ describe('a tunnel', () => {
     const wanted = input.receivers[0].pointsM.map(modeSum(input))
     expect(wanted.at(-1)).toBeLessThan(20 - 120)
     expect(Math.max(...errorsDb(await levelsOf(input), wanted))).toBeLessThan(limitDb)
+  })
+
+  it('with walls of air is open space', async () => {
+    const input = tunnel([12, 1.5, 1.5], 0.9, rock(1, 0))
+    const wanted = input.receivers[0].pointsM.map(([x]) => friisDbm(0.9, x - 1))
+    expect(Math.max(...errorsDb(await levelsOf(input), wanted))).toBeLessThan(1)
   })
 
   it('has the echo of its far end, however little arrives there', async () => {

@@ -1,17 +1,12 @@
 import { expect, it } from 'vitest'
-import type { ObjectRef } from '../../../../src-renderer/state/editor/objects'
+import { lobeOutline } from '../../../../src-renderer/features/plan/paint/lobe'
 import { beginGesture } from '../../../../src-renderer/features/plan/pointer/gestures'
 import { handlesOf } from '../../../../src-renderer/features/plan/pointer/handles'
-import { lobeOutline } from '../../../../src-renderer/features/plan/paint/lobe'
+import type { ObjectRef } from '../../../../src-renderer/state/editor/objects'
 import { SELECT, TOOLS } from '../../../../src-renderer/state/plan/tools'
-import {
-  fitted,
-  toMetres,
-  toPixels,
-  zoomed,
-  type Pair,
-  type Plane
-} from '../../../../src-renderer/ui/canvas/viewport'
+import type { Pair } from '../../../../src-renderer/ui/canvas/viewport'
+import { fitted, toMetres, toPixels, zoomed } from '../../../../src-renderer/ui/canvas/viewport'
+import type { Plane } from '../../../../src-solver/geometry/planes'
 import { hall } from '../../fixtures'
 
 const press: ObjectRef = { kind: 'obstacles', index: 0 }
