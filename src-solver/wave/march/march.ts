@@ -1,8 +1,8 @@
 /**
  * One march along one axis. It passes back and forth until the power left is negligible [passes]. On
  * each plane of a pass it launches the antenna's field if the antenna is there, lets the faces on the
- * plane reflect, and reads the field where it is wanted. It then steps to the next plane, past side
- * faces and through dust, and folds back what has run into the walls.
+ * plane reflect, and reads the field where it is wanted. It folds the pads back if they would
+ * otherwise overflow, and then steps to the next plane, past side faces and through dust.
  */
 import { add } from '../../maths/complex'
 import type { Rect } from '../../maths/span'
@@ -162,7 +162,10 @@ export class March {
     return { power, starts }
   }
 
-  /** A reading on the source's plane belongs to the forward side, so a backward pass reads before it launches. */
+  /**
+   * A reading on a plane belongs to its high side, or to its low side at the hall's high end. So a pass
+   * reads before it launches and crosses the faces if it comes from that side, and afterwards if not.
+   */
   private pass(start: number, direction: Direction): void {
     const { coordinates } = this.plan.planes
     const end = direction > 0 ? coordinates.length - 1 : 0

@@ -66,7 +66,10 @@ export class Propagation {
     this.reweight(window, section, 0)
   }
 
-  /** Turns a physical field into the one that is carried, which differs beside side faces [conditioner]. */
+  /**
+   * Multiplies the cells beside side faces by G^(−½) [conditioner]. A launched field needs that once. So
+   * does a reading, whose own images then supply the missing G.
+   */
   condition(window: FieldWindow, section: Section): void {
     this.reweight(window, section, 0)
     this.reweight(window, section, 1)

@@ -15,7 +15,7 @@ import type { MarchPlan } from '../obstacles/plan'
 import type { Section } from '../obstacles/sections'
 import type { Propagation } from './propagate'
 
-/** With these, and the field in place of its oblique twin, a screen counts the axial step alone. */
+/** Stand-in secants with which a screen counts the axial step alone, with no correction for the angle. */
 const AXIAL_SECANTS = [1, 2] as const
 
 interface Cloud {

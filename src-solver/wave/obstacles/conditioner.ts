@@ -18,9 +18,12 @@ import { CONDITIONED_CELLS, originOf } from './side-faces'
 
 /** Enough that a filter's tail does not wrap round into the longest chain. */
 const SPECTRUM_SAMPLES = 512
-/** A longer chain of thin walls and narrow gaps is conditioned in parts. */
+/**
+ * A longer chain of thin walls and narrow gaps is conditioned in parts, since its cost grows with the cube
+ * of its length.
+ */
 export const LONGEST_CHAIN_CELLS = 160
-/** Kernels take 4 kB each, and are worked out again once there are more. */
+/** A filter's response in space takes 4 kB. Their cache is cleared at this count. */
 export const MOST_KERNELS = 4096
 
 export interface Conditioner {
@@ -73,7 +76,7 @@ export class Conditioners {
         const span: Span = [from, isShared ? to : Math.min(to, from + CONDITIONED_CELLS)]
         const last = chains.at(-1)
         const isLinked =
-          down.isTransparent && last?.spans.at(-1)?.[1] === obstructions[above - 1].cells[0]
+          down.couplesGaps && last?.spans.at(-1)?.[1] === obstructions[above - 1].cells[0]
         if (!last || !isLinked || span[1] - last.spans[0][0] > LONGEST_CHAIN_CELLS)
           chains.push({ spans: [], sideFaces: [] })
         chains[chains.length - 1].spans.push(span)
@@ -102,10 +105,10 @@ export class Conditioners {
         assumeSymmetric: true
       }
     )
-    // What a dielectric lacks is the wave that it guides, which must not be made up for.
-    const isExact = chain.sideFaces.every((sideFace) => sideFace.isConductor)
+    // At a dielectric, an eigenvalue under 1 stands for field that is truly inside it, and is left alone.
+    const isLossless = chain.sideFaces.every((sideFace) => sideFace.isConductor)
     const changes = realEigenvalues.map(
-      (value) => (isExact ? value : Math.max(1, value)) ** -0.5 - 1
+      (value) => (isLossless ? value : Math.max(1, value)) ** -0.5 - 1
     )
     const rows = vectors.clone().mulRowVector(changes).mmul(vectors.transpose()).to2DArray()
     const size = rows.length
@@ -119,7 +122,7 @@ export class Conditioners {
     }))
   }
 
-  /** What a step of no length does to the chain's cells. */
+  /** G: the real, symmetric part of what a step of no length does to the chain's cells. */
   private gramOf({ spans, sideFaces }: Chain, cells: Span): Matrix {
     const gram = Matrix.eye(lengthOf(cells))
     const members = spans.flatMap(([from, to]) =>

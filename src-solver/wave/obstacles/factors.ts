@@ -23,10 +23,13 @@ const OPAQUE_AMPLITUDE = 0.03
 /** A face is judged at these, since at grazing incidence every face reflects all. */
 const STEEP_SINES = [0.45, 0.6, 0.75, 0.9]
 
-/** A wave is followed through at most this many filtered reflections and transmissions in a step. */
+/**
+ * A wave is followed through at most this many filtered reflections and transmissions in a step. Each more
+ * would multiply the strips in narrow gaps.
+ */
 export const MOST_FACTORS = 4
 
-/** A multiplier by the sine toward rising indices. */
+/** A multiplier in the spectrum, as a function of the sine, which is positive toward rising indices. */
 export interface Filter {
   readonly key: string
   readonly factors: number
@@ -39,13 +42,13 @@ export interface Factor extends Omit<Filter, 'factors'> {
 }
 
 interface Face {
-  /** Short, however many layers it has. */
+  /** A short name for the stack, for the caches. */
   readonly key: string
   readonly stack: Stack
   readonly reflection: Response
   readonly transmission: Response
   readonly absorbs: boolean
-  readonly isTransparent: boolean
+  readonly couplesGaps: boolean
 }
 
 const largestOf = (response: Response, sines: readonly number[]): number =>
@@ -68,8 +71,8 @@ export class Factors {
     private readonly tally: MemoryTally
   ) {}
 
-  isTransparent(layers: readonly Layer[]): boolean {
-    return this.faceOf(layers).isTransparent
+  couplesGaps(layers: readonly Layer[]): boolean {
+    return this.faceOf(layers).couplesGaps
   }
 
   /** A plain number where no filter is needed. Detours are in cells. */
@@ -133,7 +136,7 @@ export class Factors {
       reflection,
       transmission,
       absorbs,
-      isTransparent: passed > OPAQUE_AMPLITUDE
+      couplesGaps: passed > OPAQUE_AMPLITUDE
     }
   }
 

@@ -20,7 +20,7 @@ export const BYTES = {
 } as const
 
 /**
- * Beyond this, and the largest of them, a march forgets its cross-sections and builds them again as
+ * Above this plus the size of its largest one, a march forgets its cross-sections and builds them again as
  * it meets them. That costs time in every pass, but keeps the memory from growing with the hall's length.
  */
 export const KEPT_BYTES = 200e6

@@ -31,7 +31,7 @@ import type { MarchPlan } from './plan'
 import type { Slab } from './slabs'
 import { transmissionOf } from './transmission'
 
-/** A tabulated symbol takes 8 kB, and is tabulated again once there are more. */
+/** A face's table of Γ or T takes 8 kB. Their cache is cleared at this count. */
 export const MOST_SYMBOLS = 8192
 
 /** The reflected or the transmitted wave: its Γ or T, and where it is stored. */
@@ -130,8 +130,8 @@ export class NormalFaces {
   }
 
   /**
-   * What passes a slab backward goes on at once, unless the march `isGuarded`. It then waits for the
-   * next forward wave, with which it makes up one lossless scattering event [guard].
+   * What passes a slab backward goes on at once, unless the march `isGuarded`. It is then held, added to
+   * what the next forward pass reflects there, and released going backward [guard].
    */
   cross(plane: number, direction: Direction, window: FieldWindow, isGuarded: boolean): void {
     const { engine, team } = this.space

@@ -12,9 +12,10 @@
  *   1. The `source` is the field in the cells before the face, as it was before the step.
  *   2. It is stepped freely by itself. Whatever then lies beyond the face has crossed it.
  *   3. That part is taken away again: an image with the scale −1, which stays in place.
- *   4. It is mirrored in the face, multiplied by Γ(s), and added in the gap.
- *   5. Unless the obstruction is opaque, it is also moved on by the obstruction's thickness, multiplied
- *      by T(s), and added in the next gap.
+ *   4. The whole source is stepped again, multiplied by Γ(s) in the spectrum. What then lies beyond the
+ *      face is mirrored in it and added in the gap. The filter's tails make `conditioner.ts` necessary.
+ *   5. Unless the obstruction is opaque, the same is done with T(s). That part is not mirrored, but
+ *      shifted by the obstruction's thickness, and added in the next gap.
  *   6. An image that reaches another face within the step is reflected and passed there in turn.
  *
  * This file only works out which cells go where and by what filter. `march/propagate.ts` moves the field.
@@ -31,10 +32,16 @@ import type { MemoryTally } from './memory-tally'
 import { BYTES } from './memory-tally'
 import type { Obstruction } from './obstructions'
 
-/** How many cells from a face are reweighted. In a narrower gap the faces are taken to lie between cells. */
+/**
+ * How many cells from a face are conditioned, which covers a filter's main tail. In a narrower gap the
+ * faces are taken to lie between cells.
+ */
 export const CONDITIONED_CELLS = 16
 
-/** An obstruction thinner than this counts as a wall however narrow it is, since a step's tail gets through. */
+/**
+ * Behind an obstruction thinner than this, the far tail of a step is always removed, however short its face
+ * is.
+ */
 const SHEET_CELLS = 8
 /** A face's true place is rounded to this part of a cell. That costs 0.1 rad at most, and lets faces share filters. */
 const OFFSET_STEPS = 32
@@ -70,7 +77,8 @@ export interface SideFace {
   readonly id: number
   readonly corrections: readonly Correction[]
   readonly isConductor: boolean
-  readonly isTransparent: boolean
+  /** Whether enough passes the obstruction that the gaps on its two sides are conditioned together. */
+  readonly couplesGaps: boolean
   /** Whether it reflects by a filter, and so needs a conditioner. */
   readonly spills: boolean
 }
@@ -97,7 +105,7 @@ const endFacing = (direction: Direction): 0 | 1 => (direction > 0 ? 0 : 1)
  * Whether the faint tail of a step would get through the obstruction and be noticed behind it. Behind a
  * narrow one that is no thin sheet, far more comes round its edges anyway.
  */
-function isWall({ cells, breadth }: Obstruction, side: GridSide): boolean {
+function needsFarRemoval({ cells, breadth }: Obstruction, side: GridSide): boolean {
   return lengthOf(cells) < (breadth > 2 * side.farReach ? side.farReach : SHEET_CELLS)
 }
 
@@ -186,7 +194,10 @@ export class SideFaceTracer {
     )
   }
 
-  /** Cells by which that face lies deeper in the obstruction than the edge of its cells. */
+  /**
+   * How far a face truly lies beyond its cell boundary, in cells and with a sign. It counts as 0 in a
+   * narrow gap and at a near mirror.
+   */
   private faceOffset(
     obstructions: readonly Obstruction[],
     index: number,
@@ -279,7 +290,7 @@ export class SideFaceTracer {
     const gap = this.gapBefore(obstructions, first, heading)
 
     const layers = obstructions[first].layers[endFacing(heading)]
-    const isTransparent = this.factors.isTransparent(layers)
+    const couplesGaps = this.factors.couplesGaps(layers)
     const correctionOf = (cells: number, parts: Image[]): Correction => ({
       id: this.corrections++,
       source: spanFrom(face, -heading * Math.min(cells, gap)),
@@ -297,7 +308,7 @@ export class SideFaceTracer {
     // Behind a wall that passes nothing, even the faint far tail of a step would show.
     const { farReach } = this.side
     const corrections =
-      isTransparent || !isWall(obstructions[first], this.side)
+      couplesGaps || !needsFarRemoval(obstructions[first], this.side)
         ? [correctionOf(reach, [removal(reach), ...images])]
         : [correctionOf(farReach, [removal(farReach)]), correctionOf(reach, images)]
     const isConductor = isBareConductor(layers)
@@ -307,7 +318,7 @@ export class SideFaceTracer {
       id: this.sideFaces.size,
       corrections,
       isConductor,
-      isTransparent,
+      couplesGaps,
       spills
     }
   }

@@ -59,9 +59,9 @@ export const wholeFaceOf = (first: Block, others: readonly Block[]): FacePart =>
 })
 
 /**
- * Takes the next touching block into the run, or cuts the part in two at its edge. A thin wall that
- * abuts cuts the face too, so that nothing is reflected from one side of it to the other. There are
- * no parts where the run belongs to an earlier block, and `null` says that it is complete.
+ * Takes the next touching block into the run, or cuts the part in two at that block's edge. A thin wall
+ * that abuts cuts the face too, so that nothing is reflected from one side of it to the other. Gives no
+ * parts if an earlier block owns this one, and `null` once it is complete.
  */
 export function refined({ rect, run, along, others, isCut }: FacePart): FacePart[] | null {
   // A part that was not cut still overlaps all the others.

@@ -37,7 +37,10 @@ export class Strip {
     return [this.column.span, this.row.span]
   }
 
-  /** Along the columns and along the rows. Each list has one filter, and every pair of them is added. */
+  /**
+   * Those along a row (0) and those along a column (1). Each list has one filter, and every pair of them is
+   * added.
+   */
   get images(): readonly [readonly Image[], readonly Image[]] {
     return [this.column.images, this.row.images]
   }

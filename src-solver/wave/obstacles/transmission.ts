@@ -39,14 +39,15 @@ function isPassive(stack: Stack, transmission: Response): boolean {
   })
 }
 
-/** The candidates for T(s), the truest first. */
+/** The candidates for T(s) in order of preference, which begins with all the delay removed. */
 function* candidatesFor(stack: Stack): Generator<Response> {
   const prompt = withoutDelay(stack, 1)
   yield prompt
   if (stack.layers.every((layer) => echoShare(stack, layer) === 1)) {
     for (const removedDelay of [0.75, 0.5, 0.25, 0]) yield withoutDelay(stack, removedDelay)
   }
-  // Through a thick, clear block no phase is known anyway. In quadrature with Γ it costs least power.
+  // Through a thick, clear block no phase is known anyway. Take +90°, which is in quadrature with a
+  // real Γ and so costs least power, and shrink T until the stack is passive.
   for (let share = 1; share > 0; share -= 0.125) yield (s) => complex(0, share * abs(prompt(s)))
 }
 

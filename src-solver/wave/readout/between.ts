@@ -53,8 +53,8 @@ export class Schedule<Reading> {
 }
 
 /**
- * A copy of `cells` with room round them for a step. It may reach beyond the grid: held inside, it
- * would wrap onto the pad that it has to read.
+ * A copy of `cells` with room round them for a step. It may reach beyond the grid, since clamping it would
+ * make its transform wrap into the pad that it has to read.
  */
 export function windowAround(
   space: Workspace,

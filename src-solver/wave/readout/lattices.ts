@@ -1,4 +1,8 @@
-/** Adds the field on the lattices, for maps and local means, to their sums. */
+/**
+ * Adds the field on the lattices, for maps and local means, to their sums. Start here for how the field is
+ * read: `tiles.ts` cuts a lattice into rectangles that each lie in one gap, `stencils.ts` gives the weights
+ * for each place, `mappings.ts` keeps those, and `sampler.ts` applies them.
+ */
 import type { Axis } from '../../geometry/axes'
 import { otherAxes } from '../../geometry/axes'
 import type { Complex } from '../../maths/complex'
@@ -93,12 +97,12 @@ export class LatticeReader {
       if (this.layouts[kind].size < KEPT_LAYOUTS) this.layouts[kind].set(lattice, layout)
       return layout.tiles.map((tile) => ({ lattice, layout, tile, lines, distances }))
     })
-    const reach: Span = this.plan.planes.coordinates
+    const stepSpan: Span = this.plan.planes.coordinates
       .slice(Math.floor(stop.place), Math.ceil(stop.place) + 1)
       .map((at): Span => [at, at])
       .reduce(hull)
     const regions = kind
-      ? this.problem.regions.filter(({ box }) => overlaps(box[this.plan.axis], reach))
+      ? this.problem.regions.filter(({ box }) => overlaps(box[this.plan.axis], stepSpan))
       : []
 
     shareOut(

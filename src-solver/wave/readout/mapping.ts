@@ -48,7 +48,10 @@ function runsOf(stencils: readonly (Stencil | null)[]): Run[] {
   return runs
 }
 
-/** A place's own part and its images in the pads stay apart, since all the cells between them count for nothing. */
+/**
+ * A place's own part and its images in the pads are mapped apart, which skips the zero weights between
+ * them.
+ */
 export function mappingOf(readouts: readonly Readout[]): Mapping {
   const runs = [
     ...runsOf(readouts.map(({ own }) => own)),

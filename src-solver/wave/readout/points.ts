@@ -25,7 +25,10 @@ export class PointReader {
     problem.points.forEach(({ positionM }, index) => this.schedule.add(positionM[plan.axis], index))
   }
 
-  /** A coherent level shows every error, so a point takes its part of a step with all that the step has. */
+  /**
+   * A coherent level shows every error, so a point takes its part of a step in full, with obstacles and
+   * screens.
+   */
   read({ place, direction, lit, section }: Stop, fieldAt: FieldAt): void {
     const { heap } = this.space.engine
     shareOut(

@@ -38,6 +38,9 @@ import type { Positions } from './tiles'
 /** The kernel maps this many lines for the price of one. */
 const LINES_AT_ONCE = 16
 
+/** Which of the reading's slots holds what. */
+const [BETWEEN, VALUES, CONTINUED, PART, RECEIVED] = [0, 1, 2, 3, 4]
+
 /** How one tile is read. It holds for as long as the cross-section stays the same. */
 export interface Reading {
   /** The cells of the grid that it takes. */
@@ -118,7 +121,7 @@ export class Sampler {
     if (!toWindow) return take(this.mapped(toPlaces, 1, () => window)[0], 0)
     const { engine, own } = this.space
     const [columns, rows] = toWindow.rect.map(lengthOf)
-    let [field] = this.mapped(toWindow.mappings, 1, () => window, this.slots[2])
+    let [field] = this.mapped(toWindow.mappings, 1, () => window, this.slots[CONTINUED])
     if (antenna !== undefined) field = this.received(field, antenna, direction)
 
     const steppedTo = (index: number): FieldWindow => {
@@ -141,14 +144,14 @@ export class Sampler {
     mappings: readonly Mapping[],
     count: number,
     windowAt: (index: number) => FieldWindow,
-    into = this.slots[1]
+    into = this.slots[VALUES]
   ): Field[] {
     const [first, second] = mappings[0].outputs < mappings[1].outputs ? [0, 1] : [1, 0]
     const { inputs, outputs } = mappings[first]
     const lines = mappings[second].inputs
     const all: Span = [0, count * outputs]
     const shares = pieces(all, outputs)
-    const between = windowIn(this.slots[0], orient(first, all, lines))
+    const between = windowIn(this.slots[BETWEEN], orient(first, all, lines))
     shares.forEach((share, index) => {
       const source = partOf(windowAt(index), orient(first, inputs, lines))
       const target = fieldOn(between, orient(first, share, lines))
@@ -167,7 +170,7 @@ export class Sampler {
       this.patterns.get(name) ??
       patternPartsOf(this.problem.antennas[antenna], `antenna ${antenna}`, this.plan, direction)
     this.patterns.set(name, parts)
-    const [copy, total] = [3, 4].map((slot) => fieldIn(this.slots[slot], columns, rows))
+    const [copy, total] = [PART, RECEIVED].map((slot) => fieldIn(this.slots[slot], columns, rows))
     engine.clear(total, SOLO)
     for (const { symbol, isOdd } of parts) {
       engine.copy(copy, field, SOLO)

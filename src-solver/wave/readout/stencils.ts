@@ -72,7 +72,7 @@ function reweighted(stencil: Stencil, { cells, stencils }: Conditioner): Stencil
 }
 
 /**
- * A window takes a dielectric face at this one share of the widest sine. Steep waves count most, since
+ * A window takes a dielectric face's Γ and T at this share of the band. Steep waves count most, since
  * within a step they bring its effect furthest from the face.
  */
 const TYPICAL_SINE = 0.65
@@ -124,8 +124,9 @@ export class SideReader {
   }
 
   /**
-   * Takes nothing from beyond the obstructions on its line, and continues the field by its mirror image in
-   * them. The gap is the one round `within`, so a position beyond a face gets the continued field.
+   * Reads the gap round `within`, whose field is continued by its mirror images. For the interpolation
+   * every face mirrors as a conductor does. A position beyond a dielectric face gets that face's Γ and T
+   * instead, and so also reads the next gap.
    */
   readoutAt(
     position: number,

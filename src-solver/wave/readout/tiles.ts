@@ -17,7 +17,7 @@ export interface Tile {
   readonly obstructions: readonly (readonly Obstruction[])[]
 }
 
-/** Places in a row along the inner side that see the same faces, and the lines that have the same run. */
+/** A rectangle of places that lie between the same faces. */
 interface Run {
   readonly key: string
   readonly along: [number, number]

@@ -6,6 +6,8 @@
  * tunnel that field outlasts the lowest mode, and what fails to cancel becomes a false floor. So each
  * fold there has three more steps: note the amplitudes of the lowest modes, damp all that is grazing,
  * and give the modes their amplitudes back.
+ *
+ * The constants were chosen against mode sums, for widths of 2 to 25 wavelengths and ε′ of 3 to 80.
  */
 import { inverse, Matrix } from 'ml-matrix'
 import type { Axis } from '../../geometry/axes'
@@ -45,7 +47,10 @@ const STEEPEST_GROWTH = 0.04
 const MEASURED_DEPTH = 0.6
 /** A mode is given back in the hall alone, with edges blurred by this many cells to keep it in band. */
 const EDGE_CELLS = 2
-/** What a blur of this many cells leaves is "grazing". A narrow guide's false field is the steeper. */
+/**
+ * The grazing part of a field is what a blur of this many cells leaves. It blurs less in a narrow tunnel,
+ * whose false waves are steeper.
+ */
 const blurCellsOf = ({ hallCells }: GridSide): number => clamp(hallCells / 7, 1.3, 3)
 
 export interface Guide {

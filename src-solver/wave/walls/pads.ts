@@ -22,7 +22,10 @@ export const FOLD_BLOCK = 64
 
 /** Where the absorbing profile of Manolopoulos (2002) has its pole. */
 const ABSORBER_POLE = 2.622
-/** Steep waves leap over the pole, and a quartic profile of this strength takes them out gently. */
+/**
+ * A steep wave can cross the absorber's peak between two steps. A quartic profile of this strength takes
+ * such waves out gently.
+ */
 const STEEP_ABSORPTION = 8
 
 interface Fold {
@@ -40,9 +43,10 @@ interface Fold {
 
 interface End {
   readonly pad: Pad
-  /** All cells beyond the surface, and the depth of each. */
+  /** The pad's cells, and the depth of each. */
   readonly zone: Span
   readonly depths: Float64Array
+  /** The cells from the pad's end to the edge of the grid. */
   readonly beyond: Span
   readonly fold: Fold | null
 }
@@ -216,7 +220,7 @@ export class Pads {
     }
   }
 
-  /** Runs of lines that meet the same conductors near the wall, with the stencils that keep to their sides. */
+  /** Runs of lines that need the same stencils. An obstacle near the wall changes them. */
   private runsOf(fold: Fold, [from, to]: Span, lineGroups: LineGroups): [Span, Stencil[]][] {
     if (!fold.spreads) return [[[from, to], fold.stencils]]
     const runs: [Span, Stencil[]][] = []

@@ -267,7 +267,7 @@ class Census {
     weight: number
   ): void {
     const name = imagesOf(sideFace).map(({ filter }) => filter?.key)
-    if (!sideFace.isTransparent) {
+    if (!sideFace.couplesGaps) {
       const cells = 1.25 * CONDITIONED_CELLS
       this.sums.conditionerTaps += weight * cells ** 2
       const places = weight / lengthOf(lines) / lengthOf(planes)
