@@ -1,3 +1,4 @@
+import { quantilesOf } from '../maths/quantiles'
 import { averagingOf } from '../run/link-levels'
 import type { RunResult } from '../run/result'
 import type { KeyFigure } from './types'
@@ -7,12 +8,6 @@ type OwnFigure = KeyFigure & { readonly transmitter: string }
 type Statistics = Pick<KeyFigure, 'meanDbm' | 'medianDbm' | 'lowDbm' | 'dustLossDb'>
 
 const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null)
-
-function quantile(sorted: Float64Array, share: number): number | null {
-  const position = share * (sorted.length - 1)
-  const [below, above] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]]
-  return finiteOrNull(below + (above - below) * (position % 1))
-}
 
 /** A sample under the floor (−Infinity) counts as no power; one without a level is left out. */
 function statistics(powerDbm: Levels, powerNoDustDbm: Levels): Statistics {
@@ -30,11 +25,11 @@ function statistics(powerDbm: Levels, powerNoDustDbm: Levels): Statistics {
     lossSumDb += lossDb
     losses++
   }
-  const sorted = Float64Array.from(levels).sort()
+  const [medianDbm, lowDbm] = quantilesOf(Float64Array.from(levels), [0.5, 0.05]).map(finiteOrNull)
   return {
     meanDbm: finiteOrNull(10 * Math.log10(sumMw / levels.length)),
-    medianDbm: quantile(sorted, 0.5),
-    lowDbm: quantile(sorted, 0.05),
+    medianDbm,
+    lowDbm,
     dustLossDb: finiteOrNull(lossSumDb / losses)
   }
 }

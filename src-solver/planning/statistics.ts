@@ -1,7 +1,7 @@
+import { quantilesOf } from '../maths/quantiles'
 import type { CoverageMaps, Quantity } from './coverage'
-import { distributionOf } from './distribution'
 
-/** The percentiles of a quantity that a table gives. ±Infinity where nothing arrives. */
+/** Percentiles over the free floor. Spots where nothing arrives count, so they can be ±Infinity. */
 export interface Spread {
   readonly p5: number
   readonly median: number
@@ -9,8 +9,7 @@ export interface Spread {
 }
 
 export function spreadOf(maps: CoverageMaps, quantity: Quantity): Spread {
-  const { percentiles } = distributionOf(maps.values[quantity])
-  const [p5 = NaN, median = NaN, p95 = NaN] = [5, 50, 95].map((percent) => percentiles[percent])
+  const [p5, median, p95] = quantilesOf(maps.values[quantity], [0.05, 0.5, 0.95])
   return { p5, median, p95 }
 }
 

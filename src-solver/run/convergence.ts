@@ -1,5 +1,6 @@
 /** Whether a finer run changes the numbers. */
 import { otherAxes } from '../geometry/axes'
+import { quantilesOf } from '../maths/quantiles'
 import { ScenarioError } from '../scenario/error'
 import type { Quality, Scenario } from '../scenario/schema'
 import { averagingOf, levelsOf } from './link-levels'
@@ -52,15 +53,13 @@ function differences(coarse: RunResult, fine: RunResult): Float64Array {
   )
   coarseLevels.forEach((levels, i) => add(levels, fineLevels.at(i)))
   coarse.slices.forEach((slice, i) => add(slice.localMeanDbm, fine.slices.at(i)?.localMeanDbm))
-  return Float64Array.from(found).sort()
+  return Float64Array.from(found)
 }
 
 export function compareConvergence(coarse: RunResult, fine: RunResult): Convergence {
-  const sorted = differences(coarse, fine)
-  const samples = sorted.length
-  const [medianDb, p90Db, worstDb] = [0.5, 0.9, 1].map(
-    (share) => sorted[Math.ceil(share * samples) - 1] ?? 0
-  )
+  const differencesDb = differences(coarse, fine)
+  const samples = differencesDb.length
+  const [medianDb, p90Db, worstDb] = samples > 0 ? quantilesOf(differencesDb, [0.5, 0.9, 1]) : [0, 0, 0]
   const verdict =
     p90Db <= CONVERGED_DB
       ? 'The run has converged.'
