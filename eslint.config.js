@@ -92,14 +92,14 @@ export default defineConfig(
   { files: ['src-main/store/**/*.ts'], rules: forbid(renderer, electron, solving) },
   { files: ['src-main/jobs/process/**/*.ts'], rules: forbid(renderer, electron, sqlite) },
   {
-    files: ['src-main/contract/*.ts'],
+    files: ['src-main/{contract,graphics}/*.ts'],
     rules: forbid(renderer, electron, sqlite, solving, node)
   },
   {
     files: ['src-renderer/**/*.{ts,vue}'],
     rules: forbid(electron, sqlite, node, solving, {
-      regex: 'src-main/(?!contract/(contract|records|client)$)',
-      message: 'The page reaches its host through the contract only.'
+      regex: 'src-main/(?!contract/(contract|records|client)$|graphics/)',
+      message: 'The page reaches its host through the contract only, and shares only its graphics.'
     })
   }
 )

@@ -6,7 +6,7 @@ import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import AppWindow from './app/AppWindow.vue'
 import { useNoticeStore } from './state/window/notice-store'
-import { FONT_FAMILY } from './ui/theme/palette'
+import { FONT_FAMILY } from '../src-main/graphics/palette'
 
 const app = createApp(AppWindow).use(createPinia())
 

@@ -1,3 +1,4 @@
+import { extent } from 'd3-array'
 import {
   coverageMapsOf,
   QUANTITIES,
@@ -5,14 +6,15 @@ import {
   type CoverageMaps,
   type Quantity
 } from '../../src-solver/planning/coverage'
-import { distributionOf } from '../../src-solver/planning/distribution'
 import { PATH_LOSS_MODELS, pathLossStudyOf } from '../../src-solver/planning/path-loss'
 import { plannedFrequencyGHzOf, type View } from '../../src-solver/planning/servers'
 import { spreadOf } from '../../src-solver/planning/statistics'
-import { thinning } from '../../src-solver/planning/thinning'
 import type { Scenario } from '../../src-solver/scenario/schema'
 import { counted } from '../../src-solver/scenario/wording'
-import { chart, GREY, SERIES, type Curve } from './charts'
+import { distributionChart } from '../graphics/coverage-charts'
+import { LIGHT } from '../graphics/palette'
+import { pathLossChart } from '../graphics/path-loss-chart'
+import { chartMarkup } from './charts'
 import { mapImageOf } from './map-image'
 import { html, paragraph, section, table, type Content } from './markup'
 import { planDrawing, stretchNote } from './plan-drawing'
@@ -20,7 +22,7 @@ import type { Study } from './study'
 import { fixed, plain } from './wording'
 
 const RESOLVED_DB = 0.001
-const PLOTTED_SAMPLES = 600
+const HALF_WIDTH_PX = 335
 
 const NOTES: Record<Quantity, string> = {
   powerDbm: 'from the strongest access point, after the fade margin',
@@ -38,32 +40,14 @@ export const titleOf = (quantity: Quantity): string => {
   return unit ? `${label} (${unit})` : label
 }
 
-export const viewOf = (scenario: Scenario, withDust = true): View => ({
+export const viewOf = (scenario: Scenario): View => ({
   frequencyGHz: plannedFrequencyGHzOf(scenario),
-  withDust
+  withDust: true
 })
-
-/** Clear air goes on top and dashed, so that both show where they coincide. */
-export function byAir(
-  scenario: Scenario,
-  pointsOf: (withDust: boolean) => Curve['points'],
-  dots = false
-): Curve[] {
-  const curve = (name: string, withDust: boolean): Curve => ({
-    name,
-    colour: SERIES[withDust ? 0 : 1],
-    style: dots ? 'dots' : withDust ? 'solid' : 'dashed',
-    points: pointsOf(withDust)
-  })
-  return scenario.dust.length > 0
-    ? [curve('With dust', true), curve('Without dust', false)]
-    : [curve('Clear air', true)]
-}
 
 function mapFigure(scenario: Scenario, maps: CoverageMaps, quantity: Quantity): Content {
   const { label, unit } = QUANTITIES[quantity]
-  const values = maps.values[quantity].filter((value) => !Number.isNaN(value)).sort()
-  const [least, most] = [values[0], values[values.length - 1]]
+  const [least = NaN, most = NaN] = extent(maps.values[quantity])
   // A map of one colour says less than a sentence.
   if (quantity === 'dustLossDb' && Math.max(-least, most) < RESOLVED_DB)
     return paragraph(html`<b>${label}</b>: under ${RESOLVED_DB} dB on all of the free floor.`)
@@ -80,10 +64,9 @@ function mapFigure(scenario: Scenario, maps: CoverageMaps, quantity: Quantity): 
 }
 
 export function mapsSection({ scenario, result }: Study): Content {
-  const [dusty, clear] = [true, false].map((air) =>
-    coverageMapsOf(scenario, result, viewOf(scenario, air))
-  )
-  if (!dusty || !clear) return section('Maps', paragraph('The scenario has no floor map.'))
+  const view = viewOf(scenario)
+  const dusty = coverageMapsOf(scenario, result, view)
+  if (!dusty) return section('Maps', paragraph('The scenario has no floor map.'))
   const hasDust = scenario.dust.length > 0
   const quantities = quantitiesOf(dusty.linkBudget).filter((key) =>
     key === 'dustLossDb' ? hasDust : key !== 'bestServer' || dusty.transmitters.length > 1
@@ -96,22 +79,18 @@ export function mapsSection({ scenario, result }: Study): Content {
         quantity === 'dustLossDb' ? 3 : QUANTITIES[quantity].unit.startsWith('dB') ? 1 : 0
       return [titleOf(quantity), ...[p5, median, p95].map((value) => fixed(value, decimals))]
     })
-  const distribution = (quantity: Quantity): Content =>
-    chart(
-      { title: titleOf(quantity) },
-      { title: 'Floor at or under it (%)', min: 0, max: 100 },
-      byAir(scenario, (withDust) =>
-        distributionOf((withDust ? dusty : clear).values[quantity]).percentiles.map(
-          (value, percent) => [value, percent]
-        )
-      ),
-      335
+  const distribution = (quantity: Quantity): Content => {
+    const chart = distributionChart(
+      { scenario, result, frequencyGHz: view.frequencyGHz, quantity },
+      LIGHT
     )
+    return chart && chartMarkup(chart, HALF_WIDTH_PX)
+  }
   const level = dusty.linkBudget.technology === 'nr' ? 'rsrpDbm' : 'powerDbm'
   return section(
     'Maps',
     paragraph(
-      `All maps are at ${viewOf(scenario).frequencyGHz} GHz and ${plain(dusty.raster.positionM)} m above the floor${hasDust ? ', with the dust' : ''}. They show the local mean, so fast fading is averaged out.${stretchNote(scenario)}`
+      `All maps are at ${view.frequencyGHz} GHz and ${plain(dusty.raster.positionM)} m above the floor${hasDust ? ', with the dust' : ''}. They show the local mean, so fast fading is averaged out.${stretchNote(scenario)}`
     ),
     table(['On the free floor', '5th percentile', 'Median', '95th percentile'], rows, 1),
     quantities.map((quantity) => mapFigure(scenario, dusty, quantity)),
@@ -126,35 +105,13 @@ export function mapsSection({ scenario, result }: Study): Content {
 
 export function pathLossSection({ scenario, result }: Study): Content {
   const view = viewOf(scenario)
-  const { samples, sampleCount, averaging, fit } = pathLossStudyOf(scenario, result, view)
+  const pathLoss = pathLossStudyOf(scenario, result, view)
+  const { samples, sampleCount, averaging, fit } = pathLoss
   if (!fit) return undefined
-  const distances = samples.map(({ distanceM }) => distanceM)
-  const [nearM, farM] = [Math.min(...distances), Math.max(...distances)]
-  const line = (lossDb: (distanceM: number) => number): Curve['points'] =>
-    Array.from({ length: 21 }, (_, n) => nearM * (farM / nearM) ** (n / 20)).map((distanceM) => [
-      distanceM,
-      lossDb(distanceM)
-    ])
+  const farM = Math.max(...samples.map(({ distanceM }) => distanceM))
   const fittedDb = (distanceM: number): number =>
     fit.interceptDb + 10 * fit.exponent * Math.log10(distanceM)
   const models = Object.values(PATH_LOSS_MODELS)
-  const curves: Curve[] = [
-    {
-      name: 'This hall',
-      colour: GREY,
-      style: 'dots',
-      points: samples
-        .filter(thinning(PLOTTED_SAMPLES, samples.length))
-        .map(({ distanceM, lossDb }) => [distanceM, lossDb])
-    },
-    { name: 'Its fit', colour: SERIES[6], style: 'solid', points: line(fittedDb) },
-    ...models.map((model, n): Curve => ({
-      name: model.shortLabel,
-      colour: SERIES[n],
-      style: 'dashed',
-      points: line((distanceM) => model.lossDb(distanceM, view.frequencyGHz))
-    }))
-  ]
   const endM = Number(farM.toPrecision(2))
   return section(
     'A second opinion',
@@ -166,7 +123,7 @@ export function pathLossSection({ scenario, result }: Study): Content {
         3GPP indoor-factory models are averages over measured factories, and know nothing of this
         one.
       </p>
-      ${chart({ title: 'Distance (m)', log: true, min: Math.floor(nearM), max: Math.ceil(farM) }, { title: 'Path loss (dB)' }, curves)}
+      ${chartMarkup(pathLossChart(pathLoss, view.frequencyGHz, LIGHT))}
     </figure>`,
     table(
       ['Model', `Loss at ${plain(endM)} m (dB)`, 'Spread (dB)'],

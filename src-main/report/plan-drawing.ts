@@ -1,27 +1,17 @@
+import { ticks } from 'd3-array'
 import { patternOf } from '../../src-solver/antennas/pattern'
 import type { Body } from '../../src-solver/geometry/body'
 import { centreOf, sizeOf } from '../../src-solver/geometry/bounds'
 import { sectionOf, silhouetteOf } from '../../src-solver/geometry/outlines'
 import type { Polygon } from '../../src-solver/geometry/polygons'
-import { outlineOf } from '../../src-solver/planning/holes'
+import { outlineOf } from '../graphics/hole-outline'
 import type { Outcome } from '../../src-solver/planning/verdict'
 import type { Point, Scenario, Transmitter } from '../../src-solver/scenario/schema'
 import type { FloorPicture } from '../contract/records'
+import { LIGHT } from '../graphics/palette'
 import type { MapImage } from './map-image'
 import { html, type Content, type Markup } from './markup'
-import { ticksOf } from './ticks'
 import { plain } from './wording'
-
-export const INK = {
-  wall: '#39424e',
-  metal: '#98a3b1',
-  dielectric: '#d9cfc0',
-  goods: '#b9cfe6',
-  dust: '#c9821a',
-  transmitter: '#e0355f',
-  receiver: '#0b7f8c',
-  hole: '#d92d2d'
-}
 
 const WIDTH_PX = 680
 const MOST_HEIGHT_PX = 245
@@ -31,6 +21,8 @@ const MOST_HEIGHT_PX = 245
  */
 const LEAST_HEIGHT_PX = 64
 const MARGIN_PX = { left: 36, right: 14, top: 16, bottom: 22 }
+/** About this far apart, the labels of a ruler do not touch. */
+const TICK_GAP_PX = { along: 64, across: 32 }
 const LETTER_PX = 5.6
 const MOST_NAMED_TRANSMITTERS = 30
 const AIM_PX = 22
@@ -82,11 +74,11 @@ class PlanPainter {
 
   rulers(): Content {
     const [lengthM, widthM] = this.scenario.hall.sizeM
-    const along = ticksOf(0, lengthM, 44 / this.scale[0]).map((xM) => {
+    const along = ticks(0, lengthM, (lengthM * this.scale[0]) / TICK_GAP_PX.along).map((xM) => {
       const [x] = this.at([xM, 0])
       return html`<text x="${x}" y="13" text-anchor="middle">${plain(xM)}${xM ? '' : ' m'}</text>`
     })
-    const across = ticksOf(0, widthM, 26 / this.scale[1]).map(
+    const across = ticks(0, widthM, (widthM * this.scale[1]) / TICK_GAP_PX.across).map(
       (yM) => html`<text x="-7" y="${this.at([0, yM])[1]}" text-anchor="end">${plain(yM)}</text>`
     )
     return [along, across]
@@ -129,7 +121,7 @@ class PlanPainter {
       if (!outline) return html`<polygon class="uncut" points="${this.footprint(obstacle)}" />`
       const solid = 'material' in obstacle && obstacle.material !== 'metal' ? 'dielectric' : 'metal'
       const fill =
-        mapHeightM !== undefined ? INK.metal : INK['material' in obstacle ? solid : 'goods']
+        mapHeightM !== undefined ? LIGHT.metal : LIGHT['material' in obstacle ? solid : 'goods']
       const [width, height] = [0, 1].map((n) => sizeOf(obstacle)[n] * this.scale[n])
       const middle = this.at(centreOf(obstacle))
       const fits = height > 12 && name.length * LETTER_PX < width

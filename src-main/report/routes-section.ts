@@ -1,10 +1,12 @@
 import { routeCoverageOf } from '../../src-solver/planning/coverage'
-import { averagingOf, type Averaging } from '../../src-solver/run/link-levels'
+import { averagingOf } from '../../src-solver/run/link-levels'
 import { DEFAULT_AVERAGING_M } from '../../src-solver/scenario/receivers'
 import type { Receiver } from '../../src-solver/scenario/schema'
 import { counted } from '../../src-solver/scenario/wording'
-import { chart, GREY, type Curve } from './charts'
-import { byAir, titleOf, viewOf } from './coverage-sections'
+import { routeChart } from '../graphics/coverage-charts'
+import { LIGHT } from '../graphics/palette'
+import { chartMarkup } from './charts'
+import { titleOf, viewOf } from './coverage-sections'
 import { html, paragraph, section, table, type Content } from './markup'
 import type { Study } from './study'
 import { fixed, placeText, plain } from './wording'
@@ -42,26 +44,14 @@ function routeFigure(study: Study, receiver: Receiver): Content {
     return pointsTable(study, receiver)
   const { scenario, result } = study
   const { name, averagingM = DEFAULT_AVERAGING_M } = receiver
-  const isRoute = 'count' in receiver
-  const pointsOf = (withDust: boolean, averaging?: Averaging): Curve['points'] => {
-    const route = routeCoverageOf(scenario, result, name, viewOf(scenario, withDust), averaging)
-    return (route?.distanceM ?? []).map((distanceM, n) => [
-      isRoute ? distanceM : n + 1,
-      route?.values.powerDbm[n] ?? NaN
-    ])
-  }
-  const curves = byAir(scenario, pointsOf, !isRoute)
-  if (hasMeans(study)) {
-    const style = isRoute ? 'solid' : 'dots'
-    const points = pointsOf(true, 'coherent')
-    curves.push({ name: 'Coherent', colour: GREY, style, faint: true, points })
-  }
-  const x = { title: isRoute ? 'Distance along the route (m)' : 'Number of the point' }
+  const { frequencyGHz } = viewOf(scenario)
+  const chart = routeChart({ scenario, result, frequencyGHz, quantity: 'powerDbm' }, name, LIGHT)
+  if (!chart) return undefined
   const shown = hasMeans(study)
-    ? `the local mean over ${plain(averagingM)} m, and in grey the coherent level`
+    ? `the local mean over ${plain(averagingM)} m, and in a paler colour the coherent level`
     : 'the coherent level'
   return html`<figure>
-    ${chart(x, { title: titleOf('powerDbm') }, curves)}
+    ${chartMarkup(chart)}
     <figcaption>
       <span><b>${name}</b>: ${shown}.</span>
     </figcaption>

@@ -12,7 +12,8 @@ import { concentrationText, counted, figure } from '../../src-solver/scenario/wo
 import { swatch } from './map-image'
 import type { Content, Markup } from './markup'
 import { facts, html, paragraph, section, table } from './markup'
-import { INK, planDrawing, stretchNote } from './plan-drawing'
+import { LIGHT } from '../graphics/palette'
+import { planDrawing, stretchNote } from './plan-drawing'
 import type { Study } from './study'
 import * as words from './wording'
 
@@ -22,12 +23,12 @@ const LISTED_OBSTACLES = 30
 function layoutKeys({ obstacles, receivers, dust }: Scenario): Content {
   const fillings = obstacles.map((each) => ('material' in each ? each.material : undefined))
   return [
-    swatch(INK.transmitter, 'Access point'),
-    fillings.includes('metal') && swatch(INK.metal, 'Metal'),
-    fillings.some((each) => each && each !== 'metal') && swatch(INK.dielectric, 'Other solid'),
-    fillings.includes(undefined) && swatch(INK.goods, 'Goods'),
-    receivers.length > 0 && swatch(INK.receiver, 'Receivers'),
-    dust.some(({ region }) => region) && swatch(INK.dust, 'Dust')
+    swatch(LIGHT.transmitter, 'Access point'),
+    fillings.includes('metal') && swatch(LIGHT.metal, 'Metal'),
+    fillings.some((each) => each && each !== 'metal') && swatch(LIGHT.dielectric, 'Other solid'),
+    fillings.includes(undefined) && swatch(LIGHT.goods, 'Goods'),
+    receivers.length > 0 && swatch(LIGHT.receiver, 'Receivers'),
+    dust.some(({ region }) => region) && swatch(LIGHT.dust, 'Dust')
   ]
 }
 

@@ -1,4 +1,4 @@
-import { INK } from './plan-drawing'
+import { LIGHT } from '../graphics/palette'
 
 export const STYLE = `
 @page { size: A4; margin: 16mm 16mm 18mm }
@@ -53,15 +53,15 @@ figcaption b { color: #1b2129 }
 .plan .name, .plan .inside { fill: #1b2129; text-anchor: middle }
 .plan .name { font-weight: 600; stroke: #fff; stroke-width: 3px; stroke-linejoin: round; paint-order: stroke }
 .plan .stepped { image-rendering: pixelated }
-.plan .wall { stroke: ${INK.wall}; stroke-width: 2.5; stroke-linecap: square }
-.plan .open { stroke: ${INK.wall}; stroke-dasharray: 3 4 }
-.plan .solid { stroke: ${INK.wall}; stroke-width: .8 }
+.plan .wall { stroke: ${LIGHT.wall}; stroke-width: 2.5; stroke-linecap: square }
+.plan .open { stroke: ${LIGHT.wall}; stroke-dasharray: 3 4 }
+.plan .solid { stroke: ${LIGHT.wall}; stroke-width: .8 }
 .plan .uncut { fill: none; stroke: #fff; stroke-dasharray: 2 2 }
-.plan .dust { fill: ${INK.dust}; stroke: ${INK.dust}; stroke-width: 1.2; stroke-dasharray: 5 3 }
-.plan .route, .plan .spots { stroke: ${INK.receiver}; stroke-width: 1.2; stroke-linecap: round }
+.plan .dust { fill: ${LIGHT.dust}; stroke: ${LIGHT.dust}; stroke-width: 1.2; stroke-dasharray: 5 3 }
+.plan .route, .plan .spots { stroke: ${LIGHT.receiver}; stroke-width: 1.2; stroke-linecap: round }
 .plan .spots { stroke-width: 5 }
-.plan .transmitter { fill: ${INK.transmitter}; stroke: #fff; stroke-width: 1.5 }
-.plan .aim { stroke: ${INK.transmitter}; stroke-width: 2; stroke-linecap: round }
-.plan .hole { fill: ${INK.hole} }
-.plan .missed { stroke: ${INK.hole}; stroke-width: 1.5 }
+.plan .transmitter { fill: ${LIGHT.transmitter}; stroke: #fff; stroke-width: 1.5 }
+.plan .aim { stroke: ${LIGHT.transmitter}; stroke-width: 2; stroke-linecap: round }
+.plan .hole { fill: ${LIGHT.danger} }
+.plan .missed { stroke: ${LIGHT.danger}; stroke-width: 1.5 }
 `

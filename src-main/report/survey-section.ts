@@ -1,5 +1,4 @@
 import { linkBudgetOf } from '../../src-solver/planning/link-budget'
-import { thinning } from '../../src-solver/planning/thinning'
 import { ScenarioError } from '../../src-solver/scenario/error'
 import type { Scenario, Survey } from '../../src-solver/scenario/schema'
 import { counted } from '../../src-solver/scenario/wording'
@@ -7,13 +6,13 @@ import { calibrate } from '../../src-solver/survey/calibrate'
 import { compareSurvey, type SurveyComparison } from '../../src-solver/survey/compare'
 import { LEAST_SAMPLES } from '../../src-solver/survey/doubts'
 import type { ErrorFigures } from '../../src-solver/survey/error-figures'
-import { chart, SERIES } from './charts'
+import { LIGHT } from '../graphics/palette'
+import { SURVEY_QUANTITY_LABELS } from '../graphics/quantity-text'
+import { agreementChart } from '../graphics/survey-chart'
+import { chartMarkup } from './charts'
 import { html, paragraph, section, table, type Content } from './markup'
 import type { HeldSurvey, Study } from './study'
 import { fixed } from './wording'
-
-const PLOTTED_SAMPLES = 600
-const QUANTITIES = { power: 'Received power', rsrp: 'RSRP', pathLoss: 'Path loss' }
 
 export function heldSurveysOf({ scenario, result }: Study): HeldSurvey[] {
   return (scenario.surveys ?? []).map((survey) => {
@@ -47,26 +46,11 @@ function errorRows(scenario: Scenario, comparison: SurveyComparison): Content[][
   ].filter((each) => each !== false)
 }
 
-function agreementChart({ samples, quantity }: SurveyComparison): Content {
-  const unit = quantity === 'pathLoss' ? 'dB' : 'dBm'
-  const points = samples
-    .filter(thinning(PLOTTED_SAMPLES, samples.length))
-    .map(({ predictedDb, measuredDb }) => [predictedDb, measuredDb] as const)
-  const predictions = points.map(([predictedDb]) => predictedDb)
-  const ends = [Math.min(...predictions), Math.max(...predictions)].map((db) => [db, db] as const)
-  return html`<figure>
-    ${chart({ title: `Predicted (${unit})` }, { title: `Measured (${unit})` }, [
-      { name: 'Measured', colour: SERIES[0], style: 'dots', points },
-      { name: 'As predicted', colour: SERIES[6], style: 'dashed', points: ends }
-    ])}
-  </figure>`
-}
-
 function comparisonOf(scenario: Scenario, survey: Survey, comparison: SurveyComparison): Content {
   const { transmitter = 'the strongest access point', frequencyGHz, errors } = comparison
   return [
     paragraph(
-      `${QUANTITIES[survey.quantity]} from ${transmitter} at ${frequencyGHz} GHz, compared at ${counted(errors.count, 'point')}. ${comparison.notes.join(' ')}`
+      `${SURVEY_QUANTITY_LABELS[survey.quantity]} from ${transmitter} at ${frequencyGHz} GHz, compared at ${counted(errors.count, 'point')}. ${comparison.notes.join(' ')}`
     ),
     comparison.doubts.map(({ message }) =>
       paragraph(html`<strong class="fail">In doubt.</strong> ${message}`)
@@ -76,7 +60,7 @@ function comparisonOf(scenario: Scenario, survey: Survey, comparison: SurveyComp
       errorRows(scenario, comparison),
       1
     ),
-    agreementChart(comparison)
+    html`<figure>${chartMarkup(agreementChart(comparison, LIGHT))}</figure>`
   ]
 }
 

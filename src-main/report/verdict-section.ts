@@ -4,7 +4,8 @@ import { percentText, verdictOf, type Outcome } from '../../src-solver/planning/
 import { counted, figure } from '../../src-solver/scenario/wording'
 import { swatch } from './map-image'
 import { html, paragraph, section, table, type Content, type Markup } from './markup'
-import { INK, planDrawing, stretchNote } from './plan-drawing'
+import { LIGHT } from '../graphics/palette'
+import { planDrawing, stretchNote } from './plan-drawing'
 import type { Study } from './study'
 import { fixed } from './wording'
 
@@ -36,7 +37,7 @@ function holesFigure({ scenario }: Study, missed: Outcome, air: string): Content
       ${planDrawing(scenario, { title: 'Holes', missed })}
       <figcaption>
         <span><b>Holes</b>${air}.${stretchNote(scenario)}</span>
-        ${swatch(INK.hole, 'Misses the requirement')}
+        ${swatch(LIGHT.danger, 'Misses the requirement')}
       </figcaption>
     </figure>
     ${holeList(holes)}`

@@ -2,12 +2,10 @@ import { DUST_PRESETS } from '../../src-solver/media/dust-presets'
 import { MATERIALS } from '../../src-solver/media/materials'
 import type { Antenna, Dust, Material, Obstacle, Surface } from '../../src-solver/scenario/schema'
 import { counted } from '../../src-solver/scenario/wording'
+import { fixed as fixedNumber } from '../graphics/number-text'
 
-export function fixed(value: number, decimals = 1): string {
-  if (!Number.isFinite(value)) return 'no signal'
-  const text = value.toFixed(decimals)
-  return text.replace('-', Number(text) === 0 ? '' : '−')
-}
+export const fixed = (value: number, decimals = 1): string =>
+  Number.isFinite(value) ? fixedNumber(value, decimals) : 'no signal'
 
 /** A figure as it was entered, without the digits that arithmetic adds. */
 export const plain = (value: number): string =>

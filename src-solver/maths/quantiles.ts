@@ -1,7 +1,8 @@
 import { quantileSorted } from 'd3-array'
 
 function quantileOf(sorted: Float32Array | Float64Array, share: number): number {
-  const value = quantileSorted(sorted, share) ?? NaN
+  // d3 only indexes the array, but its declarations do not admit typed arrays.
+  const value = quantileSorted(sorted as unknown as number[], share) ?? NaN
   if (!Number.isNaN(value) || sorted.length === 0) return value
   // d3 gives NaN next to an infinite sample, where the interpolation tends to that infinity.
   const rank = share * (sorted.length - 1)

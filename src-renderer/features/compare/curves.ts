@@ -3,12 +3,9 @@ import type { Compared, LinkDifference } from '../../../src-solver/compare/types
 import { averagingOf, levelsOf, type Averaging } from '../../../src-solver/run/link-levels'
 import type { Link } from '../../../src-solver/run/result'
 import type { Point } from '../../../src-solver/scenario/schema'
-import {
-  curvesOption,
-  type ChartOption,
-  type Curve,
-  type CurveAxis
-} from '../../ui/charts/chart-parts'
+import type { ChartOption } from '../../../src-main/graphics/chart-option'
+import type { Curve, CurveAxis } from '../../../src-main/graphics/chart'
+import { curvesOption } from '../../ui/charts/interactive-option'
 import { fixed } from '../../ui/controls/number-text'
 import type { Air } from '../../state/maps/layers'
 import { AXIS_NAMES } from '../../ui/canvas/viewport'

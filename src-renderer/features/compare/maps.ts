@@ -2,7 +2,7 @@ import { strongestLevels } from '../../../src-solver/compare/figures'
 import { MAP_QUANTITIES } from '../../../src-solver/compare/types'
 import type { SliceResult } from '../../../src-solver/run/result'
 import { roundStep } from '../../ui/controls/number-text'
-import { quantiles, type ColourScale } from '../../ui/charts/colour-scale'
+import { scaleEndsOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
 
 const WIDEST_SPAN_DB = 80
 const NARROWEST_SPAN_DB = 15
@@ -21,7 +21,7 @@ export function strongestOf(fields: readonly SliceResult[]): SliceResult {
 export function sharedScale(maps: readonly SliceResult[]): ColourScale {
   const ends = maps
     .flatMap((map) => [map.localMeanDbm, map.localMeanNoDustDbm])
-    .flatMap((levels) => quantiles(levels, [0.02, 0.999]) ?? [])
+    .flatMap((levels) => scaleEndsOf(levels, [0.02, 0.999]) ?? [])
   if (ends.length === 0) return { ramp: 'viridis', min: -100, max: -40 }
   const max = 5 * Math.ceil(Math.max(...ends) / 5)
   const spanDb = max - 5 * Math.floor(Math.min(...ends) / 5)
@@ -34,7 +34,7 @@ export function sharedScale(maps: readonly SliceResult[]): ColourScale {
 
 /** Symmetric, so that no difference is the neutral colour. */
 export function differenceScale(differencesDb: readonly Float32Array[]): ColourScale {
-  const ends = differencesDb.flatMap((values) => quantiles(values, [0.01, 0.99]) ?? [])
+  const ends = differencesDb.flatMap((values) => scaleEndsOf(values, [0.01, 0.99]) ?? [])
   const reachDb = Math.max(SMALLEST_DIFFERENCE_DB, ...ends.map(Math.abs))
   const step = roundStep(reachDb / 5)
   const max = step * Math.ceil(reachDb / step - 1e-3)

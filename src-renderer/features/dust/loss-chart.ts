@@ -1,6 +1,8 @@
 import { dustLossDbPerKm, type DustModel } from '../../../src-solver/media/dust'
 import type { DustProfile } from '../../../src-solver/scenario/schema'
-import { curvesOption, type ChartOption, type Curve } from '../../ui/charts/chart-parts'
+import type { ChartOption } from '../../../src-main/graphics/chart-option'
+import type { Curve } from '../../../src-main/graphics/chart'
+import { curvesOption } from '../../ui/charts/interactive-option'
 import { significant } from '../../ui/controls/number-text'
 import type { Palette } from '../../ui/theme/palette'
 

@@ -6,7 +6,7 @@ import {
 } from '../../../src-solver/previews/options'
 import type { Preview, TableOutline } from '../../../src-solver/previews/previews'
 import { labelled, named, type Choice } from '../../ui/controls/choice'
-import { SURVEY_QUANTITY_LABELS } from '../surveys/quantities'
+import { SURVEY_QUANTITY_LABELS } from '../../../src-main/graphics/quantity-text'
 
 export const KIND_LABELS: Record<ImportKind, string> = {
   pattern: 'Antenna pattern',

@@ -1,5 +1,6 @@
 import type { ParticleSizesPreview } from '../../../src-solver/previews/previews'
-import { curvesOption, type ChartOption } from '../../ui/charts/chart-parts'
+import type { ChartOption } from '../../../src-main/graphics/chart-option'
+import { curvesOption } from '../../ui/charts/interactive-option'
 import { withTightLogAxis } from '../../ui/charts/log-axis'
 import { fixed, significant } from '../../ui/controls/number-text'
 import type { Palette } from '../../ui/theme/palette'

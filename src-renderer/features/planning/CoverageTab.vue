@@ -9,9 +9,15 @@ import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
 import type { FinishedRun } from '../../state/runs/run-store'
 import { usePalette } from '../../ui/theme/palette'
 import { useChartedRun } from './charted-run'
-import { distributionOption, limitedOf, routeOption } from './coverage-charts'
+import {
+  distributionChart,
+  limitedOf,
+  routeChart
+} from '../../../src-main/graphics/coverage-charts'
+import { interactiveOption } from '../../ui/charts/interactive-option'
 import { hasFloorMap } from './edits'
-import { figureText, labelOf } from './figures'
+import { figureText } from './figures'
+import { labelOf } from '../../../src-main/graphics/quantity-text'
 import FrequencyPicker from './FrequencyPicker.vue'
 import PlanningChart from './PlanningChart.vue'
 
@@ -38,9 +44,10 @@ const option = computed(() => {
     frequencyGHz: frequencyGHz.value,
     quantity: quantity.value
   }
-  return place.value
-    ? routeOption(subject, place.value, palette.value)
-    : distributionOption(subject, palette.value)
+  const chart = place.value
+    ? routeChart(subject, place.value, palette.value)
+    : distributionChart(subject, palette.value)
+  return chart && interactiveOption(chart, palette.value)
 })
 
 const basis = computed(() => {

@@ -7,7 +7,8 @@ import { fixed } from '../../ui/controls/number-text'
 import type { FinishedRun } from '../../state/runs/run-store'
 import { usePalette } from '../../ui/theme/palette'
 import { useChartedRun } from './charted-run'
-import { pathLossOption } from './coverage-charts'
+import { pathLossChart } from '../../../src-main/graphics/path-loss-chart'
+import { interactiveOption } from '../../ui/charts/interactive-option'
 import FrequencyPicker from './FrequencyPicker.vue'
 import PlanningChart from './PlanningChart.vue'
 
@@ -24,7 +25,10 @@ const study = computed(() => {
 })
 const option = computed(() =>
   study.value.samples.length > 0
-    ? pathLossOption(study.value, frequencyGHz.value, palette.value)
+    ? interactiveOption(
+        pathLossChart(study.value, frequencyGHz.value, palette.value),
+        palette.value
+      )
     : undefined
 )
 </script>

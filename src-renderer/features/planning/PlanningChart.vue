@@ -3,7 +3,7 @@ import { ChartLine } from '@lucide/vue'
 import { ScatterChart } from 'echarts/charts'
 import { MarkLineComponent } from 'echarts/components'
 import { use } from 'echarts/core'
-import type { ChartOption } from '../../ui/charts/chart-parts'
+import type { ChartOption } from '../../../src-main/graphics/chart-option'
 import ChartView from '../../ui/charts/ChartView.vue'
 import EmptyState from '../../ui/controls/EmptyState.vue'
 

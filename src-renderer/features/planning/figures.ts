@@ -5,14 +5,10 @@ import {
   type CoverageMaps,
   type Quantity
 } from '../../../src-solver/planning/coverage'
-import type { LinkBudget } from '../../../src-solver/scenario/schema'
 import { fixed } from '../../ui/controls/number-text'
 import type { Readout } from '../../ui/controls/readout'
-import { BUDGETED_POWER, changesPower, DECIMALS } from '../../state/maps/coverage-layers'
+import { DECIMALS, labelOf } from '../../../src-main/graphics/quantity-text'
 import type { Pair } from '../../ui/canvas/viewport'
-
-export const labelOf = (quantity: Quantity, budget: LinkBudget): string =>
-  quantity === 'powerDbm' && changesPower(budget) ? BUDGETED_POWER : QUANTITIES[quantity].label
 
 export function figureText(quantity: Quantity, value: number): string {
   if (!Number.isFinite(value)) return 'no signal'

@@ -1,4 +1,4 @@
-import { outlineOf } from '../../../src-solver/planning/holes'
+import { outlineOf } from '../../../src-main/graphics/hole-outline'
 import type { Outcome } from '../../../src-solver/planning/verdict'
 import type { Point, Transmitter } from '../../../src-solver/scenario/schema'
 import type { Scene } from '../plan/paint/scene'

@@ -1,13 +1,9 @@
 import { averagingOf } from '../../../src-solver/run/link-levels'
 import type { Link } from '../../../src-solver/run/result'
 import type { Point, Scenario } from '../../../src-solver/scenario/schema'
-import {
-  curvesOption,
-  withLegendRows,
-  type ChartOption,
-  type Curve,
-  type CurveAxis
-} from '../../ui/charts/chart-parts'
+import type { ChartOption } from '../../../src-main/graphics/chart-option'
+import type { Curve, CurveAxis } from '../../../src-main/graphics/chart'
+import { curvesOption, withLegendRows } from '../../ui/charts/interactive-option'
 import { fixed, gigahertz } from '../../ui/controls/number-text'
 import { colourAt, type Palette } from '../../ui/theme/palette'
 

@@ -11,7 +11,9 @@ import { fixed } from '../../ui/controls/number-text'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { isUnderWay, useRunStore } from '../../state/runs/run-store'
 import { usePalette } from '../../ui/theme/palette'
-import { agreementOption, distanceOption } from './charts'
+import { agreementChart } from '../../../src-main/graphics/survey-chart'
+import { interactiveOption } from '../../ui/charts/interactive-option'
+import { distanceOption } from './charts'
 import { useSurveyStore } from './survey-store'
 
 const CHARTS = labelled({ distance: 'Against distance', prediction: 'Against the prediction' })
@@ -27,7 +29,8 @@ const chart = ref<'distance' | 'prediction'>('distance')
 const option = computed(() => {
   const { survey } = props
   const { comparison } = surveys
-  if (comparison && chart.value === 'prediction') return agreementOption(comparison, palette.value)
+  if (comparison && chart.value === 'prediction')
+    return interactiveOption(agreementChart(comparison, palette.value), palette.value)
   if (comparison) {
     const levelsDb = comparison.samples.map(({ measuredDb }) => measuredDb)
     const distancesM = comparison.samples.map(({ distanceM }) => distanceM)

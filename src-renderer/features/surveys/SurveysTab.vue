@@ -16,7 +16,7 @@ import NameField from '../../ui/forms/NameField.vue'
 import NumberField from '../../ui/forms/NumberField.vue'
 import { useWindowStore } from '../../state/window/window-store'
 import CalibrationPanel from './CalibrationPanel.vue'
-import { SURVEY_QUANTITY_LABELS } from './quantities'
+import { SURVEY_QUANTITY_LABELS } from '../../../src-main/graphics/quantity-text'
 import { useSurveyStore } from './survey-store'
 
 const editor = useEditorStore()

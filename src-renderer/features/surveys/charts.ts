@@ -1,31 +1,16 @@
 import { toDb } from '../../../src-solver/planning/link-budget'
-import { thinning } from '../../../src-solver/planning/thinning'
 import type { Survey } from '../../../src-solver/scenario/schema'
 import { distanceFitOf, type SurveyComparison } from '../../../src-solver/survey/compare'
-import {
-  curvesOption,
-  type ChartOption,
-  type Curve,
-  type CurveAxis
-} from '../../ui/charts/chart-parts'
+import type { ChartOption } from '../../../src-main/graphics/chart-option'
+import type { Curve } from '../../../src-main/graphics/chart'
+import { curvesOption } from '../../ui/charts/interactive-option'
 import { withTightLogAxis } from '../../ui/charts/log-axis'
 import { fixed, significant } from '../../ui/controls/number-text'
 import type { Palette } from '../../ui/theme/palette'
-import { SURVEY_QUANTITY_LABELS, unitOf } from './quantities'
-
-const MOST_PLOTTED = 2000
+import { SURVEY_QUANTITY_LABELS } from '../../../src-main/graphics/quantity-text'
+import { levelAxis, plotted } from '../../../src-main/graphics/survey-chart'
 
 type Levels = Pick<Survey, 'quantity' | 'levelsDb'>
-type Pairs = [number, number][]
-
-const plotted = (points: Pairs): Pairs =>
-  points.sort((a, b) => a[0] - b[0]).filter(thinning(MOST_PLOTTED, points.length))
-
-const levelAxis = (survey: Pick<Survey, 'quantity'>, label: string): CurveAxis => ({
-  label,
-  unit: unitOf(survey),
-  format: (value) => fixed(value, 1)
-})
 
 /** The levels with their own law of distance, and the predictions where there are any. */
 export function distanceOption(
@@ -62,22 +47,4 @@ export function distanceOption(
     curves
   )
   return withTightLogAxis(option, distancesM)
-}
-
-export function agreementOption(comparison: SurveyComparison, palette: Palette): ChartOption {
-  const points = plotted(comparison.samples.map((each) => [each.predictedDb, each.measuredDb]))
-  return curvesOption(
-    palette,
-    levelAxis(comparison, 'Predicted'),
-    levelAxis(comparison, 'Measured'),
-    [
-      { name: 'Measured', colour: palette.series[0], line: 'none', points },
-      {
-        name: 'As predicted',
-        colour: palette.text,
-        line: 'dashed',
-        points: points.map(([predictedDb]) => [predictedDb, predictedDb])
-      }
-    ]
-  )
 }

@@ -1,7 +1,7 @@
 import type { Point, Survey } from '../../../src-solver/scenario/schema'
 import type { SurveyComparison } from '../../../src-solver/survey/compare'
 import { roundStep } from '../../ui/controls/number-text'
-import { quantiles, shadesOf, type ColourScale } from '../../ui/charts/colour-scale'
+import { scaleEndsOf, shadesOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
 import { fill, stroke, type Pen } from '../../ui/canvas/strokes'
 import { pixelOf, type Viewport } from '../../ui/canvas/viewport'
 
@@ -29,7 +29,7 @@ function colourerOf(scale: ColourScale): (value: number) => string {
 }
 
 function levelScaleOf({ levelsDb, quantity }: Survey): ColourScale {
-  const [low, high] = quantiles(Float32Array.from(levelsDb), [0, 1]) ?? [0, 0]
+  const [low, high] = scaleEndsOf(Float32Array.from(levelsDb), [0, 1]) ?? [0, 0]
   const ramp = quantity === 'pathLoss' ? 'viridisReversed' : 'viridis'
   return { ramp, min: 5 * Math.floor(low / 5), max: 5 * Math.floor(high / 5) + 5 }
 }
@@ -49,7 +49,7 @@ export function levelDotsOf(survey: Survey, scale = levelScaleOf(survey)): Surve
 /** Red is always a weaker signal than predicted. */
 export function errorDotsOf({ samples, quantity }: SurveyComparison): SurveyDots {
   const sizes = Float32Array.from(samples, ({ errorDb }) => Math.abs(errorDb))
-  const [most] = quantiles(sizes, [0.98]) ?? [0]
+  const [most] = scaleEndsOf(sizes, [0.98]) ?? [0]
   const step = roundStep(Math.max(LEAST_ERROR_SCALE_DB, most) / 3)
   const max = step * Math.ceil(Math.max(LEAST_ERROR_SCALE_DB, most) / step)
   const scale: ColourScale = { ramp: 'difference', min: -max, max }

@@ -13,7 +13,7 @@ import { distance, pixelOf, type Pair } from '../../ui/canvas/viewport'
 import { useVerdictStore } from '../../state/runs/verdict-store'
 import { useRunStore } from '../../state/runs/run-store'
 import { errorDotsOf, levelDotsOf, type SurveyDot } from './dots'
-import { unitOf } from './quantities'
+import { unitOf } from '../../../src-main/graphics/quantity-text'
 
 const REACH_PX = 7
 /** The ids of the map layers that show what a survey measures. */

@@ -5,44 +5,15 @@ import {
   type CoverageMaps,
   type Quantity
 } from '../../../src-solver/planning/coverage'
-import { rangeOf } from '../../../src-solver/planning/map-style'
+import { coverageScaleOf } from '../../../src-main/graphics/coverage-scale'
+import { BUDGETED_POWER, changesPower, DECIMALS } from '../../../src-main/graphics/quantity-text'
 import type { LinkBudget } from '../../../src-solver/scenario/schema'
-import type { ColourScale } from '../../ui/charts/colour-scale'
 import type { LayerInput, MapLayer } from './layers'
-
-const MOST_LISTED_COUNTS = 10
-
-export const DECIMALS: Record<Quantity, number> = {
-  powerDbm: 1,
-  rsrpDbm: 1,
-  pathLossDb: 1,
-  bestServer: 0,
-  sinrDb: 1,
-  throughputMbps: 0,
-  serverCount: 0,
-  dustLossDb: 3
-}
-
-/** The plain map of received power knows of no link budget; where that matters, this one is named for it. */
-export const BUDGETED_POWER = 'Net received power'
-
-export const changesPower = (budget: LinkBudget): boolean =>
-  budget.receiverGainDbi + (budget.calibrationDb ?? 0) !== budget.fadeMarginDb
 
 function coverageOf({ scenario, fields, air }: LayerInput): CoverageMaps | undefined {
   const [{ frequencyGHz, slice }] = fields
   const view = { frequencyGHz, slice, withDust: air === 'dusty' }
   return scenario && coverageMapsOf(scenario, { slices: [...fields] }, view)
-}
-
-function scaleOf(maps: CoverageMaps, quantity: Quantity): ColourScale {
-  const [min, max] = rangeOf(maps, quantity)
-  if (quantity === 'bestServer') return { ramp: 'names', min, max, classes: maps.transmitters }
-  if (quantity === 'serverCount' && max <= MOST_LISTED_COUNTS) {
-    const classes = Array.from({ length: max + 1 }, (_, count) => String(count))
-    return { ramp: 'viridis', min, max, classes }
-  }
-  return { ramp: quantity === 'pathLossDb' ? 'viridisReversed' : 'viridis', min, max }
 }
 
 function layerOf(quantity: Quantity, ofAll: boolean): MapLayer {
@@ -62,7 +33,7 @@ function layerOf(quantity: Quantity, ofAll: boolean): MapLayer {
     /** That of clear air, so that switching shows what the dust does. */
     scale(input) {
       const maps = coverageOf({ ...input, air: 'clear' })
-      return maps ? scaleOf(maps, quantity) : { ramp: 'viridis', min: 0, max: 1 }
+      return maps ? coverageScaleOf(maps, quantity) : { ramp: 'viridis', min: 0, max: 1 }
     }
   }
 }

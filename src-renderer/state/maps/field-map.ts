@@ -4,7 +4,7 @@ import type { Scenario } from '../../../src-solver/scenario/schema'
 import { fixed, gigahertz, metres } from '../../ui/controls/number-text'
 import type { Readout } from '../../ui/controls/readout'
 import { AXIS_NAMES, type Pair } from '../../ui/canvas/viewport'
-import type { ColourScale } from '../../ui/charts/colour-scale'
+import type { ColourScale } from '../../../src-main/graphics/colour-scale'
 import type { Air, Averaging, LayerInput, MapLayer } from './layers'
 
 export interface MapChoice {

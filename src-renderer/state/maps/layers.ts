@@ -2,7 +2,7 @@ import type { Averaging } from '../../../src-solver/run/link-levels'
 import type { SliceResult } from '../../../src-solver/run/result'
 import type { Scenario } from '../../../src-solver/scenario/schema'
 import { roundStep } from '../../ui/controls/number-text'
-import { quantiles, type ColourScale } from '../../ui/charts/colour-scale'
+import { scaleEndsOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
 
 const WIDEST_SPAN_DB = 60
 const NARROWEST_SPAN_DB = 15
@@ -57,7 +57,7 @@ const POWER: MapLayer = {
   /** The same with and without dust and averaging, so that switching shows the difference. */
   scale(input) {
     const levels = strongestDbm({ ...input, averaging: 'localMean', air: 'clear' })
-    const [low, high] = quantiles(levels, [0.02, 0.999]) ?? [-100, -40]
+    const [low, high] = scaleEndsOf(levels, [0.02, 0.999]) ?? [-100, -40]
     const max = 5 * Math.ceil(high / 5)
     const span = max - 5 * Math.floor(low / 5) + 5
     return {
@@ -79,7 +79,7 @@ const DUST_LOSS: MapLayer = {
     return strongestDbm({ ...input, air: 'clear' }).map((clear, index) => clear - dusty[index])
   },
   scale(_, values) {
-    const [high] = quantiles(values, [0.98]) ?? [0]
+    const [high] = scaleEndsOf(values, [0.98]) ?? [0]
     const step = roundStep(Math.max(SMALLEST_LOSS_SCALE_DB, high) / 5)
     return {
       ramp: 'inferno',

@@ -1,5 +1,4 @@
-import { bled } from '../../../src-solver/planning/map-style'
-import { pixelsOf } from '../../ui/charts/colour-scale'
+import { bled, pixelsOf } from '../../../src-main/graphics/map-pixels'
 import type { FieldMap } from './field-map'
 
 const images = new WeakMap<FieldMap, HTMLCanvasElement>()

@@ -15,7 +15,7 @@ import { saveFile } from '../../../src-main/contract/client'
 import ActionMenu from '../controls/ActionMenu.vue'
 import { usePalette } from '../theme/palette'
 import { chartFile, type ColourKey } from './chart-file'
-import type { ChartOption } from './chart-parts'
+import type { ChartOption } from '../../../src-main/graphics/chart-option'
 
 use([
   CanvasRenderer,

@@ -3,9 +3,10 @@ import { init, use } from 'echarts/core'
 import { CanvasRenderer, SVGRenderer } from 'echarts/renderers'
 import type { FileData } from '../../../src-main/contract/contract'
 import { significant } from '../controls/number-text'
-import { shadesOf, ticksOf, type ColourScale } from './colour-scale'
-import { FONT_FAMILY, type Palette } from '../theme/palette'
-import type { ChartOption } from './chart-parts'
+import { shadesOf, ticksOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
+import type { Palette } from '../theme/palette'
+import { FONT_FAMILY } from '../../../src-main/graphics/palette'
+import type { ChartOption } from '../../../src-main/graphics/chart-option'
 
 use([CanvasRenderer, SVGRenderer, GraphicComponent])
 

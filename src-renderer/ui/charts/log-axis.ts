@@ -1,4 +1,4 @@
-import type { ChartOption } from './chart-parts'
+import type { ChartOption } from '../../../src-main/graphics/chart-option'
 
 /** Beyond so many ticks, whole decades read better. */
 const MOST_TICKS = 14

@@ -1,3 +1,7 @@
+import { fixed, significant } from '../../../src-main/graphics/number-text'
+
+export { fixed, significant }
+
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
 
 /** Takes a decimal point or comma and a true minus sign; there is no thousands separator. */
@@ -20,20 +24,6 @@ export function parseNumberList(text: string): number[] | undefined {
 /** All the digits that were meant, without those that binary arithmetic adds. */
 export function editableNumber(value: number): string {
   return String(Number(value.toPrecision(12)))
-}
-
-const withTrueMinus = (text: string): string => text.replaceAll('-', '−')
-
-export function fixed(value: number, decimals: number): string {
-  const text = value.toFixed(decimals)
-  return withTrueMinus(Number(text) === 0 ? text.replace('-', '') : text)
-}
-
-export function significant(value: number, digits = 3): string {
-  const rounded = Number(value.toPrecision(digits))
-  const size = Math.abs(rounded)
-  const extreme = size !== 0 && (size < 1e-5 || size >= 1e7)
-  return withTrueMinus(extreme ? rounded.toExponential().replace('+', '') : String(rounded))
 }
 
 export const metres = (value: number): string => `${significant(value, 5)} m`

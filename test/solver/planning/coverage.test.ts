@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { coverageMapsOf, figuresAt, routeCoverageOf } from '../../../src-solver/planning/coverage'
-import { distributionOf } from '../../../src-solver/planning/distribution'
+import { quantilesOf } from '../../../src-solver/maths/quantiles'
 import {
   BAND_PRESETS,
   linkBudgetOf,
@@ -128,14 +128,13 @@ describe('maps', () => {
   })
 
   it('ranks values, without those in obstacles', () => {
-    const { count, percentiles } = distributionOf(Float32Array.of(10, NaN, -Infinity, 2, -30))
-    expect([count, ...[0, 25, 26, 50, 75, 100].map((p) => percentiles[p])]).toEqual([
+    const values = Float32Array.of(10, NaN, -Infinity, 2, -30)
+    expect(quantilesOf(values, [0, 0.25, 1 / 3, 0.5, 0.75, 1])).toEqual([
+      -Infinity,
+      -Infinity,
+      -30,
+      -14,
       4,
-      -Infinity,
-      -Infinity,
-      -30,
-      -30,
-      2,
       10
     ])
   })

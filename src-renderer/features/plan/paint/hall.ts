@@ -2,7 +2,7 @@ import { bodyOfHall } from '../../../../src-solver/geometry/body'
 import { PLANE_AXES } from '../../../../src-solver/geometry/planes'
 import { roundStep, significant } from '../../../ui/controls/number-text'
 import { imageOf } from '../../../state/maps/map-image'
-import { FONT_FAMILY } from '../../../ui/theme/palette'
+import { FONT_FAMILY } from '../../../../src-main/graphics/palette'
 import {
   AXIS_NAMES,
   rectBetween,

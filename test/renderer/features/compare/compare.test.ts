@@ -11,7 +11,7 @@ import {
   type ShownPart
 } from '../../../../src-renderer/features/compare/run-parts'
 import { figureGroups, pathText, valueText } from '../../../../src-renderer/features/compare/tables'
-import { LIGHT } from '../../../../src-renderer/ui/theme/palette'
+import { LIGHT } from '../../../../src-main/graphics/palette'
 import { keyFigures, strongestFigures } from '../../../../src-solver/compare/figures'
 import type { Link } from '../../../../src-solver/run/result'
 import { fadedLink, sampleLink } from '../../../main/samples'

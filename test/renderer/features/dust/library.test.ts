@@ -5,7 +5,7 @@ import {
   restated
 } from '../../../../src-renderer/features/dust/amount'
 import { lossOption } from '../../../../src-renderer/features/dust/loss-chart'
-import { LIGHT } from '../../../../src-renderer/ui/theme/palette'
+import { LIGHT } from '../../../../src-main/graphics/palette'
 import type { DustProfile } from '../../../../src-solver/scenario/schema'
 
 const dust: DustProfile = { name: 'Dust', material: 'mineral', amount: { visibilityM: 0.1 } }

@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest'
-import { pixelsOf } from '../../../../src-renderer/ui/charts/colour-scale'
+import { pixelsOf } from '../../../../src-main/graphics/map-pixels'
 import { coverageLayersOf } from '../../../../src-renderer/state/maps/coverage-layers'
 import { fieldMapOf, readoutAt } from '../../../../src-renderer/state/maps/field-map'
-import { distributionOption } from '../../../../src-renderer/features/planning/coverage-charts'
-import { LIGHT } from '../../../../src-renderer/ui/theme/palette'
+import { chartOption } from '../../../../src-main/graphics/chart-option'
+import { distributionChart } from '../../../../src-main/graphics/coverage-charts'
+import { LIGHT } from '../../../../src-main/graphics/palette'
 import { BAND_PRESETS } from '../../../../src-solver/planning/link-budget'
 import type { RunResult } from '../../../../src-solver/run/result'
 import { field, hall } from '../../fixtures'
@@ -47,11 +48,11 @@ it('names the best server, and paints none where nothing arrives', () => {
 
 it('counts spots without a signal, but not obstacles, in a distribution', () => {
   const result = { slices: [field('A', [-30, -50, NaN, -Infinity])] } as RunResult
-  const option = distributionOption(
+  const chart = distributionChart(
     { scenario, result, frequencyGHz: 3.5, quantity: 'powerDbm' },
     LIGHT
   )
-  const [{ data }] = option!.series as { data: number[][] }[]
+  const [{ data }] = chartOption(chart!, LIGHT).series as { data: number[][] }[]
   expect([data[0], data.at(-1)]).toEqual([
     [expect.closeTo(-51), expect.closeTo(200 / 3)],
     [expect.closeTo(-31), 100]

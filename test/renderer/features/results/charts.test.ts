@@ -7,7 +7,7 @@ import {
   powerOption
 } from '../../../../src-renderer/features/results/link-charts'
 import { sliceOption } from '../../../../src-renderer/features/maps/slice-chart'
-import { LIGHT } from '../../../../src-renderer/ui/theme/palette'
+import { LIGHT } from '../../../../src-main/graphics/palette'
 import type { Link } from '../../../../src-solver/run/result'
 import { field, hall } from '../../fixtures'
 

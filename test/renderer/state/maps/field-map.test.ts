@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
-import { pixelsOf, ticksOf } from '../../../../src-renderer/ui/charts/colour-scale'
+import { ticksOf } from '../../../../src-main/graphics/colour-scale'
+import { pixelsOf } from '../../../../src-main/graphics/map-pixels'
 import {
   fieldMapOf,
   readoutAt,
