@@ -3,7 +3,8 @@ import { interpolateInferno, interpolateRdBu, interpolateViridis } from 'd3-scal
 import { quantilesOf } from '../../src-solver/maths/quantiles'
 
 const SHADES = 256
-const LEGEND_TICKS = 5
+/** d3 gives up to seven ticks for this count, which still fit under a legend in the report. */
+const LEGEND_TICKS = 4
 const MOST_SAMPLES = 40_000
 
 /** There is no red among these, because red marks the holes in coverage. */

@@ -46,7 +46,8 @@ describe('maps', () => {
   })
 
   it('share a scale that spans them all, and differences one centred on zero', () => {
-    expect(sharedScale([north, south])).toMatchObject({ min: -95, max: -50 })
+    // The lowest end is the 2nd percentile of −91, −61 and −56 dBm, which is −89.8 dBm.
+    expect(sharedScale([north, south])).toMatchObject({ min: -90, max: -50 })
     expect(differenceScale([Float32Array.of(-0.5, 2.8, NaN)])).toMatchObject({ min: -3, max: 3 })
   })
 })
