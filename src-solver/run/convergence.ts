@@ -59,7 +59,8 @@ function differences(coarse: RunResult, fine: RunResult): Float64Array {
 export function compareConvergence(coarse: RunResult, fine: RunResult): Convergence {
   const differencesDb = differences(coarse, fine)
   const samples = differencesDb.length
-  const [medianDb, p90Db, worstDb] = samples > 0 ? quantilesOf(differencesDb, [0.5, 0.9, 1]) : [0, 0, 0]
+  const [medianDb, p90Db, worstDb] =
+    samples > 0 ? quantilesOf(differencesDb, [0.5, 0.9, 1]) : [0, 0, 0]
   const verdict =
     p90Db <= CONVERGED_DB
       ? 'The run has converged.'
