@@ -1,17 +1,18 @@
 import { defineConfig } from 'vitest/config'
 
-// Generous limits: they catch a hang, and no test is about time.
-const limits = { testTimeout: 180_000, hookTimeout: 180_000 }
+// The limits only catch a hang: no test is about time, and a busy machine is many times slower.
+const limits = { testTimeout: 600_000, hookTimeout: 600_000 }
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       {
         test: {
           ...limits,
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{e2e,package}/**'],
+          exclude: ['test/{e2e,package}/**', '**/*.long.test.ts'],
           // Its sources import one another without extensions, which Node alone cannot follow.
           server: { deps: { inline: ['dxf'] } }
         }
@@ -22,9 +23,7 @@ export default defineConfig({
           name: 'e2e',
           include: ['test/e2e/**/*.test.ts'],
           globalSetup: 'test/e2e/harness-setup.ts',
-          expect: { poll: { timeout: 30_000 } },
-          fileParallelism: false,
-          sequence: { groupOrder: 1 }
+          expect: { poll: { timeout: 300_000 } }
         }
       }
     ]

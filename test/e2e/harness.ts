@@ -24,6 +24,14 @@ interface Session {
 }
 
 const VIEWPORT = { width: 1280, height: 720 }
+/** Only there to catch a hang, so long enough for a run on a busy machine. */
+const PATIENCE_MS = 300_000
+/** Tests run side by side on one display, and a window that is covered must go on drawing. */
+const KEEP_DRAWING = [
+  '--disable-backgrounding-occluded-windows',
+  '--disable-renderer-backgrounding',
+  '--disable-background-timer-throttling'
+]
 const SCREENSHOTS = join(ROOT, 'test-results')
 
 async function openDesktop(
@@ -33,12 +41,17 @@ async function openDesktop(
 ): Promise<Session> {
   const electron = await _electron.launch({
     executablePath: program,
-    args: [...electronFlags(), join(OUT, 'main', 'desktop.cjs'), ...args],
-    env
+    args: [...electronFlags(), ...KEEP_DRAWING, join(OUT, 'main', 'desktop.cjs'), ...args],
+    env,
+    timeout: PATIENCE_MS
   })
-  const page = await electron.firstWindow()
+  electron.context().setDefaultTimeout(PATIENCE_MS)
+  const page = await electron.firstWindow({ timeout: PATIENCE_MS })
   await electron.evaluate(({ BrowserWindow, dialog }, { width, height }) => {
-    BrowserWindow.getAllWindows()[0].setContentSize(width, height)
+    const [window] = BrowserWindow.getAllWindows()
+    window.setContentSize(width, height)
+    // The display's own pointer would end a hover whenever another test's window came or went.
+    window.setIgnoreMouseEvents(true)
     // Answers "Quit" to the question about runs under way.
     dialog.showMessageBoxSync = () => 0
   }, VIEWPORT)
@@ -59,8 +72,9 @@ async function openBrowser(
       once(createInterface(server.stdout), 'line'),
       exited.then(() => Promise.reject(new Error(`The server stopped: ${messages}`)))
     ])
-    const browser = await chromium.launch({ executablePath: program })
+    const browser = await chromium.launch({ executablePath: program, timeout: PATIENCE_MS })
     const page = await browser.newPage({ viewport: VIEWPORT })
+    page.context().setDefaultTimeout(PATIENCE_MS)
     await page.goto(address, { waitUntil: 'commit' })
     return {
       page,

@@ -1,5 +1,5 @@
-// npm run validate [-- WORD]: prints the table of docs/validation.md, or the rows whose names have the
-// word. It fails if a limit is broken or slack, or if a control keeps a limit.
+// Prints the table of docs/validation.md, or the rows whose names have the word that is its argument.
+// It fails if a limit is broken or slack, or if a control keeps a limit.
 import { HALL_CASES } from './hall-cases'
 import { judge } from './judge'
 import { OBSTACLE_CASES } from './obstacle-cases'

@@ -1,6 +1,9 @@
 // Prints the estimate of one of the crowded scenarios, or its refusal. Tests give this process a small heap.
 import { estimate, parseScenario, ScenarioError } from '../../../src-solver'
 import { AT_THE_LIMITS } from '../crowds'
+import { pinMachineSpeed } from '../machine-speed'
+
+pinMachineSpeed()
 
 try {
   console.log(JSON.stringify(estimate(parseScenario(AT_THE_LIMITS[process.argv[2]]()))))

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { parseScenario, ScenarioError } from '../../../src-solver'
-import { compareConvergence, refine } from '../../../src-solver/run/convergence'
+import { refine } from '../../../src-solver/run/convergence'
 import { estimate } from '../../../src-solver/run/estimate'
 import { fieldKeys } from '../../../src-solver/run/field-key'
 import { casesOf } from '../../../src-solver/run/problem-of'
@@ -8,42 +8,19 @@ import { loadsOf } from '../../../src-solver/wave/cost/workload'
 import { solveField } from '../../../src-solver/wave/solve'
 import { ThreadPool } from '../../../src-solver/wave/threads/thread-pool'
 import { dustDbPerM, friisDbm } from '../../validation/closed-forms'
-import { imageSumDbm } from '../../validation/images'
+import { pinMachineSpeed } from '../machine-speed'
 import {
   box,
   errorsDb,
   levelsOf,
   line,
   MINERAL,
-  quantile,
   run,
-  scatter,
   scene,
   surfaces,
   withAssistants
 } from '../scenes'
-
-const CLOUD = {
-  name: 'cloud',
-  material: MINERAL,
-  amount: { visibilityM: 0.05 },
-  region: { minM: [2, 0, 0], maxM: [6, 4, 3] }
-}
-const MAP = { name: 'floor', plane: 'horizontal', positionM: 1.5 }
-
-const workshop = (rest = {}) =>
-  scene({
-    sizeM: [10, 8, 4],
-    at: [1.5, 2, 3.2],
-    walls: surfaces('concrete', { yMax: 'open' }),
-    pointsM: scatter(1, 30, [7, 0, 0], [10, 8, 4]),
-    obstacles: [
-      box([3, 1, 0], [4.5, 3.2, 2.2]),
-      box([5.5, 4, 0], [5.52, 8, 2.6], 'plasterboard'),
-      { name: 'rack', minM: [2, 5, 0], maxM: [3, 7, 2], lossDbPerM: 2 }
-    ],
-    ...rest
-  })
+import { CLOUD, MAP, workshop } from './workshop'
 
 const codesOf = (result) => result.warnings.map((warning) => warning.code)
 
@@ -66,16 +43,6 @@ describe('the two engines', () => {
       await levelsOf(scene({ ...common, solver: { engine: 'fftjs' } }))
     ]
     expect(Math.max(...errorsDb(single, double))).toBeLessThan(0.01)
-  })
-
-  it('agree among machines, racks and dust', async () => {
-    // Enough points that a few deep fades do not decide the 90th percentile.
-    const pointsM = scatter(1, 150, [7, 0, 0], [10, 8, 4])
-    const levels = (engine) =>
-      levelsOf(
-        workshop({ frequencyGHz: 1, dust: [CLOUD], pointsM, solver: { engine, quality: 'draft' } })
-      )
-    expect(quantile(errorsDb(await levels('simd'), await levels('fftjs')), 0.9)).toBeLessThan(0.15)
   })
 })
 
@@ -203,7 +170,11 @@ describe('a run', () => {
 })
 
 describe('fields of earlier runs', () => {
-  const base = workshop({ dust: [{ ...CLOUD, region: undefined }], solver: { quality: 'draft' } })
+  const base = workshop({
+    frequencyGHz: 1,
+    dust: [{ ...CLOUD, region: undefined }],
+    solver: { quality: 'draft' }
+  })
   const second = { ...base.transmitters[0], name: 'second', positionM: [8, 6, 3] }
 
   it('are reused for whatever did not change', async () => {
@@ -307,36 +278,6 @@ describe('warnings', () => {
 })
 
 describe('a convergence check', () => {
-  it('reruns finer on the same samples, and comes closer to the truth', async () => {
-    const at = [1, 2, 2]
-    const pointsM = scatter(2, 40, [3, 0, 0], [7, 5, 3])
-    const draft = parseScenario(
-      scene({
-        sizeM: [7, 5, 3],
-        at,
-        walls: surfaces('concrete'),
-        pointsM,
-        slices: [MAP],
-        solver: { quality: 'draft' }
-      })
-    )
-    const results = [await run(draft), await run(refine(draft)), await run(refine(refine(draft)))]
-    const errors = results.map(({ links }) =>
-      quantile(
-        errorsDb(
-          links[0].powerDbm,
-          pointsM.map((point) => imageSumDbm(draft, point))
-        ),
-        0.9
-      )
-    )
-    expect(errors).toEqual(errors.toSorted((a, b) => b - a))
-    const { samples, p90Db, summary } = compareConvergence(results[0], results[1])
-    expect(samples).toBe(40 + results[0].slices[0].powerDbm.length)
-    expect(p90Db).toBeGreaterThan(0)
-    expect(summary).toMatch(/From draft to standard/)
-  })
-
   it('has nothing finer than the finest', () => {
     expect(() => refine(parseScenario(workshop({ solver: { quality: 'finest' } })))).toThrow(
       /none finer/
@@ -351,6 +292,7 @@ describe('the estimate', () => {
     )
 
   it('grows with the cube of the frequency', () => {
+    pinMachineSpeed()
     const [low, high] = [3, 6].map((frequencyGHz) => estimate(hall([100, 50, 10], frequencyGHz), 2))
     expect(high.seconds / low.seconds).toBeGreaterThan(5)
     expect(high.seconds / low.seconds).toBeLessThan(9)

@@ -40,12 +40,12 @@ function vault(obstacles, polarization) {
   })
 }
 
-/** For each march, the share of its launched power that is under way after each pass. */
-async function sharesLeft(input, mostPasses: number) {
+/** For each march along these axes, the share of its launched power that is under way after each pass. */
+async function sharesLeft(input, mostPasses: number, axes = [0, 1, 2]) {
   const problem = casesOf(parseScenario(input))[0].clean
   const pool = new ThreadPool()
   const shares = []
-  for (const outline of outlineMarches(problem)) {
+  for (const outline of outlineMarches(problem).filter(({ axis }) => axes.includes(axis))) {
     const launches = launchesOf(problem, outline)
     const job = {
       problem,
@@ -154,11 +154,18 @@ describe('the power in a march', () => {
       const blocks = [1.016, 2.043].map((y) =>
         box([0.6, y, 0], [6, y + 0.2, 1.52 + y / 9], 'concrete')
       )
-      const input = {
-        ...hall([...posts, ...blocks], surfaces('concrete'), polarization),
+      const among = (somePosts) => ({
+        ...hall([...somePosts, ...blocks], surfaces('concrete'), polarization),
         solver: { quality: 'fine' }
-      }
-      for (const shares of await sharesLeft(input, 4)) {
+      })
+      // The short steps are along x. The march along z has ordinary ones, and gets only a few posts
+      // because it is very slow in so many narrow gaps.
+      const marches = [
+        ...(await sharesLeft(among(posts), 4, [0, 1])),
+        ...(await sharesLeft(among(posts.slice(0, 3)), 4, [2]))
+      ]
+      expect(marches).toHaveLength(3)
+      for (const shares of marches) {
         shares.forEach((share, pass) => expect(share).toBeLessThan(shares[pass - 1] ?? 1))
       }
     }
