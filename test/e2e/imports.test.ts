@@ -115,7 +115,7 @@ describeApp('desktop', 'Importing', (launch) => {
     await expect.poll(errors).toEqual([24, 0, deviationDb, deviationDb])
     await ui.inspect('Hall')
     expect(await verdict()).toMatch(/^Fail/)
-  }, 120_000)
+  })
 
   it('asks which transmitter a cell is, and reports a survey imported after the run', async () => {
     const project = join(scratchFolder(), 'Two.dustwave')

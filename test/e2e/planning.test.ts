@@ -70,7 +70,7 @@ describeApp('desktop', 'Planning a deployment', (launch) => {
     await ui.field('Try up to').fill('10')
     await ui.button('Find the dust margin').click()
     const margin = 'holds all the way up to 10 g/m³'
-    await ui.results.getByText(margin).waitFor({ timeout: 150_000 })
+    await ui.results.getByText(margin).waitFor()
     await app.screenshot('verdict-pass')
 
     await app.restart()
@@ -118,7 +118,7 @@ describeApp('desktop', 'Planning a deployment', (launch) => {
     await ui.button('Stop picking').click()
     expect(await ui.field('Mount positions').inputValue()).toBe('3; 4; 3\n9; 4; 3')
     await ui.button('Find a placement').click()
-    await ui.inspector.getByText('1 access point meets').waitFor({ timeout: 150_000 })
+    await ui.inspector.getByText('1 access point meets').waitFor()
     await app.screenshot('placement')
     await ui.button('Use these').click()
     expect(await transmitters()).toEqual(['AP 1'])
@@ -130,7 +130,7 @@ describeApp('desktop', 'Planning a deployment', (launch) => {
     await ui.field('RSRP').fill('-50')
     await ui.inspect('Placement')
     await ui.button('Find a placement').click()
-    await ui.inspector.getByText('No set of up to 2 access points').waitFor({ timeout: 150_000 })
+    await ui.inspector.getByText('No set of up to 2 access points').waitFor()
   })
 })
 

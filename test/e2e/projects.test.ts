@@ -101,7 +101,7 @@ for (const host of ['desktop', 'browser'] as const) {
       await ui.switchTo(/^Runs/)
       await ui.act('Base', 'Run again as it was')
       await app.page.getByRole('radio', { name: 'Runs (2)' }).waitFor()
-      await expect.poll(() => ui.status.innerText(), { timeout: 150_000 }).toContain('No jobs')
+      await expect.poll(() => ui.status.innerText()).toContain('No jobs')
       await expect.poll(() => app.page.getByRole('checkbox', { disabled: false }).count()).toBe(2)
       await ui.act('Base', 'Restore as a scenario')
       await app.page.getByRole('heading', { name: 'Base', level: 1 }).waitFor()

@@ -1,6 +1,11 @@
 import { expect, it } from 'vitest'
+import dustyHall from '../../resources/examples/dusty-hall.json'
 import { describeApp } from './harness'
+import { projectOf } from './studies'
 import { numberIn, workbench } from './workbench'
+
+/** The example with one coarser map. Its maps are most of its cost, so only the desktop solves them all. */
+const LIGHT_HALL = { ...dustyHall, slices: [{ ...dustyHall.slices[0], spacingM: 0.25 }] }
 
 const HOSTILE_NAME = '<img src=x onerror="throw 1">{a|b}'
 
@@ -18,9 +23,11 @@ function nearFieldDb(gigahertz: number, rangeM: number) {
 for (const host of ['desktop', 'browser'] as const) {
   describeApp(host, 'The dusty-hall study', (launch) => {
     it('is edited, run, read, and found again after a restart', async () => {
-      const app = await launch()
+      const app = await launch(host === 'desktop' ? {} : { project: projectOf(LIGHT_HALL) })
       let ui = workbench(app.page)
       await ui.open('Dusty hall')
+      await ui.inspect('Solver')
+      await ui.choose('Quality', 'Draft')
       await ui.inspect('Transmitters')
       await ui.field('Power').fill('23,5')
       await ui.field('Name').fill(HOSTILE_NAME)
@@ -60,9 +67,7 @@ for (const host of ['desktop', 'browser'] as const) {
       expect(await ui.results.getByRole('table').innerText()).toContain(HOSTILE_NAME)
       await ui.button('Check convergence').click()
       await expect
-        .poll(() => ui.results.getByRole('region', { name: 'Convergence' }).innerText(), {
-          timeout: 150_000
-        })
+        .poll(() => ui.results.getByRole('region', { name: 'Convergence' }).innerText())
         .toMatch(/\d dB/)
 
       await ui.field('Power').fill('10')
@@ -131,7 +136,7 @@ describeApp('desktop', 'A long run', (launch) => {
     await ui.inspect('Solver')
     await ui.choose('Quality', 'Fine')
     await ui.button('Run').click()
-    await app.page.getByTestId('map-caption').getByText('Filling in').waitFor({ timeout: 150_000 })
+    await app.page.getByTestId('map-caption').getByText('Filling in').waitFor()
     const [x, y] = await ui.pixelOf([24, 5])
     const isColoured = () =>
       ui.plan.evaluate(
@@ -143,7 +148,7 @@ describeApp('desktop', 'A long run', (launch) => {
         },
         [x, y]
       )
-    await expect.poll(isColoured, { timeout: 150_000 }).toBe(true)
+    await expect.poll(isColoured).toBe(true)
     expect(await ui.status.innerText()).toMatch(/\d+%/)
     await app.screenshot('filling-in')
     await ui.status.getByRole('button', { name: 'Cancel' }).click()

@@ -27,7 +27,7 @@ describeApp('browser', 'A sweep', (launch) => {
     await ui.dialog.getByText(/6 points, which take about/).waitFor()
     await app.screenshot('sweep-dialog')
     await ui.button('Start the sweep').click()
-    await expect.poll(state, { timeout: 150_000 }).toBe('6 points')
+    await expect.poll(state).toBe('6 points')
     await ui.switchTo('Points')
 
     // Dust of even density takes decibels in proportion to its concentration.
@@ -79,7 +79,7 @@ describeApp('browser', 'A sweep', (launch) => {
     await ui.switchTo('Points')
     expect((await ui.rows('Points'))[1]).toEqual(['', '2', 'not started'])
     await ui.button('Resume').click()
-    await expect.poll(state, { timeout: 150_000 }).toBe('4 points')
+    await expect.poll(state).toBe('4 points')
 
     // Tilted by θ, a 15° beam loses 3.01 dB · sin²θ / sin²7.5° on the axis: 0.22 dB at 2°, 1.93 dB at 6°.
     for (const point of [1, 2, 4]) await app.page.getByLabel(`Compare point ${point}`).check()

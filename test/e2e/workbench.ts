@@ -61,9 +61,7 @@ export function workbench(page: Page) {
       const before = await list('Runs').locator('.row-button').count()
       await button('Run').click()
       await list('Runs').locator('.row-button').nth(before).waitFor()
-      await results
-        .getByRole('tab', { name: 'Summary', disabled: false })
-        .waitFor({ timeout: 150_000 })
+      await results.getByRole('tab', { name: 'Summary', disabled: false }).waitFor()
     },
 
     click: async (at: Spot) => page.mouse.click(...(await pixelOf(at))),

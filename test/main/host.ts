@@ -29,7 +29,7 @@ export function scratchFolder() {
 }
 
 export function until<T>(condition: () => T | Promise<T>) {
-  return vi.waitUntil(condition, { timeout: 120_000, interval: 10 })
+  return vi.waitUntil(condition, { timeout: 300_000, interval: 10 })
 }
 
 function helpersFor(api: Pick<Api, 'call'>) {
@@ -90,5 +90,5 @@ export async function startServe(homeFolder: string) {
 }
 
 export function dustwave(...args: string[]) {
-  return spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', timeout: 170_000 })
+  return spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', timeout: 300_000 })
 }

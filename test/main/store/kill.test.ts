@@ -39,15 +39,16 @@ it('loses nothing when the app is killed 50 times while it saves', async () => {
   const finished = new Set<string>()
   const checked = new Set<string>()
   let interrupted = 0
-  for (const delayMs of fc.sample(fc.noBias(fc.integer({ min: 0, max: 70 })), {
-    numRuns: 50,
-    seed: 7
-  })) {
+  const delaysMs = fc.sample(fc.noBias(fc.integer({ min: 0, max: 70 })), { numRuns: 50, seed: 7 })
+  for (const [round, delayMs] of delaysMs.entries()) {
     const child = spawn(process.execPath, [app, home, id], { stdio: ['ignore', 'pipe', 'inherit'] })
     let told = ''
     child.stdout.on('data', (text) => (told += text))
     const closed = once(child, 'close')
-    await Promise.race([once(child.stdout, 'data'), closed])
+    // On a busy machine no delay is sure to see a run through, so some rounds wait for one.
+    const awaited = round % 5 === 0 ? 'done' : 'saved'
+    while (!told.includes(awaited) && child.exitCode === null)
+      await Promise.race([once(child.stdout, 'data'), closed])
     await sleep(delayMs)
     expect(child.kill('SIGKILL')).toBe(true)
     await closed

@@ -101,7 +101,7 @@ describe.each(KINDS)('the spectrum in $label', (kind) => {
       expect(outsideUntouched()).toBe(true)
     })
     fc.assert(property, { numRuns: 25 })
-  }, 60_000)
+  })
 
   it.each(['columns', 'rows'] as const)(
     'shifts noise by the shift theorem at every count of %s',
@@ -133,8 +133,7 @@ describe.each(KINDS)('the spectrum in $label', (kind) => {
         }
         expect(worst, `${count} ${side}`).toBeLessThan(kind.tolerance)
       }
-    },
-    120_000
+    }
   )
 
   it('exponentiates rates, with a long phase and waves that die out', () => {
@@ -165,5 +164,5 @@ describe.each(KINDS)('the spectrum in $label', (kind) => {
     const before = engine.power(field)
     for (let step = 0; step < 1000; step++) engine.filter(field, table, SOLO)
     expect(Math.abs(10 * Math.log10(engine.power(field) / before))).toBeLessThan(0.003)
-  }, 60_000)
+  })
 })

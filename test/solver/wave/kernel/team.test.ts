@@ -24,15 +24,11 @@ async function run(name: EngineName, size: number, base = 0) {
 }
 
 describe('a team of threads', () => {
-  it.each(['simd', 'fftjs'] as const)(
-    'gets the same bits from %s as one thread',
-    async (name) => {
-      const alone = await run(name, 1)
-      expect(alone.power).toBeGreaterThan(0)
-      for (const size of [2, 7]) expect((await run(name, size)).bits.equals(alone.bits)).toBe(true)
-    },
-    180_000
-  )
+  it.each(['simd', 'fftjs'] as const)('gets the same bits from %s as one thread', async (name) => {
+    const alone = await run(name, 1)
+    expect(alone.power).toBeGreaterThan(0)
+    for (const size of [2, 7]) expect((await run(name, size)).bits.equals(alone.bits)).toBe(true)
+  })
 
   it('gets the same bits on both sides of the 2 GiB mark', async () => {
     const low = await run('simd', 1)
