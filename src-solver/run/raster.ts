@@ -1,6 +1,6 @@
 /** Where the samples of a slice lie. */
-import type { Axis } from '../geometry/axes'
 import { otherAxes } from '../geometry/axes'
+import { normalOf } from '../geometry/planes'
 import type { Raster } from '../problem/problem'
 import type { Quality, Scenario, Slice } from '../scenario/schema'
 
@@ -25,18 +25,12 @@ export const DETAIL: Readonly<Record<Quality, Detail>> = {
 const LEAST_SAMPLES_ALONG = 100
 const MOST_SAMPLES_ALONG = 2000
 
-const NORMALS: Readonly<Record<Slice['plane'], Axis>> = {
-  crossSection: 0,
-  vertical: 1,
-  horizontal: 2
-}
-
 export function rasterOf(scenario: Scenario, slice: Slice): Raster {
   const { sizeM } = scenario.hall
   const longest = Math.max(...sizeM)
   const usual = Math.min(DETAIL[scenario.solver.quality].spacing, longest / LEAST_SAMPLES_ALONG)
   const spacing = slice.spacingM ?? Math.max(usual, longest / MOST_SAMPLES_ALONG)
-  const normal = NORMALS[slice.plane]
+  const normal = normalOf(slice.plane)
   const [columns, rows] = otherAxes(normal).map((axis) =>
     Math.max(1, Math.ceil(sizeM[axis] / spacing - 1e-6))
   )
