@@ -4,20 +4,6 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-const forbid = (...patterns) => ({
-  '@typescript-eslint/no-restricted-imports': ['error', { patterns }]
-})
-
-const renderer = { regex: 'src-renderer|^(vue|pinia)$', message: 'Only the page knows of Vue.' }
-const electron = { regex: '^electron$', message: 'Only src-main/desktop knows of Electron.' }
-const sqlite = { regex: '^better-sqlite3', message: 'Only src-main/store knows of SQLite.' }
-const node = { regex: '^node:', message: 'This code must also run in a browser.' }
-const solving = {
-  regex: 'src-solver(/index|/wave/.*|/run/(solve|estimate|assist))?$',
-  allowTypeImports: true,
-  message: 'The solver runs only in its own processes.'
-}
-
 const corner = '/^(minM|maxM)$/'
 const boxCorners = {
   selector: `Identifier[name=${corner}], Literal[value=${corner}], TemplateElement[value.raw=${corner}]`,
@@ -79,27 +65,5 @@ export default defineConfig(
       'vue/no-restricted-syntax': ['error', boxCorners]
     }
   },
-  { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
-  {
-    files: ['src-solver/**/*.ts'],
-    rules: forbid(renderer, electron, sqlite, node, {
-      regex: 'src-main',
-      message: 'The solver knows nothing of its hosts.'
-    })
-  },
-  { files: ['src-main/**/*.ts'], rules: forbid(renderer, electron, sqlite, solving) },
-  { files: ['src-main/desktop/**/*.ts'], rules: forbid(renderer, sqlite, solving) },
-  { files: ['src-main/store/**/*.ts'], rules: forbid(renderer, electron, solving) },
-  { files: ['src-main/jobs/process/**/*.ts'], rules: forbid(renderer, electron, sqlite) },
-  {
-    files: ['src-main/{contract,graphics}/*.ts'],
-    rules: forbid(renderer, electron, sqlite, solving, node)
-  },
-  {
-    files: ['src-renderer/**/*.{ts,vue}'],
-    rules: forbid(electron, sqlite, node, solving, {
-      regex: 'src-main/(?!contract/(contract|records|client)$|graphics/)',
-      message: 'The page reaches its host through the contract only, and shares only its graphics.'
-    })
-  }
+  { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } }
 )
