@@ -50,7 +50,10 @@ export function useHostEvents(): void {
     return load()
   }
 
-  /** A program that is killed writes nothing more, so no event tells that its work has stopped. */
+  /**
+   * Polls runs and sweeps that another program is solving. If that program is killed it writes
+   * nothing more, so no event would tell that they have stopped.
+   */
   function watchOthersWork(): void {
     const isOthers = ({ id, status }: RunSummary | SweepSummary): boolean =>
       (status === 'running' || status === 'queued') && !jobs.jobs.some((job) => job.id === id)

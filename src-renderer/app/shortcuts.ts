@@ -11,7 +11,7 @@ export function useShortcuts(): void {
     const target = event.target instanceof Element ? event.target : document.body
     if (event.defaultPrevented || target.closest('[role=dialog], [role=menu]')) return
     const typing = target.matches('input, textarea, select')
-    // Refused text is in no history but the field's own.
+    // Refused text never reached the editor's history, so Undo is left to the field itself.
     if (typing && useTypingStore().hasRefusedText) return
     const chord = chordOf(event)
     const command = commands.all.find(

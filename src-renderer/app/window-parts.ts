@@ -19,7 +19,7 @@ import SweepWorkspace from '../features/sweeps/SweepWorkspace.vue'
 import AboutDialog from './AboutDialog.vue'
 import KeysDialog from '../features/commands/KeysDialog.vue'
 
-/** From the top down; the last takes the room that is left. */
+/** The lists of the side bar, from the top down. The last takes the room that is left. */
 export const SIDE_LISTS: readonly Component[] = [ScenarioList, DustList, RunList]
 
 /** What can fill the window beside the lists. */
@@ -31,7 +31,7 @@ export const WORKSPACES: Record<string, Component> = {
   sweeps: SweepWorkspace
 }
 
-/** Each emits `close`. */
+/** The dialogs by id. Each of them emits `close`. */
 export const DIALOGS: Record<string, Component> = {
   import: ImportDialog,
   repeat: RepeatDialog,

@@ -39,9 +39,12 @@ const POLARIZATIONS = labelled({ vertical: 'Vertical', horizontal: 'Horizontal' 
 
 const props = defineProps<{
   antenna: Antenna
-  /** In GHz, for holding a measured pattern against its band. */
+  /** The scenario's frequencies in GHz, which a measured pattern's band is checked against. */
   frequencies: readonly number[]
-  /** A receiver may leave every field out, and a run is up to date again once it does. */
+  /**
+   * Whether the fields may be left empty, as a receiver's may. Emptying them again restores the
+   * scenario exactly, so an earlier run is up to date again.
+   */
   optional?: boolean
 }>()
 const form = useForm()

@@ -8,7 +8,7 @@ export const useBrowseStore = defineStore('browse', () => {
   const kind = ref<ItemKind>('scenario')
   const search = ref('')
   const inBin = ref(false)
-  /** Whose runs are listed; everyone's without it. */
+  /** Only this scenario's runs are listed. Without it, the runs of all scenarios are. */
   const scenarioId = ref<string>()
   const offset = ref(0)
 

@@ -52,7 +52,7 @@ const runRow = (run: RunSummary): Row => ({
   comparable: run.status === 'done',
   actions: runActions(run),
   async open() {
-    // Without its scenario, a run has no plan to be drawn on.
+    // A run whose scenario is deleted has no plan to be drawn on, so it opens elsewhere.
     if (await useRunStore().reveal(run)) return
     if (run.status === 'done') useCompareStore().showOnly([run.id])
     else useItemStore().ask('itemDetails', 'run', run)

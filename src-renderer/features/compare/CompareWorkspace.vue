@@ -40,7 +40,7 @@ const air = ref<Air>('dusty')
 const averaging = ref<Averaging>('localMean')
 let last = NONE
 
-/** A run never changes but in its name, so the charts need not be drawn anew for other changes. */
+/** Only a run's name can change, so the charts are drawn again only when the ids or names do. */
 const identityOf = (records: readonly { id: string; name: string }[]): string =>
   JSON.stringify(records.map(({ id, name }) => [id, name]))
 
@@ -64,7 +64,10 @@ const runs = computed(() => comparison.value?.runs ?? [])
 const curves = usePicks(() => runs.value, 'receiver')
 const maps = usePicks(() => runs.value, 'slice')
 
-/** A curve is of one transmitter, and so may well miss what differs between two deployments. */
+/**
+ * Whether the maps compare the runs better than the curves. A curve shows one transmitter, and so
+ * may miss what differs between two deployments.
+ */
 const mapsSayMore = computed(() => {
   const [curveCount, mapCount] = [curves, maps].map(({ shown }) => shown.value.length)
   const isDeployment = runs.value.some(({ record }) => record.scenario.transmitters.length > 1)

@@ -17,7 +17,7 @@ const NO_LEVEL = '#8c8c8c'
 
 const props = defineProps<{
   title: string
-  /** For a saved picture, which has no controls around it. */
+  /** The caption is drawn only in a saved picture, which has no controls to say what it shows. */
   caption: string
   scenario: Scenario
   raster: FieldMap['raster']

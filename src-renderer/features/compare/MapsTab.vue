@@ -14,7 +14,7 @@ import { differenceScale, sharedScale, strongestOf } from './maps'
 import MapTile from './MapTile.vue'
 import { captionOf, type ShownPart } from './run-parts'
 
-/** Longer halls go under each other. */
+/** Maps with a larger ratio of length to width are stacked instead of put side by side. */
 const LONGEST_SIDE_BY_SIDE = 3.5
 
 const QUANTITIES: Record<Averaging, Record<Air, MapQuantity>> = {

@@ -15,12 +15,15 @@ import { captionOf, type ShownPart } from './run-parts'
 const SAME_PLACE_M = 1e-6
 
 export interface Overlay {
-  /** What is drawn foremost and subtracted. It is coherent, whatever was asked, if a run has no local means. */
+  /**
+   * The averaging of the main curves and of their differences. It is coherent, whatever was asked
+   * for, if any run has no local means.
+   */
   readonly averaging: Averaging
   readonly levels: ChartOption
-  /** Nothing if no run can be taken from the first. */
+  /** The chart of differences is undefined if no run can be subtracted from the first. */
   readonly differences: ChartOption | undefined
-  /** For each run after the first. */
+  /** There is one entry for each run after the first. */
   readonly outcomes: { readonly title: string; readonly outcome: Compared<LinkDifference> }[]
 }
 
@@ -109,7 +112,7 @@ export function overlayOf(
     format
   }
   const apartDb = differences.flatMap(({ points }) => points.map(([, level]) => level ?? 0))
-  // An axis that hugged the values would blow rounding noise up into a landscape.
+  // The axis keeps a least span, or rounding noise would fill the chart.
   const difference: CurveAxis = {
     label: 'Difference',
     unit: 'dB',

@@ -32,7 +32,7 @@ export function sharedScale(maps: readonly SliceResult[]): ColourScale {
   }
 }
 
-/** Symmetric, so that no difference is the neutral colour. */
+/** The scale is symmetric, so that a difference of zero has the neutral colour. */
 export function differenceScale(differencesDb: readonly Float32Array[]): ColourScale {
   const ends = differencesDb.flatMap((values) => scaleEndsOf(values, [0.01, 0.99]) ?? [])
   const reachDb = Math.max(SMALLEST_DIFFERENCE_DB, ...ends.map(Math.abs))

@@ -3,7 +3,7 @@ import type { KeyFigure } from '../../../src-solver/compare/types'
 import { counterpart, partsOf, type ComparedRun, type Part, type ShownPart } from './run-parts'
 
 export interface Picks {
-  /** One for each run that has any. */
+  /** The curve or map shown for each run. Runs that have none are left out. */
   readonly shown: ComputedRef<ShownPart[]>
   offeredBy(run: ComparedRun): Part[]
   pick(run: ComparedRun, label: string): void

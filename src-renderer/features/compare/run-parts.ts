@@ -14,12 +14,12 @@ export interface Part {
   readonly label: string
   readonly name: string
   readonly frequencyGHz: number
-  /** `null` for the strongest of several. */
+  /** It is `null` for the map of the strongest of several transmitters. */
   readonly transmitter: string | null
   /** Whether it stands for all of the run's transmitters. */
   readonly isWhole: boolean
   readonly plane?: string
-  /** Into the run's links or slices. */
+  /** These are indices into the run's links or slices. */
   readonly indices: readonly number[]
 }
 
@@ -30,7 +30,10 @@ export interface ShownPart {
 
 export const letterAt = (position: number): string => String.fromCharCode(65 + position)
 
-/** A run's key figures list its links and its slices in their order. */
+/**
+ * Lists a run's curves or maps from its key figures, which are in the order of its links and
+ * slices.
+ */
 export function partsOf(
   { figures, scenario }: Pick<RunRecord, 'figures' | 'scenario'>,
   on: KeyFigure['on']
@@ -68,11 +71,11 @@ export function counterpart(parts: readonly Part[], wanted: Part): Part | undefi
   return parts.toSorted((a, b) => likeness(b) - likeness(a)).at(0)
 }
 
-/** A point of a sweep is named after the sweep, and then by its values, which tell it apart. */
+/** A sweep's run is named "sweep: values". Only the values tell it apart, so they are its title. */
 export const titleOf = ({ name, sweepId }: RunRecord): string =>
   sweepId ? name.replace(/^.*: /s, '') : name
 
-/** Names the part too where the runs do not all show the same. */
+/** The caption also names the curve or map, unless all runs show the same one. */
 export function captionOf({ run, part }: ShownPart, all: readonly ShownPart[]): string {
   const differs = all.some((other) => other.part.label !== part.label)
   return `${run.letter}: ${titleOf(run.record)}${differs ? ` · ${part.label}` : ''}`

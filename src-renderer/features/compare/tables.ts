@@ -3,7 +3,7 @@ import { fixed } from '../../ui/controls/number-text'
 
 const LONGEST_VALUE = 240
 
-/** Longer endings come first. */
+/** The units that end a field's name. Longer endings come first, so that they match first. */
 const UNITS = [
   ['DbPerM', 'dB/m'],
   ['SPerM', 'S/m'],
@@ -30,7 +30,7 @@ function keyText(key: string): string {
   return `${words.toLowerCase()}${unit ? ` (${unit})` : ''}`
 }
 
-/** "transmitters[AP].powerDbm" as "Transmitters › AP › power (dBm)". */
+/** Turns "transmitters[AP].powerDbm" into "Transmitters › AP › power (dBm)". */
 export function pathText(path: InputDifference['path']): string {
   const steps = [...path.matchAll(/\[(.*?)\](?=\.|$)|[^.[]+/gs)]
   const text = steps.map(([key, name]) => name ?? keyText(key)).join(' › ')
@@ -55,7 +55,7 @@ export function valueText(value: string | null): string {
   try {
     if (/^[[{]/.test(value)) text = inWords(JSON.parse(value))
   } catch {
-    // A name that only starts like JSON.
+    // The value starts like JSON but is a name, so it is shown as it is.
   }
   return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text
 }
@@ -64,7 +64,7 @@ export interface FigureRow {
   /** The run's place among those compared. */
   readonly position: number
   readonly figure: KeyFigure
-  /** The first run's figure at this place, and this frequency unless it has only one. */
+  /** The first run's figure at the same place and frequency, or at its only frequency. */
   readonly reference: KeyFigure | undefined
 }
 

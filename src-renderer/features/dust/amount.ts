@@ -33,7 +33,7 @@ export function equivalentText(amount: Amount): string {
   return `That is a visibility of ${rangeM >= 1000 ? `${significant(rangeM / 1000)} km` : `${significant(rangeM)} m`}.`
 }
 
-/** From 0 to 1 along the logarithmic scale of amounts. */
+/** Returns where the amount lies on the logarithmic scale, from 0 to 1. */
 export function placeOnScale(mgM3: number): number {
   const [first, last] = SCALE_DECADES
   return Math.min(1, Math.max(0, (Math.log10(mgM3) - first) / (last - first)))

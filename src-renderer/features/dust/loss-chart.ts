@@ -8,9 +8,9 @@ import type { Palette } from '../../ui/theme/palette'
 
 const [LOWEST_GHZ, HIGHEST_GHZ] = [0.4, 100]
 const SAMPLES = 48
-/** Over more, ECharts marks only every tenth decade. */
+/** Over more decades than this, ECharts marks only every tenth one. */
 const MOST_DECADES = 9
-/** Sampled exactly, so that the pointer finds the bands that people plan for. */
+/** The curve has a sample at each of these common bands, so that the pointer can read them. */
 const BANDS_GHZ = [2.4, 3.5, 4.9, 28, 60]
 
 const FREQUENCIES_GHZ = [
@@ -30,7 +30,7 @@ function lossPoints(profile: DustProfile, model: DustModel): Curve['points'] {
   ])
 }
 
-/** Nothing if the dust loses nothing at any frequency. */
+/** Returns undefined if the dust causes no loss at any frequency. */
 export function lossOption(profile: DustProfile, palette: Palette): ChartOption | undefined {
   const [blue, orange] = palette.series
   const curves: Curve[] = [

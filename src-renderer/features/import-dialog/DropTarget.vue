@@ -7,7 +7,7 @@ import { useImportStore } from './import-store'
 
 const imports = useImportStore()
 const appWindow = useWindowStore()
-/** Each element under the drag reports its own entering and leaving. */
+/** Counts the elements that a drag has entered and not left, since each reports for itself. */
 const depth = ref(0)
 /** A drop must not throw away what has been typed into another dialog. */
 const isWelcome = computed(() => appWindow.dialog === undefined || appWindow.dialog === 'import')

@@ -40,7 +40,7 @@ const preview = computed(() =>
 const question = computed(() =>
   answer.value && 'question' in answer.value ? answer.value.question : undefined
 )
-/** An instrument's export has a column for each size, and none to map. */
+/** A particle sizer's export has a column for each size, so the user has no columns to assign. */
 const hasColumns = computed(
   () => !(preview.value?.kind === 'particleSizes' && preview.value.samples.length > 0)
 )

@@ -24,7 +24,7 @@ const [height, thickness] = ['heightM', 'thicknessM'].map((at) =>
   useTypedText(numberBinding(form, () => ({ at, unit: 'm', optional: true })))
 )
 
-/** A layer that changes its use takes that use's usual material and height. */
+/** Sets what the layer is imported as, with the usual material and height for that. */
 function use(as: LayerChoice['as']): void {
   const usual =
     as === 'machines'

@@ -94,7 +94,7 @@ useProposal(() => {
       )
     )
   )
-  // The band has a warning of its own.
+  // The note about the pattern's band is left out, because the dialog warns of that separately.
   return { ...proposal, notes: notes?.filter((note) => !note.includes('The pattern is for')) }
 })
 </script>

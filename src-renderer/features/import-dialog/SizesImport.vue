@@ -35,7 +35,9 @@ const dusts = useScenarioStore().openId ? editor.settled.dust : []
 const opened = useWindowStore().workspace === 'dust' ? library.current : undefined
 const selected = editor.selection.find(({ kind }) => kind === 'dust')
 
-/** A dust of the scenario by its index, the profile that is open, or a new one. */
+/**
+ * The sizes can go to a dust of the scenario (by its index), to the open profile, or to a new one.
+ */
 const targets: { value: number | 'open' | 'new'; label: string }[] = [
   ...(opened?.item ? [{ value: 'open' as const, label: `Profile: ${opened.profile.name}` }] : []),
   { value: 'new', label: 'A new dust profile' },

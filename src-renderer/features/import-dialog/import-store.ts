@@ -10,7 +10,7 @@ import { useItemStore } from '../../state/project/item-store'
 import { useWindowStore } from '../../state/window/window-store'
 import type { Proposal } from './proposal'
 
-/** Files that the app takes in another place. */
+/** These files are not imported here. Each pattern comes with a message that says where to go. */
 const ELSEWHERE: readonly (readonly [RegExp, string])[] = [
   [/\.dustwave$/i, 'This is a project. Open it from the project menu.'],
   [/\.(png|jpe?g|webp)$/i, 'This is a picture. To trace it, choose it under Hall, Floor picture.']
@@ -18,10 +18,10 @@ const ELSEWHERE: readonly (readonly [RegExp, string])[] = [
 
 const isJson = ({ name }: File): boolean => /\.json$/i.test(name)
 
-/** The files on their way in, one at a time. Nothing changes until a proposal is committed. */
+/** Files are imported one at a time. Nothing changes until the user commits a proposal. */
 export const useImportStore = defineStore('imports', () => {
   const appWindow = useWindowStore()
-  /** The first is on show. */
+  /** The files that wait to be imported. The dialog shows the first. */
   const files = shallowRef<readonly File[]>([])
   const options = shallowRef<ReadOptions>({})
   const reading = shallowRef<Reading>()

@@ -12,7 +12,7 @@ const LEAST_BAR_PX = 60
 export interface Drawing {
   readonly hall?: Point2[]
   readonly bodies?: readonly { outline: Point2[]; colour: string }[]
-  /** Faint ones are left out of the import, and of the view's frame. */
+  /** Faint lines will not be imported, and the view is not fitted to them. */
   readonly lines?: readonly { colour: string; faint?: boolean; paths: Point2[][] }[]
   readonly dots?: readonly { at: Point2; colour: string; radiusPx: number; label?: string }[]
 }

@@ -160,7 +160,10 @@ export function optionFieldsOf(table: TableOutline, preview?: Preview): OptionFi
   ]
 }
 
-/** What was said of one sheet's or kind's columns does not hold for another's. */
+/**
+ * Sets a reading option, and drops those that depend on it: the columns chosen for one sheet or
+ * kind of table do not apply to another.
+ */
 export function withOption(
   options: ReadOptions,
   option: keyof ReadOptions,

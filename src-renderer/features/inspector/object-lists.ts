@@ -20,7 +20,7 @@ import SliceForm from './SliceForm.vue'
 import TransmitterForm from './TransmitterForm.vue'
 
 export interface ObjectList {
-  /** Takes the prop `object`. */
+  /** The form is given the prop `object`. */
   readonly form: Component
   readonly whenEmpty: string
   readonly makers: Record<string, (hallM: Point) => ScenarioObject>

@@ -34,7 +34,7 @@ const kind = computed(() =>
 const hasMaterial = computed(() => kind.value !== 'open' && kind.value !== 'ideal')
 const expanded = ref(typeof props.surface !== 'string')
 
-/** A bare name is short for an object that holds only that material. */
+/** Expands a surface given as a material's name into the object that it is short for. */
 function longForm(): { material: unknown } {
   const surface = outer.read(props.at) as Surface
   return typeof surface === 'string' ? { material: surface } : surface

@@ -30,7 +30,7 @@ const quantities = computed(() =>
   quantitiesOf(budget.value).filter((key) => key !== 'bestServer' && key !== 'serverCount')
 )
 const quantity = choiceAmong(() => [...limitedOf(scenario.value), ...quantities.value])
-/** `null` is the floor. */
+/** The places that can be charted, where `null` stands for the floor map. */
 const places = computed(() => [
   ...(hasFloorMap(scenario.value) ? [null] : []),
   ...scenario.value.receivers.map(({ name }) => name)

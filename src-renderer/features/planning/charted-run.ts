@@ -7,7 +7,7 @@ import { useVerdictStore } from '../../state/runs/verdict-store'
 
 export interface ChartedRun {
   readonly scenario: ComputedRef<Scenario>
-  /** The requirement's, until another is picked. */
+  /** The charted frequency is the requirement's until the user picks another. */
   readonly frequencyGHz: WritableComputedRef<number>
 }
 

@@ -18,7 +18,10 @@ import type { Spot } from '../../state/editor/new-objects'
 import { DEFAULT_REQUIREMENT, newSlice } from '../../state/editor/new-objects'
 import { withValueAt } from '../../ui/forms/path'
 
-/** About so many mounts are all solved, which proves the answer the smallest. */
+/**
+ * The default grid has about this many mounts. That is few enough to solve them all, which proves
+ * that the answer has the fewest access points.
+ */
 const DEFAULT_MOUNTS = 10
 /** A click this near to a mount takes it away. */
 const SAME_MOUNT_M = 0.3
@@ -46,7 +49,10 @@ function retuned(scenario: Scenario, toGHz: number): Scenario {
     : withValueAt(next, ['planning', 'requirement', 'frequencyGHz'], toGHz)
 }
 
-/** Takes a band's carrier and, unless it is there already, its frequency. The receiver and margins stay. */
+/**
+ * Applies a band's carrier settings, and adds its frequency if that is missing. The receiver and
+ * the margins stay as they are.
+ */
 export function withBand(scenario: Scenario, band: BandPreset): Scenario {
   const before = budgetOf(scenario)
   const { technology, bandwidthMHz, subcarrierSpacingKHz } = band.linkBudget
@@ -68,7 +74,7 @@ export function withBand(scenario: Scenario, band: BandPreset): Scenario {
   return withPlanning(next, 'requirement', { minPowerDbm, ...others })
 }
 
-/** With the nearest bandwidth that the standard has at that spacing. */
+/** Sets the subcarrier spacing, and the nearest bandwidth that the standard has at that spacing. */
 export function withSpacing(budget: LinkBudget, subcarrierSpacingKHz: number): LinkBudget {
   const gap = (bandwidthMHz: number): number => Math.abs(bandwidthMHz - budget.bandwidthMHz)
   const next = { ...budget, subcarrierSpacingKHz }
@@ -130,7 +136,7 @@ export function placementOf(scenario: Scenario): PlacementSettings {
 export const withPlacement = (scenario: Scenario, settings: PlacementSettings): Scenario =>
   withPlanning(scenario, 'placement', settings)
 
-/** Adds a mount of the user's own, or takes away the one that is there. The first replaces a grid. */
+/** Adds a mount at the spot, or removes the one that is there. The first mount replaces a grid. */
 export function withMountToggled(scenario: Scenario, [xM, yM]: Spot): Scenario {
   const settings = placementOf(scenario)
   const { candidates } = settings

@@ -5,14 +5,14 @@ import type { Scene } from '../plan/paint/scene'
 import { dot, fill, stroke, tag, type Pen } from '../../ui/canvas/strokes'
 import { pixelOf } from '../../ui/canvas/viewport'
 
-/** No colour scale holds it. */
+/** This red is in no colour scale, so a hole cannot be mistaken for a level. */
 const HOLE_COLOUR = '#ff2d2d'
 
 const HATCH_PX = 5
 
 const outlines = new WeakMap<Outcome, Path2D>()
 
-/** Hatched, so that the map shows through and colour is not the only sign. */
+/** Holes are hatched, so that the map shows through and colour is not their only sign. */
 export function paintHoles(pen: Pen, { view, sizePx, mapIsStale }: Scene, missed?: Outcome): void {
   if (!missed?.floor || view.plane !== 'horizontal') return
   const inMetres =

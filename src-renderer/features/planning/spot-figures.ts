@@ -20,7 +20,8 @@ export function useSpotFigures(): (own: Rows, atM: Pair) => Rows {
   const coverage = computed(() => {
     const { planMap, frequencyGHz, planSlice: slice, air } = maps
     if (!runs.finished || !verdicts.judged || !planMap || plan.plane !== 'horizontal') return
-    // Beside one transmitter's figure or a coherent one, those of the best server would mislead.
+    // These figures are the best server's. They would mislead beside one transmitter's level or a
+    // coherent one.
     const { fields, averaging } = planMap.input
     if (averaging === 'coherent' || fields.length < maps.transmitters.length) return
     const view = { frequencyGHz, slice, withDust: air === 'dusty' }

@@ -11,7 +11,10 @@ export interface Row {
   readonly stepM: Point
 }
 
-/** The row to offer for a box: an aisle apart, broadside on if there is room, and within the hall. */
+/**
+ * Suggests a row of copies of a box within the hall. They stand an aisle apart, long side to long
+ * side if there is room.
+ */
 export function firstRow(bounds: Box, hallM: Point): Row {
   const [low, high] = boundingCornersOf(bounds)
   const pitchM = mapPoint(sizeOf(bounds), (sizeM) => tidy(sizeM + AISLE_M))

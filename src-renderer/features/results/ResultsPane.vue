@@ -15,7 +15,7 @@ import type { ResultTab } from './result-tab'
 
 const LEAST_HEIGHT_PX = 150
 const EMPTY_HEIGHT_PX = 180
-/** For the bars and the smallest useful plan. */
+/** This height is kept free for the toolbars and the smallest useful plan. */
 const ROOM_ABOVE_PX = 260
 
 const props = defineProps<{ tabs: readonly ResultTab[] }>()

@@ -19,7 +19,10 @@ export interface Abscissa {
 
 const apart = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2])
 
-/** The range from the transmitter, unless a route passes it by and so meets each range twice. */
+/**
+ * The x axis is the range from the transmitter, unless the route passes the transmitter and so
+ * meets each range twice.
+ */
 export function abscissaOf(scenario: Scenario, link: Link): Abscissa {
   const source = scenario.transmitters.find(({ name }) => name === link.transmitter)
   const joined = scenario.receivers.some(
@@ -122,7 +125,7 @@ export function dustLossOption(
     })
   )
   const losses = curves.flatMap(({ points }) => points.flatMap(([, level]) => level ?? []))
-  // An axis that hugged the values would blow rounding noise up into a landscape.
+  // The axis keeps a least span, or rounding noise would fill the chart.
   const loss: CurveAxis = {
     label: averagingOf(links) === 'coherent' ? 'Coherent loss to dust' : 'Loss to dust',
     unit: 'dB',

@@ -6,7 +6,9 @@ import { useRunStore } from '../../state/runs/run-store'
 /** Which part of the shown run the pane under the plan displays. */
 export const useResultStore = defineStore('results', () => {
   const runs = useRunStore()
-  /** The id of an entry of `RESULT_TABS`; the first that has something to show, until one is picked. */
+  /**
+   * The id of the tab that the user picked. Until then, the first with something to show is open.
+   */
   const tab = ref<string>()
   const heightPx = ref(290)
   const collapsed = ref(false)

@@ -4,14 +4,14 @@ import type { FinishedRun } from '../../state/runs/run-store'
 export interface ResultTab {
   readonly id: string
   readonly label: string
-  /** Takes the prop `run`. */
+  /** The component is given the prop `run`. */
   readonly component: Component
-  /** Stands beside the tabs while this one is open. */
+  /** These controls stand beside the tabs while this tab is open. */
   readonly controls?: Component
-  /** What to do if the run has nothing for this tab. */
+  /** Returns advice for the user if the run has nothing to show in this tab. */
   lacks?(run: FinishedRun): string | undefined
-  /** Whether it is worth opening unasked; it is, if left out. */
+  /** Whether the tab may open by default for this run. Without this function, it may. */
   leads?(run: FinishedRun): boolean
-  /** How many things there want attention. */
+  /** Returns the count of warnings for the tab's badge. */
   alerts?(run: FinishedRun): number
 }

@@ -10,7 +10,9 @@ import { startText, stateText } from '../../state/runs/run-text'
 const props = defineProps<{ run: RunSummary; job?: Job; current: boolean; scenarioName: string }>()
 const runs = useRunStore()
 
-/** A run takes its scenario's name, which says nothing in that scenario's own list. */
+/**
+ * A run is listed by its start time unless it was renamed, since it is named after its scenario.
+ */
 const name = computed(() => {
   const { name, createdAt, updatedAt } = props.run
   return updatedAt !== createdAt && name !== props.scenarioName ? name : startText(props.run)

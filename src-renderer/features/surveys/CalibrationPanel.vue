@@ -48,7 +48,7 @@ function apply(how: (fit: Calibration, scenario: Scenario) => Scenario, told: st
   if (typeof next === 'string') return useNoticeStore().fail(next)
   const maps = useMapStore()
   commitEdit(next, calibration.dust?.determined ? `${told} The dust has changed: run again.` : told)
-  // The plain map of received power knows of no link budget.
+  // The calibration is part of the link budget, which the plain map of received power ignores.
   if (maps.layer.id === 'power')
     maps.layer = maps.layers.find(({ id }) => id === 'powerDbm') ?? maps.layer
 }

@@ -12,7 +12,9 @@ import { levelAxis, plotted } from '../../../src-main/graphics/survey-chart'
 
 type Levels = Pick<Survey, 'quantity' | 'levelsDb'>
 
-/** The levels with their own law of distance, and the predictions where there are any. */
+/**
+ * Charts the measured levels over distance with their fit, and the predictions if there are any.
+ */
 export function distanceOption(
   survey: Levels,
   distancesM: readonly number[],

@@ -9,7 +9,7 @@ const LEAST_ERROR_SCALE_DB = 3
 const CROWD = 400
 
 export interface SurveyDot {
-  /** Into the survey's lists. */
+  /** This is an index into the survey's points and levels. */
   readonly index: number
   readonly atM: Point
   readonly colour: string
@@ -34,7 +34,7 @@ function levelScaleOf({ levelsDb, quantity }: Survey): ColourScale {
   return { ramp, min: 5 * Math.floor(low / 5), max: 5 * Math.floor(high / 5) + 5 }
 }
 
-/** On the scale of the map under them, where that shows the same quantity. */
+/** Colours the points by level. Pass the map's scale if the map shows the same quantity. */
 export function levelDotsOf(survey: Survey, scale = levelScaleOf(survey)): SurveyDots | undefined {
   if (!('pointsM' in survey)) return undefined
   const colourOf = colourerOf(scale)
@@ -46,7 +46,7 @@ export function levelDotsOf(survey: Survey, scale = levelScaleOf(survey)): Surve
   return { scale, dots }
 }
 
-/** Red is always a weaker signal than predicted. */
+/** Colours the points by error. Red always means a weaker signal than was predicted. */
 export function errorDotsOf({ samples, quantity }: SurveyComparison): SurveyDots {
   const sizes = Float32Array.from(samples, ({ errorDb }) => Math.abs(errorDb))
   const [most] = scaleEndsOf(sizes, [0.98]) ?? [0]

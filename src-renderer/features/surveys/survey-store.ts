@@ -23,7 +23,9 @@ const LAYERS: Record<Survey['quantity'], string[]> = {
   pathLoss: ['pathLossDb']
 }
 
-/** The survey on show while the inspector is at Surveys, held against the shown run. */
+/**
+ * Holds the survey shown while the Surveys tab is open, and its comparison with the run on show.
+ */
 export const useSurveyStore = defineStore('surveys', () => {
   const editor = useEditorStore()
   const runs = useRunStore()

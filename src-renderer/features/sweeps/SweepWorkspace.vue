@@ -32,7 +32,7 @@ import { useSweepStore } from './sweep-store'
 import { sweepStateText } from './sweep-text'
 import SweepView from './SweepView.vue'
 
-/** Every point is read for each update. */
+/** Each update reads every point of the sweep, so updates are at least this far apart. */
 const UPDATE_MS = 700
 
 const sweeps = useSweepStore()

@@ -3,7 +3,7 @@ import type { Scenario } from '../../../src-solver/scenario/schema'
 
 const twoDigits = (value: number): number => Number(value.toPrecision(2))
 
-/** The names that an axis can single out. */
+/** Returns the names of the objects to which a sweep of this input can be limited. */
 export function targetsOf(scenario: Scenario, input: SweepInput): string[] {
   if (input === 'frequencyGHz') return []
   const isMounting = input === 'heightM' || input === 'downtiltDeg'
@@ -13,7 +13,7 @@ export function targetsOf(scenario: Scenario, input: SweepInput): string[] {
 export const canSweep = (scenario: Scenario, input: SweepInput): boolean =>
   input === 'frequencyGHz' || targetsOf(scenario, input).length > 0
 
-/** A range to start from. */
+/** Returns the range that the dialog first suggests for an input. */
 export function firstAxis(scenario: Scenario, input: SweepInput): SweepAxis {
   const linear = { input, count: 5, scale: 'linear' } as const
   switch (input) {

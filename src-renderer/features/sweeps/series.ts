@@ -6,7 +6,7 @@ import { gigahertz } from '../../ui/controls/number-text'
 export interface Series {
   readonly place: string
   readonly source: string
-  /** One for each point; nothing where it is not done. */
+  /** There is one entry for each point of the sweep, undefined until that point is done. */
   readonly figures: (KeyFigure | undefined)[]
 }
 

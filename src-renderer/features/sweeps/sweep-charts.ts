@@ -21,7 +21,7 @@ const stepsOf = (axis: SweepAxis): number[] => sweepValues([axis]).flat()
 export const levelsOf = ({ figures }: Series, key: FigureKey): (number | null)[] =>
   figures.map((figure) => figure?.[key] ?? null)
 
-/** Round ends around the levels, never so close that rounding noise would fill the chart. */
+/** Returns a scale with round ends, wide enough that rounding noise does not fill the chart. */
 export function scaleOf(levels: readonly (number | null)[], key: FigureKey): ColourScale {
   const known = levels.filter((level) => level !== null)
   const low = known.reduce((a, b) => Math.min(a, b), key === 'dustLossDb' ? 0 : (known[0] ?? 0))

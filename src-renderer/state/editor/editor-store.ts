@@ -13,9 +13,11 @@ import { withReferencesKept } from './references'
 /** The open scenario. It is never changed in place: each edit makes a new one that shares the rest. */
 export const useEditorStore = defineStore('editor', () => {
   const history = shallowRef(historyOf<Edit>({ scenario: newScenario('Untitled'), selection: [] }))
-  /** What a drag under way would give. Only drawn; not checked, saved or remembered. */
+  /**
+   * The edit that the drag under way would make. It is drawn, but not checked, saved or recorded.
+   */
   const dragged = shallowRef<Edit>()
-  /** The id of an entry of `INSPECTOR_TABS`. */
+  /** The id of the inspector's open tab. */
   const tab = ref('hall')
 
   const settled = computed(() => history.value.present.scenario)
@@ -33,7 +35,7 @@ export const useEditorStore = defineStore('editor', () => {
     if (kinds.length > 0 && !kinds.some((kind) => kind === tab.value)) tab.value = kinds[0]
   }
 
-  /** A change of the selection alone is no step to undo. */
+  /** Records the edit as a step to undo, unless only the selection has changed. */
   function apply(next: Edit, mergeKey?: string): void {
     resume(
       next.scenario === settled.value

@@ -19,7 +19,7 @@ export interface Edit {
   readonly selection: readonly ObjectRef[]
 }
 
-/** `name` if it is free, else its stem with the first number that is. */
+/** Returns `name` if it is free, and otherwise its stem with the first number that is free. */
 export function freeName(name: string, taken: ReadonlySet<string>): string {
   if (!taken.has(name)) return name
   const stem = name.replace(/ \d+$/, '').slice(0, 190)
@@ -65,7 +65,7 @@ export function removeObjects(scenario: Scenario, refs: readonly ObjectRef[]): S
   }, scenario)
 }
 
-/** As much of a shift as takes the box no further out of the hall than it is. */
+/** Limits a shift so that the box ends no further outside the hall than it began. */
 export function shiftWithinHall(box: Box, byM: Point, hallM: Point): Point {
   return mapPoint(byM, (shift, axis) => {
     const [fromM, toM] = spanOf(box, axis)
@@ -83,7 +83,7 @@ export function moveObjects(scenario: Scenario, refs: readonly ObjectRef[], byM:
   return changeObjects(scenario, refs, (object) => shifted(object, shift))
 }
 
-/** `copies` more of the objects, each `stepM` on from the one before. */
+/** Adds `copies` copies of the objects, each shifted by `stepM` from the one before. */
 export function repeatObjects(
   scenario: Scenario,
   refs: readonly ObjectRef[],

@@ -4,7 +4,9 @@ export interface History<State> {
   readonly past: readonly State[]
   readonly present: State
   readonly future: readonly State[]
-  /** Steps with the same key, one after another, are undone as one: the keys of one number. */
+  /**
+   * Consecutive steps with the same key are undone together, such as the keystrokes of one number.
+   */
   readonly mergeKey?: string
 }
 

@@ -78,7 +78,7 @@ export function newMachine(hallM: Point, from: Spot, to: Spot): Obstacle {
   return { name: 'Machine 1', ...box, material: 'metal' }
 }
 
-/** From floor to ceiling, along the axis that is nearer to the line from `from` to `to`. */
+/** Makes a wall from floor to ceiling, along the axis nearer to the line from `from` to `to`. */
 export function newPartition(hallM: Point, from: Spot, to: Spot): Obstacle {
   const across = runsAlongX(from, to) ? 1 : 0
   const near = Math.max(0, Math.min(from[across], hallM[across] - PARTITION_THICKNESS_M))
@@ -88,7 +88,7 @@ export function newPartition(hallM: Point, from: Spot, to: Spot): Obstacle {
   return { name: 'Partition 1', ...box, material: 'concrete' }
 }
 
-/** As many rows as fit, along the longer side of the area. */
+/** Fills the area with as many rows of racks as fit, running along its longer side. */
 export function newRackRows(hallM: Point, from: Spot, to: Spot, rows: RackRows): Obstacle[] {
   const area = standing(from, to, Math.min(rows.heightM, hallM[2]))
   const across = runsAlongX(from, to) ? 1 : 0

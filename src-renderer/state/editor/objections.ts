@@ -29,7 +29,10 @@ const FIELD_WORDS: Record<string, string | undefined> = {
   minServers: 'APs in reach'
 }
 
-/** The checks name fields as a file does. Names in quotes are the user's, and stay. */
+/**
+ * Replaces the file's field names in a message by plain words. Quoted names are the user's own, and
+ * stay.
+ */
 export function inPlainWords({ path, message }: Objection): Objection {
   return {
     path,

@@ -37,7 +37,7 @@ export function mapPoint(point: Point, change: (value: number, axis: number) => 
   return [change(point[0], 0), change(point[1], 1), change(point[2], 2)]
 }
 
-/** To the micrometre, so that sums of snapped lengths stay round. */
+/** Rounds to the micrometre, so that sums of snapped lengths stay round. */
 export const tidy = (lengthM: number): number => Math.round(lengthM * 1e6) / 1e6 + 0
 
 /** The points that place a receiver: the ends of a route, or all of a set. */

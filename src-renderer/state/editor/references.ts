@@ -10,7 +10,10 @@ const REFERENCES: readonly (readonly [ObjectKind, Path])[] = [
   ['transmitters', ['planning', 'placement', 'transmitter']]
 ]
 
-/** A survey of a deleted transmitter keeps its name: it must not pass for one of the strongest. */
+/**
+ * Makes surveys follow a renamed transmitter. A deleted transmitter's name is kept, because a
+ * survey without one is read as a survey of the strongest transmitter.
+ */
 function withSurveysFollowing(before: Scenario, after: Scenario): Scenario {
   const [was, is] = [before, after].map(({ transmitters }) => transmitters.map(({ name }) => name))
   if (was.length !== is.length) return after
@@ -20,7 +23,9 @@ function withSurveysFollowing(before: Scenario, after: Scenario): Scenario {
   }, after)
 }
 
-/** `after`, with references following the objects that were renamed or deleted since `before`. */
+/**
+ * Returns `after` with its references updated for the objects renamed or deleted since `before`.
+ */
 export function withReferencesKept(before: Scenario, after: Scenario): Scenario {
   return REFERENCES.reduce(
     (scenario, [kind, path]) => {
@@ -38,7 +43,10 @@ export function withReferencesKept(before: Scenario, after: Scenario): Scenario 
   )
 }
 
-/** Results and references go by name, so a name must not be shared even on the way to another. */
+/**
+ * Results and references go by name, so two objects must not share one even while it is being
+ * typed.
+ */
 export function nameClash(scenario: Scenario, [key, index, field]: Path): string | undefined {
   const kind = [...OBJECT_KINDS, 'surveys' as const].find((candidate) => candidate === key)
   if (!kind || field !== 'name') return undefined

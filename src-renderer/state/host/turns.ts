@@ -1,4 +1,7 @@
-/** Answers can overtake each other. Each call returns a test of whether it is still the last. */
+/**
+ * The host's answers can arrive out of order. Take a turn before each request: the function that
+ * this returns tells whether no later turn has been taken since.
+ */
 export function turns(): () => () => boolean {
   let last = 0
   return () => {

@@ -30,7 +30,7 @@ function layerOf(quantity: Quantity, ofAll: boolean): MapLayer {
       const values = coverageOf(input)?.values[quantity] ?? input.fields[0].powerDbm.map(() => NaN)
       return quantity === 'bestServer' ? values.map((index) => (index < 0 ? NaN : index)) : values
     },
-    /** That of clear air, so that switching shows what the dust does. */
+    /** The scale is always that of clear air, so that switching the dust on shows what it does. */
     scale(input) {
       const maps = coverageOf({ ...input, air: 'clear' })
       return maps ? coverageScaleOf(maps, quantity) : { ramp: 'viridis', min: 0, max: 1 }

@@ -10,7 +10,7 @@ import type { Air, Averaging, LayerInput, MapLayer } from './layers'
 export interface MapChoice {
   readonly layer: MapLayer
   readonly frequencyGHz: number
-  /** All of them if `undefined`. */
+  /** The map is of all transmitters if this is undefined. */
   readonly transmitter: string | undefined
   readonly averaging: Averaging
   readonly air: Air

@@ -16,7 +16,7 @@ export interface LayerInput {
   readonly fields: readonly SliceResult[]
   readonly averaging: Averaging
   readonly air: Air
-  /** With the link budget and channels to apply. Only a finished run has it. */
+  /** The scenario whose link budget and channels are applied. Only a finished run has one. */
   readonly scenario?: Scenario
 }
 
@@ -28,9 +28,11 @@ export interface MapLayer {
   readonly decimals: number
   /** Whether it differs with and without dust, so that the user picks one. */
   readonly followsAir: boolean
-  /** It needs the link budget, and so a finished run, a floor map and local means. */
+  /**
+   * Whether the layer needs the link budget, and so a finished run, a floor map and local means.
+   */
   readonly ofCoverage?: boolean
-  /** It is of all transmitters together, whichever is chosen. */
+  /** Whether the layer shows all transmitters together, whichever one is chosen. */
   readonly ofAll?: boolean
   values(input: LayerInput): Float32Array
   scale(input: LayerInput, values: Float32Array): ColourScale
@@ -54,7 +56,10 @@ const POWER: MapLayer = {
   decimals: 1,
   followsAir: true,
   values: strongestDbm,
-  /** The same with and without dust and averaging, so that switching shows the difference. */
+  /**
+   * The scale is the same with and without dust and averaging, so that switching shows the
+   * difference.
+   */
   scale(input) {
     const levels = strongestDbm({ ...input, averaging: 'localMean', air: 'clear' })
     const [low, high] = scaleEndsOf(levels, [0.02, 0.999]) ?? [-100, -40]

@@ -3,7 +3,7 @@ import type { FieldMap } from './field-map'
 
 const images = new WeakMap<FieldMap, HTMLCanvasElement>()
 
-/** One pixel to a cell. */
+/** Returns the map as an image with one pixel for each cell. */
 export function imageOf(map: FieldMap): HTMLCanvasElement {
   const known = images.get(map)
   if (known) return known

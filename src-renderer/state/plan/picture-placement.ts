@@ -14,7 +14,7 @@ export const placementSchema = z.object({
 
 const toMillimetre = (lengthM: number): number => tidy(Math.round(lengthM * 1000) / 1000)
 
-/** As large as fits the floor. `aspect` is the picture's width over its height. */
+/** Makes the picture as large as fits on the floor. `aspect` is its width over its height. */
 export function firstPlacement(hallM: Point, aspect: number): PicturePlacement {
   const widthM = toMillimetre(Math.max(0.1, Math.min(hallM[0], hallM[1] * aspect)))
   return { originM: [0, 0], widthM, opacity: 0.6 }

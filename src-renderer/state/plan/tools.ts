@@ -37,9 +37,11 @@ export interface Tool {
   readonly icon: Component
   readonly key: string
   readonly hint?: string
-  /** It stays in hand after a stroke. */
+  /** Whether the tool stays selected after it has drawn something. */
   readonly repeats?: boolean
-  /** What a stroke on the floor adds; nothing while the stroke is too small to mean anything. */
+  /**
+   * Returns the edit that a stroke on the floor makes, or undefined while the stroke is too small.
+   */
   draw?(edit: Edit, stroke: Stroke): Edit | undefined
 }
 

@@ -27,7 +27,7 @@ const PRESETS: readonly LibraryEntry[] = DUST_PRESET_NAMES.map((material) => ({
   isPreset: true
 }))
 
-/** Leaves behind where a dust lies. */
+/** Returns a dust's profile, without the region that it fills. */
 export const profileOf = ({ name, material, amount, sizes }: DustProfile): DustProfile => ({
   name,
   material,

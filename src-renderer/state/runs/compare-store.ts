@@ -36,7 +36,7 @@ export const useCompareStore = defineStore('compare', () => {
     appWindow.workspace = 'compare'
   }
 
-  /** With nothing ticked, starts from the open scenario's last two runs. */
+  /** Opens the comparison. If no run is ticked, it takes the open scenario's last two runs. */
   function show(): void {
     const done = useRunStore().runs.filter(({ status }) => status === 'done')
     const lastTwo = done.slice(0, 2).map(({ id }) => id)

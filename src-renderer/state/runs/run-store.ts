@@ -19,14 +19,14 @@ const PAGE = 50
 
 export interface FinishedRun {
   readonly id: string
-  /** As it was when the run was started. */
+  /** The scenario as it was when the run was started. */
   readonly scenario: Scenario
   readonly result: RunResult
 }
 
 export const isUnderWay = (run: RunSummary): boolean => ['queued', 'running'].includes(run.status)
 
-/** A map at a time, since one large message would hold the window up. */
+/** Fetches a result one map at a time, since one large message would freeze the window. */
 async function fetchResult(id: string, isWanted: () => boolean): Promise<Outcome<RunResult>> {
   const outcome = await api.call('run.head', { id })
   if (!outcome.ok) return outcome
@@ -76,7 +76,7 @@ export const useRunStore = defineStore('runs', () => {
       (chosen.value.scenarioChanged || editor.objections.length > 0 || !!scenarios.saveFailure)
   )
 
-  /** Why Run is not on offer. */
+  /** The reason why the scenario cannot be run now, if there is one. */
   const hindrance = computed(() => {
     if (!scenarios.openId) return 'Open a scenario first.'
     if (typing.hasRefusedText) return 'Correct the field marked in red first.'

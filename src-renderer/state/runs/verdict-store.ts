@@ -4,8 +4,8 @@ import { searchJobId } from '../../../src-main/contract/records'
 import { asPlanned, termsOf } from '../../../src-solver/planning/as-planned'
 import type { DustMargin } from '../../../src-solver/planning/dust-margin'
 import { verdictOf, type Verdict } from '../../../src-solver/planning/verdict'
-import { ScenarioError } from '../../../src-solver/scenario/error'
 import type { Scenario } from '../../../src-solver/scenario/schema'
+import { attempt } from '../editor/attempt'
 import { useEditorStore } from '../editor/editor-store'
 import { api } from '../host/api'
 import { request } from '../host/request'
@@ -13,7 +13,7 @@ import { turns } from '../host/turns'
 import { useJobStore } from './job-store'
 import { useRunStore } from './run-store'
 
-/** The shown run, held against the link budget and the requirement as they are now. */
+/** Judges the run on show by the link budget and the requirement as they are now. */
 export const useVerdictStore = defineStore('verdict', () => {
   const editor = useEditorStore()
   const runs = useRunStore()
@@ -22,7 +22,10 @@ export const useVerdictStore = defineStore('verdict', () => {
   const margin = shallowRef<DustMargin | null>(null)
   const marginTurn = turns()
 
-  /** Stays the same object through other edits, so that no map is worked out again for them. */
+  /**
+   * The scenario that the run is judged by. Unrelated edits leave it the same object, so that they
+   * do not cause maps to be computed again.
+   */
   const judged = shallowRef<Scenario>()
   watch(
     [() => runs.finished, () => JSON.stringify(termsOf(editor.settled))],
@@ -32,16 +35,12 @@ export const useVerdictStore = defineStore('verdict', () => {
 
   /** The verdict, or why the run cannot give one. */
   const outcome = computed((): Verdict | string | undefined => {
-    if (!runs.finished || !judged.value?.planning?.requirement) return undefined
-    try {
-      return verdictOf(judged.value, runs.finished.result)
-    } catch (error) {
-      if (error instanceof ScenarioError) return error.message
-      throw error
-    }
+    const [scenario, run] = [judged.value, runs.finished]
+    if (!run || !scenario?.planning?.requirement) return undefined
+    return attempt(() => verdictOf(scenario, run.result))
   })
 
-  /** The requirement has been edited into one that this run cannot be held against. */
+  /** Whether the run is judged by its own requirement, because it cannot answer the edited one. */
   const judgesByOldTerms = computed(
     () =>
       JSON.stringify(judged.value?.planning?.requirement) !==

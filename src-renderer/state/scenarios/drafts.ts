@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { ScenarioRecord } from '../../../src-main/contract/contract'
 import { scenarioSchema, type Scenario } from '../../../src-solver/scenario/schema'
 
-// A project takes only scenarios that can run. One that has problems, or that the disk refused,
+// A project takes only scenarios that can run. One with objections, or that the disk refused,
 // waits here in the window's own storage, so that closing the window does not lose the edits.
 
 const draftSchema = z.object({ editedAt: z.string(), scenario: scenarioSchema })
@@ -23,7 +23,7 @@ export function dropDraft(id: string): void {
   localStorage.removeItem(keyOf(id))
 }
 
-/** Nothing if the project has saved the scenario since. */
+/** Returns the draft of a scenario, unless the project has saved that scenario since. */
 export function draftOf({ id, updatedAt }: ScenarioRecord): Scenario | undefined {
   const draft = draftSchema.safeParse(JSON.parse(localStorage.getItem(keyOf(id)) ?? 'null')).data
   return draft && draft.editedAt >= updatedAt ? draft.scenario : undefined

@@ -38,7 +38,7 @@ export const useScenarioStore = defineStore('scenarios', () => {
     else if (outcome.error.code !== 'refused') keepDraft(id, autosave.unsaved.get(id) ?? scenario)
     return outcome
   })
-  /** Undo steps and edits that cannot be saved yet outlive a visit to another scenario. */
+  /** Keeps each scenario's undo steps and unsaved edits while another scenario is open. */
   const parked = new Map<string, History<Edit>>()
   const listTurn = turns()
   const openTurn = turns()
@@ -131,14 +131,14 @@ export const useScenarioStore = defineStore('scenarios', () => {
     await show(await request('scenario.create', { scenario: { ...from, name } }))
   }
 
-  /** Takes over what another program, or the bin, did to the open scenario. */
+  /** Updates the open scenario after another program has changed it or it has gone to the bin. */
   async function follow(): Promise<void> {
     if (!(await refresh()) || !loaded.value) return
     const id = openId.value
     const item = items.value.find((item) => item.id === id)
     if (!id || !item) return openAny()
     const before = editor.settled
-    // Edits made here that are still to be saved are the later ones.
+    // Unsaved edits made in this window are newer than the stored version, so they are kept.
     if (item.updatedAt === knownAt.get(id) || autosave.unsaved.has(id)) return
     const record = await request('scenario.get', { id })
     if (!record || id !== openId.value || before !== editor.settled) return
@@ -171,7 +171,7 @@ export const useScenarioStore = defineStore('scenarios', () => {
   }
 })
 
-/** Parsing puts the keys in the schema's order. */
+/** Both are parsed before they are compared, because that puts their keys in the same order. */
 function isSameScenario(edited: Scenario | undefined, stored: Scenario): boolean {
   const text = (scenario: unknown): string =>
     JSON.stringify(scenarioSchema.safeParse(scenario).data)

@@ -1,6 +1,6 @@
 type KeyPress = Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'>
 
-/** As commands name their keys: `Mod+Shift+Z`, where Mod is Ctrl or ⌘. */
+/** Names a key press as commands do, such as `Mod+Shift+Z`, where Mod is Ctrl or ⌘. */
 export function chordOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyPress): string {
   // Which signs need Shift depends on the keyboard's layout.
   const isSign = key.length === 1 && !/[a-z]/i.test(key)

@@ -29,7 +29,7 @@ export const useNoticeStore = defineStore('notices', () => {
     setTimeout(() => dismiss(notice), SHOWN_MS)
   }
 
-  /** Stays until it is dismissed. */
+  /** Shows an error, which stays until the user dismisses it. */
   function fail(message: string): void {
     show({ message, tone: 'danger' })
   }

@@ -44,7 +44,7 @@ export function dot(pen: Pen, [x, y]: Pair, radiusPx: number, colour: string, ri
   fill(pen, colour)
 }
 
-/** Text on a plate, which can be read on any colour of a map. */
+/** Draws text on a background of its own, so that it can be read on any colour of a map. */
 export function tag(
   pen: Pen,
   palette: Palette,

@@ -70,7 +70,7 @@ export function fitted(plane: Plane, hallM: Point, [width, height]: Pair): Viewp
   return { plane, pixelsPerM, originPx }
 }
 
-/** What lies under `aboutPx` stays there. */
+/** Zooms so that the place under `aboutPx` stays where it is. */
 export function zoomed(view: Viewport, factor: number, aboutPx: Pair): Viewport {
   const pixelsPerM = Math.min(SCALE_LIMITS[1], Math.max(SCALE_LIMITS[0], view.pixelsPerM * factor))
   const [u, v] = toMetres(view, aboutPx)

@@ -1,6 +1,6 @@
 import { computed, shallowRef, type WritableComputedRef } from 'vue'
 
-/** The user's choice while it is on offer, and else the first thing that is. */
+/** Holds the user's choice as long as it is offered, and otherwise the first value that is. */
 export function choiceAmong<Value>(offered: () => readonly Value[]): WritableComputedRef<Value> {
   const wanted = shallowRef<Value>()
   return computed({

@@ -9,7 +9,7 @@ export interface MenuAction {
   readonly label: string
   readonly icon?: Component
   readonly disabled?: boolean
-  /** Shown at the pointer. */
+  /** The hint is shown as a tooltip. */
   readonly hint?: string
   /** Whether a line stands above it. */
   readonly divided?: boolean

@@ -21,7 +21,7 @@ export function parseNumberList(text: string): number[] | undefined {
   return values.every((value) => value !== undefined) ? values : undefined
 }
 
-/** All the digits that were meant, without those that binary arithmetic adds. */
+/** Formats a number in full for editing, without the rounding error of binary arithmetic. */
 export function editableNumber(value: number): string {
   return String(Number(value.toPrecision(12)))
 }

@@ -10,7 +10,7 @@ const props = defineProps<{
   label: string
   choices: readonly Choice<string>[]
   hint?: string
-  /** The label of a further choice, which leaves the field out. */
+  /** The label of an extra choice that removes the value. */
   blank?: string
 }>()
 

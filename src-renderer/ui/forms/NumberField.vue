@@ -11,7 +11,7 @@ const props = defineProps<{
   label: string
   unit?: string
   hint?: string
-  /** What an empty field stands for. With it, the field may be left empty. */
+  /** The text shown in an empty field. The field may be left empty only if this is given. */
   blank?: string
 }>()
 

@@ -3,7 +3,7 @@ import type { Choice } from '../controls/choice'
 import ChoiceSelect from '../controls/ChoiceSelect.vue'
 import FieldRow from './FieldRow.vue'
 
-/** A choice that changes which other fields there are, so its owner does the writing. */
+/** This choice decides which other fields exist, so the parent component writes the value. */
 defineProps<{ label: string; kind: Kind; choices: readonly Choice<Kind>[]; hint?: string }>()
 const emit = defineEmits<{ choose: [kind: Kind] }>()
 </script>

@@ -8,12 +8,12 @@ export interface Objection {
   readonly message: string
 }
 
-/** What fields edit. They name their place in it with a dotted path. */
+/** A form holds the value that its fields edit. Each field names its part by a dotted path. */
 export interface Form {
   read(at: string): unknown
   /** Returns the reason if the value is refused, and then changes nothing. */
   write(at: string, value: unknown, unit?: string): string | undefined
-  /** A conflict with other fields, which is shown but does not stop the typing. */
+  /** Returns a conflict with other fields, which is shown but does not stop the typing. */
   objectionAt(at: string): string | undefined
 }
 
@@ -21,7 +21,7 @@ export interface FormSource<Root> {
   readonly schema: z.ZodType
   value(): Root
   change(next: Root, at: string): void
-  /** A reason to refuse that the schema does not know. */
+  /** Returns a reason to refuse the value that the schema cannot express. */
   refusal?(next: Root, path: Path): string | undefined
   objections?(): readonly Objection[]
 }

@@ -1,6 +1,6 @@
 export type Path = readonly (string | number)[]
 
-/** `'positionM.0'` as `['positionM', 0]`. */
+/** Turns `'positionM.0'` into `['positionM', 0]`. */
 export function splitPath(dotted: string): Path {
   if (dotted === '') return []
   return dotted.split('.').map((key) => (/^\d+$/.test(key) ? Number(key) : key))
@@ -17,7 +17,9 @@ export function valueAt(root: unknown, path: Path): unknown {
   )
 }
 
-/** A copy that shares all that is off the path. `undefined` removes the key. */
+/**
+ * Returns a copy with the value at the path, sharing all other parts. `undefined` removes the key.
+ */
 export function withValueAt<Root>(root: Root, path: Path, value: unknown): Root {
   if (path.length === 0) return value as Root
   const [key, ...rest] = path

@@ -40,7 +40,7 @@ export function useTypedText(binding: TextBinding): TypedText {
     }
     text.value = event.target.value
     refusal.value = binding.accept(text.value)
-    // On the way to a refused 1000, an accepted 100 was typed, which nobody meant.
+    // Typing a refused 1000 has stored 100 on the way. Nobody meant that, so the old value returns.
     if (refusal.value !== undefined) restore()
     lastStored = binding.shown()
   }

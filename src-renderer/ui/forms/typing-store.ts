@@ -1,7 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, reactive } from 'vue'
 
-/** The fields whose text was refused: what they show is not what a run would use. */
+/**
+ * Tracks the fields whose text was refused, since they do not show the value that a run would use.
+ */
 export const useTypingStore = defineStore('typing', () => {
   const refused = reactive(new Set<symbol>())
 

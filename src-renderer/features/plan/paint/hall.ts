@@ -26,7 +26,7 @@ const SURFACES = [
 
 const hallRect = ({ view, scenario }: Scene): Rect => rectOf(view, bodyOfHall(scenario.hall))
 
-/** Round positions in view along its horizontal (0) or vertical (1) axis. */
+/** Returns round positions for ticks along the view's horizontal (0) or vertical (1) axis. */
 function ticks(
   { view, sizePx }: Scene,
   n: number,
@@ -74,7 +74,7 @@ export const paintMap: Painter = (pen, { map, mapIsStale, picture, view }) => {
   pen.drawImage(imageOf(map), left, top, width, height)
 }
 
-/** An open side is dashed. */
+/** Draws the walls, with a dashed line for a side that is open. */
 export const paintWalls: Painter = (pen, scene) => {
   const { left, top, width, height } = hallRect(scene)
   const [x0, y0, x1, y1] = [left - 1, top - 1, left + width + 1, top + height + 1]

@@ -11,7 +11,7 @@ import type { Painter } from './scene'
 import { LABEL_FONT, dot, fill, stroke, tag, trace, tracePolygon } from '../../../ui/canvas/strokes'
 
 const MOST_NAMED_MARKERS = 30
-/** Left of this, a centred name would slip under the ruler. */
+/** A name centred nearer than this to the left edge would be hidden by the ruler. */
 const NEAR_RULER_PX = 90
 const MOST_CACHED_LOBES = 600
 
@@ -62,12 +62,12 @@ export const paintDust: Painter = (pen, { scenario, view, palette, map }) => {
   }
 }
 
-/** After the obstacles, which would hide them. */
+/** The names of dust regions are drawn after the obstacles, which would otherwise hide them. */
 export const paintDustNames: Painter = (pen, { scenario, view, palette }) => {
   for (const { region, name } of scenario.dust) {
     const rect = region && rectOf(view, region)
     if (!rect || rect.width <= 70) continue
-    // A narrow region keeps its inside for the map.
+    // The name is not put inside a narrow region, where it would hide the map.
     const y = rect.top + (rect.height > 48 ? rect.height - 11 : rect.height + 12)
     tag(pen, palette, name, [rect.left + 3, y], 'left')
   }
@@ -101,7 +101,7 @@ export const paintObstacles: Painter = (pen, scene) => {
     if (!solid) stroke(pen, '#00000080', 1)
     pen.setLineDash(solid ? [] : [2, 2])
     stroke(pen, solid ? palette.wall : '#ffffffb0', Math.min(width, height) < 2 ? 2 : 1)
-    // From a side, obstacles stand behind each other and so would their names.
+    // A side view has no names, because obstacles overlap there and their names would too.
     const named = solid && view.plane === 'horizontal' && height > 13 && width > 24
     if (named && pen.measureText(obstacle.name).width < width - 4) {
       pen.fillStyle = palette.text
@@ -119,7 +119,7 @@ export const paintReceivers: Painter = (pen, { scenario, view, palette }) => {
       stroke(pen, palette.receiver, 1.5)
     }
     if (receiver.antenna) {
-      // All points share the aim, so one lobe shows it.
+      // All of a receiver's points have the same aim, so one lobe is drawn.
       traceLobe(pen, aimedAntennaOf(receiver), view.plane, anchors[0], 0.7 * LOBE_RADIUS_PX)
       stroke(pen, palette.receiver, 1.25)
     }

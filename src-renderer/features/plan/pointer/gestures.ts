@@ -25,15 +25,15 @@ import {
 
 const HANDLE_REACH_PX = 7
 const EDGE_REACH_PX = 6
-/** A hand that only means to click moves less than this. */
+/** The pointer may move this far during a click before the click becomes a drag. */
 const CLICK_SLACK_PX = 3
 const FREE_GRID_M = 0.01
 
 export interface Pointer {
   readonly atPx: Pair
-  /** Shift: add to the selection. */
+  /** Shift is held, which adds to the selection. */
   readonly adding?: boolean
-  /** Alt: do not snap. */
+  /** Alt is held, which turns snapping off. */
   readonly free?: boolean
 }
 
@@ -41,16 +41,16 @@ export interface Board {
   readonly edit: Edit
   readonly view: Viewport
   readonly tool: Tool
-  /** 0 turns snapping off. */
+  /** A grid spacing of 0 turns snapping off. */
   readonly gridM: number
   readonly racks: RackRows
 }
 
-/** How things stand if the button is let go here. */
+/** What the gesture would do if the button were released at the pointer's present place. */
 export interface GestureEffect {
   readonly edit: Edit
   readonly frame?: Rect
-  /** The edges met along the view's two axes. */
+  /** The edges that were snapped to along the view's two axes, for drawing guide lines. */
   readonly guidesM?: readonly (number | undefined)[]
 }
 
@@ -159,7 +159,7 @@ export function handleAt(edit: Edit, view: Viewport, atPx: Pair): Handle | undef
   )
 }
 
-/** What pressing the main button at `start` begins. */
+/** Returns the gesture that begins when the main button is pressed at `start`. */
 export function beginGesture(board: Board, start: Pointer): Gesture {
   if (board.tool.draw) return drawing(board, start)
   const { scenario, selection } = board.edit

@@ -52,7 +52,7 @@ function smallestBodyAt(
   return best.index
 }
 
-/** Small things win over the large ones that they lie on. */
+/** Returns the object under the pointer. A small object is preferred to a large one under it. */
 export function pick(scenario: Scenario, view: Viewport, atPx: Pair): ObjectRef | undefined {
   const indices = {
     transmitters: scenario.transmitters.findLastIndex(
@@ -71,7 +71,7 @@ export function pick(scenario: Scenario, view: Viewport, atPx: Pair): ObjectRef 
   return kind && { kind, index: indices[kind] }
 }
 
-/** All that lies wholly inside the frame. */
+/** Returns the objects that lie wholly inside the frame. */
 export function pickWithin(scenario: Scenario, view: Viewport, frame: Rect): ObjectRef[] {
   return refsOf(scenario, PLACED_KINDS).filter((ref) => {
     const body = bodyOf(objectAt(scenario, ref))

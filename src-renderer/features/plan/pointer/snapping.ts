@@ -4,14 +4,14 @@ import { bodyOf, indicesOf, tidy, type ObjectRef } from '../../../state/editor/o
 
 export interface SnapRule {
   readonly gridM: number
-  /** Edges within this distance win over the grid. */
+  /** An edge within this distance is snapped to in preference to the grid. */
   readonly reachM: number
   readonly edgesM: readonly number[]
 }
 
 export interface Snapped {
   readonly valueM: number
-  /** The edge that was met, for a guide line. */
+  /** The edge that was snapped to, for drawing a guide line. */
   readonly edgeM?: number
 }
 
