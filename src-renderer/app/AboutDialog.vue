@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
-import ModalDialog from '../ui/controls/ModalDialog.vue'
 import { request } from '../state/host/request'
+import ModalDialog from '../ui/controls/ModalDialog.vue'
 
 const emit = defineEmits<{ close: [] }>()
 const info = computedAsync(() => request('app.info', {}))

@@ -3,14 +3,14 @@ import { TooltipProvider } from 'reka-ui'
 import DropTarget from '../features/import-dialog/DropTarget.vue'
 import ProjectMenu from '../features/project/ProjectMenu.vue'
 import ProjectViews from '../features/project/ProjectViews.vue'
-import NoticeStack from './NoticeStack.vue'
-import { DIALOGS, SIDE_LISTS, WORKSPACES } from './window-parts'
-import { useWindowStore } from '../state/window/window-store'
-import StatusBar from './StatusBar.vue'
 import { useCommandStore } from '../state/window/command-store'
+import { useWindowStore } from '../state/window/window-store'
 import { windowCommands } from './commands'
 import { useHostEvents } from './host-events'
+import NoticeStack from './NoticeStack.vue'
 import { useShortcuts } from './shortcuts'
+import StatusBar from './StatusBar.vue'
+import { DIALOGS, SIDE_LISTS, WORKSPACES } from './window-parts'
 
 const appWindow = useWindowStore()
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import NoteBox from '../ui/controls/NoteBox.vue'
 import { useNoticeStore, type Notice } from '../state/window/notice-store'
+import NoteBox from '../ui/controls/NoteBox.vue'
 
 const store = useNoticeStore()
 

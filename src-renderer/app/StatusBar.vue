@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import ActionMenu from '../ui/controls/ActionMenu.vue'
-import type { MenuAction } from '../ui/controls/choice'
-import { byteSize, duration } from '../ui/controls/number-text'
+import CommandButton from '../features/commands/CommandButton.vue'
 import { useEstimateStore } from '../state/runs/estimate-store'
 import { useJobStore } from '../state/runs/job-store'
 import { useRunStore } from '../state/runs/run-store'
 import { progressText } from '../state/runs/run-text'
-import CommandButton from '../features/commands/CommandButton.vue'
 import { useWindowStore } from '../state/window/window-store'
+import ActionMenu from '../ui/controls/ActionMenu.vue'
+import type { MenuAction } from '../ui/controls/choice'
+import { byteSize, duration } from '../ui/controls/number-text'
 
 const jobs = useJobStore()
 const runs = useRunStore()

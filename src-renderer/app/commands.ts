@@ -10,16 +10,16 @@ import {
   ZoomIn,
   ZoomOut
 } from '@lucide/vue'
+import { PLACED_KINDS } from '../features/plan/pointer/picking'
 import { useEditorStore } from '../state/editor/editor-store'
 import { bodyOf, boundsOfAll, objectAt, refsOf } from '../state/editor/objects'
 import { isDesktop } from '../state/host/api'
 import { usePictureStore } from '../state/plan/picture-store'
-import { PLACED_KINDS } from '../features/plan/pointer/picking'
 import { usePlanStore } from '../state/plan/plan-store'
 import { SELECT, TOOLS } from '../state/plan/tools'
 import { useProjectStore } from '../state/project/project-store'
-import { useScenarioStore } from '../state/scenarios/scenario-store'
 import { useRunStore } from '../state/runs/run-store'
+import { useScenarioStore } from '../state/scenarios/scenario-store'
 import type { Command } from '../state/window/command-store'
 import { useWindowStore } from '../state/window/window-store'
 

@@ -12,14 +12,14 @@ import {
   Warehouse,
   Wind
 } from '@lucide/vue'
+import AirTab from '../features/inspector/AirTab.vue'
+import HallTab from '../features/inspector/HallTab.vue'
+import type { InspectorTab } from '../features/inspector/inspector-tab'
+import SolverTab from '../features/inspector/SolverTab.vue'
 import LinkBudgetTab from '../features/planning/LinkBudgetTab.vue'
 import PlacementTab from '../features/planning/PlacementTab.vue'
 import RequirementTab from '../features/planning/RequirementTab.vue'
 import SurveysTab from '../features/surveys/SurveysTab.vue'
-import type { InspectorTab } from '../features/inspector/inspector-tab'
-import AirTab from '../features/inspector/AirTab.vue'
-import HallTab from '../features/inspector/HallTab.vue'
-import SolverTab from '../features/inspector/SolverTab.vue'
 
 export const INSPECTOR_TABS: readonly InspectorTab[] = [
   { id: 'hall', label: 'Hall', icon: Warehouse, component: HallTab },

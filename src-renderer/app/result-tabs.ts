@@ -2,7 +2,6 @@ import CoverageTab from '../features/planning/CoverageTab.vue'
 import HolesSwitch from '../features/planning/HolesSwitch.vue'
 import ModelsTab from '../features/planning/ModelsTab.vue'
 import VerdictTab from '../features/planning/VerdictTab.vue'
-import type { FinishedRun } from '../state/runs/run-store'
 import DustLossTab from '../features/results/DustLossTab.vue'
 import PowerTab from '../features/results/PowerTab.vue'
 import type { ResultTab } from '../features/results/result-tab'
@@ -10,6 +9,7 @@ import SlicePicker from '../features/results/SlicePicker.vue'
 import SlicesTab from '../features/results/SlicesTab.vue'
 import SummaryTab from '../features/results/SummaryTab.vue'
 import ValuesTab from '../features/results/ValuesTab.vue'
+import type { FinishedRun } from '../state/runs/run-store'
 
 const lacksLinks = ({ result }: FinishedRun): string | undefined =>
   result.links.length > 0

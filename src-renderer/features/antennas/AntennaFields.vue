@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { bandNoticeOf } from '../../../src-solver/antennas/warnings'
 import type { Antenna } from '../../../src-solver/scenario/schema'
+import { useWindowStore } from '../../state/window/window-store'
 import { labelled } from '../../ui/controls/choice'
 import NoteBox from '../../ui/controls/NoteBox.vue'
 import ChoiceField from '../../ui/forms/ChoiceField.vue'
@@ -11,7 +12,6 @@ import { useForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import VariantField from '../../ui/forms/VariantField.vue'
 import PatternCuts from './PatternCuts.vue'
-import { useWindowStore } from '../../state/window/window-store'
 
 const ANTENNAS = {
   isotropic: { type: 'isotropic' },

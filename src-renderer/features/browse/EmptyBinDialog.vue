@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import ModalDialog from '../../ui/controls/ModalDialog.vue'
-import { counted } from '../../ui/controls/number-text'
 import { request } from '../../state/host/request'
 import { useNoticeStore } from '../../state/window/notice-store'
+import ModalDialog from '../../ui/controls/ModalDialog.vue'
+import { counted } from '../../ui/controls/number-text'
 
 const emit = defineEmits<{ close: [] }>()
 

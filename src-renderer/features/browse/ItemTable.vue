@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Undo2 } from '@lucide/vue'
 import type { ItemKind } from '../../../src-main/contract/contract'
-import { useCompareStore } from '../../state/runs/compare-store'
 import { useItemStore } from '../../state/project/item-store'
+import { useCompareStore } from '../../state/runs/compare-store'
 import { timeText } from '../../state/runs/run-text'
-import { useBrowseStore } from './browse-store'
-import type { Row } from './rows'
 import MoreButton from '../../ui/controls/MoreButton.vue'
 import TagList from '../../ui/controls/TagList.vue'
+import { useBrowseStore } from './browse-store'
+import type { Row } from './rows'
 
 const props = defineProps<{ kind: ItemKind; rows: readonly Row[]; label: string }>()
 const browse = useBrowseStore()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowLeft } from '@lucide/vue'
-import IconButton from '../../ui/controls/IconButton.vue'
 import { useWindowStore } from '../../state/window/window-store'
+import IconButton from '../../ui/controls/IconButton.vue'
 
 const appWindow = useWindowStore()
 </script>

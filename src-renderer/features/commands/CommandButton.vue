@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import IconButton from '../../ui/controls/IconButton.vue'
 import { useCommandStore } from '../../state/window/command-store'
 import { shortcutText } from '../../state/window/keys'
+import IconButton from '../../ui/controls/IconButton.vue'
 
 const props = defineProps<{ command: string }>()
 const commands = useCommandStore()

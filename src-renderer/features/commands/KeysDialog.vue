@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import ModalDialog from '../../ui/controls/ModalDialog.vue'
 import { isDesktop } from '../../state/host/api'
 import { useCommandStore } from '../../state/window/command-store'
 import { shortcutText } from '../../state/window/keys'
+import ModalDialog from '../../ui/controls/ModalDialog.vue'
 
 const GESTURES = [
   ['Move the selection', 'Arrows, Shift for ×10'],

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { AVERAGING_LABELS } from '../../../src-solver/run/link-levels'
+import type { Air, Averaging } from '../../state/maps/layers'
 import ChartView from '../../ui/charts/ChartView.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
-import type { Air, Averaging } from '../../state/maps/layers'
 import { usePalette } from '../../ui/theme/palette'
 import { overlayOf } from './curves'
 import DifferenceLine from './DifferenceLine.vue'

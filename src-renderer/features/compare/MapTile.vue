@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core'
 import { computed, shallowRef, useTemplateRef } from 'vue'
+import { pixelsOf } from '../../../src-main/graphics/map-pixels'
 import type { Scenario } from '../../../src-solver/scenario/schema'
+import { placeText, type FieldMap } from '../../state/maps/field-map'
+import type { Pair } from '../../ui/canvas/viewport'
 import type { ColourKey } from '../../ui/charts/chart-file'
 import ChartView from '../../ui/charts/ChartView.vue'
 import { fixed } from '../../ui/controls/number-text'
 import PointerReadout from '../../ui/controls/PointerReadout.vue'
-import { pixelsOf } from '../../../src-main/graphics/map-pixels'
-import { placeText, type FieldMap } from '../../state/maps/field-map'
-import type { Pair } from '../../ui/canvas/viewport'
-import { fittedSizePx, sliceOption } from '../maps/slice-chart'
 import { usePalette } from '../../ui/theme/palette'
+import { fittedSizePx, sliceOption } from '../maps/slice-chart'
 
 const TALLEST_PX = 270
 const NO_LEVEL = '#8c8c8c'

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { ArrowUpToLine, TriangleAlert, X } from '@lucide/vue'
 import { computed } from 'vue'
+import { useCompareStore } from '../../state/runs/compare-store'
+import { startText } from '../../state/runs/run-text'
+import { QUALITY_LABELS } from '../../state/runs/solver-choices'
 import { named } from '../../ui/controls/choice'
 import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
 import IconButton from '../../ui/controls/IconButton.vue'
 import { counted } from '../../ui/controls/number-text'
-import { QUALITY_LABELS } from '../../state/runs/solver-choices'
-import { startText } from '../../state/runs/run-text'
-import { useCompareStore } from '../../state/runs/compare-store'
-import { titleOf, type ComparedRun } from './run-parts'
 import type { Picks } from './picks'
+import { titleOf, type ComparedRun } from './run-parts'
 import RunLetter from './RunLetter.vue'
 
 const props = defineProps<{ run: ComparedRun; picks?: Picks; noun?: string }>()

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue'
-import PageTurner from '../../ui/controls/PageTurner.vue'
-import SearchBox from '../../ui/controls/SearchBox.vue'
 import { useFetched } from '../../state/host/fetched'
 import { request } from '../../state/host/request'
 import { useRevisionStore } from '../../state/host/revision-store'
-import { startText, stateText } from '../../state/runs/run-text'
 import { useCompareStore } from '../../state/runs/compare-store'
+import { startText, stateText } from '../../state/runs/run-text'
+import PageTurner from '../../ui/controls/PageTurner.vue'
+import SearchBox from '../../ui/controls/SearchBox.vue'
 
 const PAGE_ROWS = 50
 

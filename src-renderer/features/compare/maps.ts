@@ -1,8 +1,8 @@
+import { scaleEndsOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
 import { strongestLevels } from '../../../src-solver/compare/figures'
 import { MAP_QUANTITIES } from '../../../src-solver/compare/types'
 import type { SliceResult } from '../../../src-solver/run/result'
 import { roundStep } from '../../ui/controls/number-text'
-import { scaleEndsOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
 
 const WIDEST_SPAN_DB = 80
 const NARROWEST_SPAN_DB = 15

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { DUST_SCALE } from '../../../src-solver/media/dust'
-import { significant } from '../../ui/controls/number-text'
 import { concentrationText } from '../../../src-solver/scenario/wording'
+import { significant } from '../../ui/controls/number-text'
 import { placeOnScale } from './amount'
 
 const TICKS_MG_M3 = [1, 1e3, 1e6]

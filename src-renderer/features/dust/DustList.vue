@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { BookMarked, Cloud, Copy, Plus } from '@lucide/vue'
-import type { MenuAction } from '../../ui/controls/choice'
-import IconButton from '../../ui/controls/IconButton.vue'
+import { useDustStore, type LibraryEntry } from '../../state/project/dust-store'
 import { documentActions } from '../../state/project/item-actions'
 import { useWindowStore } from '../../state/window/window-store'
+import type { MenuAction } from '../../ui/controls/choice'
+import IconButton from '../../ui/controls/IconButton.vue'
 import SideRow from '../../ui/layout/SideRow.vue'
 import SideSection from '../../ui/layout/SideSection.vue'
-import { useDustStore, type LibraryEntry } from '../../state/project/dust-store'
 
 const library = useDustStore()
 const appWindow = useWindowStore()

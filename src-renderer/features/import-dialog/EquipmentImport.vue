@@ -2,13 +2,13 @@
 import { computed, ref } from 'vue'
 import { applyEquipment } from '../../../src-solver/previews/apply'
 import type { EquipmentPreview } from '../../../src-solver/previews/previews'
-import CheckRow from '../../ui/controls/CheckRow.vue'
+import { commitEdit } from '../../state/editor/commit-edit'
 import { useEditorStore } from '../../state/editor/editor-store'
+import CheckRow from '../../ui/controls/CheckRow.vue'
 import { usePalette } from '../../ui/theme/palette'
 import { layoutDrawing } from './drawings'
 import { equipmentCountOf, equipmentRowsOf } from './equipment-rows'
 import PlanDrawing from './PlanDrawing.vue'
-import { commitEdit } from '../../state/editor/commit-edit'
 import { editOf, proposalOf, useProposal } from './proposal'
 
 const MOST_LISTED = 500

@@ -1,8 +1,8 @@
 import { extentOf } from '../../../src-solver/previews/footprints'
 import type { Point2 } from '../../../src-solver/previews/previews'
-import { metres, roundStep } from '../../ui/controls/number-text'
 import { dot, fill, stroke, tag, tracePolygon, type Pen } from '../../ui/canvas/strokes'
 import { toPixels, type Pair, type Viewport } from '../../ui/canvas/viewport'
+import { metres, roundStep } from '../../ui/controls/number-text'
 import type { Palette } from '../../ui/theme/palette'
 
 const MARGIN_PX = 30

@@ -1,3 +1,4 @@
+import { SURVEY_QUANTITY_LABELS } from '../../../src-main/graphics/quantity-text'
 import {
   COLUMN_ROLES,
   type ImportKind,
@@ -6,7 +7,6 @@ import {
 } from '../../../src-solver/previews/options'
 import type { Preview, TableOutline } from '../../../src-solver/previews/previews'
 import { labelled, named, type Choice } from '../../ui/controls/choice'
-import { SURVEY_QUANTITY_LABELS } from '../../../src-main/graphics/quantity-text'
 
 export const KIND_LABELS: Record<ImportKind, string> = {
   pattern: 'Antenna pattern',

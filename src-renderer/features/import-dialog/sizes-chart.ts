@@ -1,5 +1,5 @@
-import type { ParticleSizesPreview } from '../../../src-solver/previews/previews'
 import type { ChartOption } from '../../../src-main/graphics/chart-option'
+import type { ParticleSizesPreview } from '../../../src-solver/previews/previews'
 import { curvesOption } from '../../ui/charts/interactive-option'
 import { withTightLogAxis } from '../../ui/charts/log-axis'
 import { fixed, significant } from '../../ui/controls/number-text'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { gasLossDbPerKm } from '../../../src-solver/media/gas'
 import { scenarioSchema } from '../../../src-solver/scenario/schema'
-import { labelled } from '../../ui/controls/choice'
 import { useEditorStore } from '../../state/editor/editor-store'
+import { labelled } from '../../ui/controls/choice'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import { useForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'

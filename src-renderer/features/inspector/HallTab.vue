@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import type { Hall } from '../../../src-solver/scenario/schema'
-import { labelled } from '../../ui/controls/choice'
 import { useEditorStore } from '../../state/editor/editor-store'
+import { labelled } from '../../ui/controls/choice'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import NameField from '../../ui/forms/NameField.vue'
 import NumberListField from '../../ui/forms/NumberListField.vue'
 import PointField from '../../ui/forms/PointField.vue'
-import PictureForm from '../picture/PictureForm.vue'
 import SurfaceFields from '../materials/SurfaceFields.vue'
+import PictureForm from '../picture/PictureForm.vue'
 
 const SURFACES = labelled<keyof Hall['surfaces']>({
   floor: 'Floor',

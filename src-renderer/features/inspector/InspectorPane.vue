@@ -4,13 +4,13 @@ import { computed } from 'vue'
 import { scenarioSchema } from '../../../src-solver/scenario/schema'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { nameClash } from '../../state/editor/references'
-import { createForm, provideForm } from '../../ui/forms/form'
 import { usePlanStore } from '../../state/plan/plan-store'
-import RackOptions from '../plan/RackOptions.vue'
 import { RACKS } from '../../state/plan/tools'
-import ObjectsTab from './ObjectsTab.vue'
-import ObjectionList from './ObjectionList.vue'
+import { createForm, provideForm } from '../../ui/forms/form'
+import RackOptions from '../plan/RackOptions.vue'
 import type { InspectorTab } from './inspector-tab'
+import ObjectionList from './ObjectionList.vue'
+import ObjectsTab from './ObjectsTab.vue'
 
 const props = defineProps<{ tabs: readonly InspectorTab[] }>()
 const editor = useEditorStore()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { gigahertz, significant } from '../../ui/controls/number-text'
 import { useEditorStore } from '../../state/editor/editor-store'
+import { gigahertz, significant } from '../../ui/controls/number-text'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 
 const props = defineProps<{ title: string; lossDbPerKm: (frequencyHz: number) => number }>()

@@ -2,8 +2,8 @@
 import { CircleAlert } from '@lucide/vue'
 import { computed, useId, useTemplateRef, watch } from 'vue'
 import { useEditorStore } from '../../state/editor/editor-store'
-import { indicesOf, toggled, type ObjectKind } from '../../state/editor/objects'
 import { faultyObjects } from '../../state/editor/objections'
+import { indicesOf, toggled, type ObjectKind } from '../../state/editor/objects'
 
 const props = defineProps<{ kind: ObjectKind; label: string }>()
 const editor = useEditorStore()

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
 import { computed } from 'vue'
-import ActionMenu from '../../ui/controls/ActionMenu.vue'
-import type { MenuAction } from '../../ui/controls/choice'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { addObjects } from '../../state/editor/edits'
 import type { ObjectKind } from '../../state/editor/objects'
+import ActionMenu from '../../ui/controls/ActionMenu.vue'
+import type { MenuAction } from '../../ui/controls/choice'
 import FieldScope from '../../ui/forms/FieldScope.vue'
 import CommandButton from '../commands/CommandButton.vue'
 import { OBJECT_LISTS } from './object-lists'

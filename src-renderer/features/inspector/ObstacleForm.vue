@@ -6,9 +6,9 @@ import { useForm } from '../../ui/forms/form'
 import NameField from '../../ui/forms/NameField.vue'
 import NumberField from '../../ui/forms/NumberField.vue'
 import VariantField from '../../ui/forms/VariantField.vue'
+import PermittivityFields from '../materials/PermittivityFields.vue'
 import BoxFields from './BoxFields.vue'
 import { FILLINGS, filledWith, fillingOf } from './obstacle-filling'
-import PermittivityFields from '../materials/PermittivityFields.vue'
 
 const props = defineProps<{ object: Obstacle }>()
 const form = useForm()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { Slice } from '../../../src-solver/scenario/schema'
-import { labelled } from '../../ui/controls/choice'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { newSlice } from '../../state/editor/new-objects'
+import { labelled } from '../../ui/controls/choice'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import { useForm } from '../../ui/forms/form'
 import NameField from '../../ui/forms/NameField.vue'

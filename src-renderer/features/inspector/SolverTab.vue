@@ -1,10 +1,10 @@
 <script setup lang="ts">
+import { useEstimateStore } from '../../state/runs/estimate-store'
+import { ENGINE_LABELS, PROPAGATOR_LABELS, QUALITY_LABELS } from '../../state/runs/solver-choices'
 import { labelled } from '../../ui/controls/choice'
 import { byteSize, duration } from '../../ui/controls/number-text'
 import ChoiceField from '../../ui/forms/ChoiceField.vue'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
-import { useEstimateStore } from '../../state/runs/estimate-store'
-import { ENGINE_LABELS, PROPAGATOR_LABELS, QUALITY_LABELS } from '../../state/runs/solver-choices'
 
 const estimates = useEstimateStore()
 </script>

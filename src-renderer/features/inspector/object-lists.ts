@@ -1,6 +1,5 @@
 import type { Component } from 'vue'
 import type { Point } from '../../../src-solver/scenario/schema'
-import type { ScenarioObject, ObjectKind } from '../../state/editor/objects'
 import {
   DEFAULT_DUST,
   middleOf,
@@ -13,6 +12,7 @@ import {
   newTransmitter,
   type Spot
 } from '../../state/editor/new-objects'
+import type { ScenarioObject, ObjectKind } from '../../state/editor/objects'
 import DustForm from './DustForm.vue'
 import ObstacleForm from './ObstacleForm.vue'
 import ReceiverForm from './ReceiverForm.vue'

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Eye, EyeOff } from '@lucide/vue'
 import { computed } from 'vue'
+import type { Air, Averaging } from '../../state/maps/layers'
+import { useMapStore } from '../../state/maps/map-store'
 import { named, type Choice } from '../../ui/controls/choice'
 import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
 import ChoiceSwitch from '../../ui/controls/ChoiceSwitch.vue'
 import IconButton from '../../ui/controls/IconButton.vue'
 import { gigahertz } from '../../ui/controls/number-text'
-import type { Air, Averaging } from '../../state/maps/layers'
-import { useMapStore } from '../../state/maps/map-store'
 
 const AVERAGINGS: Choice<Averaging>[] = [
   { value: 'localMean', label: 'Local mean' },

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Image, Ruler, Trash2 } from '@lucide/vue'
 import { useFileDialog } from '@vueuse/core'
+import { placementSchema } from '../../state/plan/picture-placement'
+import { usePictureStore } from '../../state/plan/picture-store'
+import { usePlanStore } from '../../state/plan/plan-store'
 import IconButton from '../../ui/controls/IconButton.vue'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import FieldRow from '../../ui/forms/FieldRow.vue'
 import { createForm, provideForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import PointField from '../../ui/forms/PointField.vue'
-import { usePlanStore } from '../../state/plan/plan-store'
-import { usePictureStore } from '../../state/plan/picture-store'
-import { placementSchema } from '../../state/plan/picture-placement'
 
 const pictures = usePictureStore()
 const plan = usePlanStore()

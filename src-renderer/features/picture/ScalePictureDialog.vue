@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, onUnmounted, shallowRef } from 'vue'
 import { z } from 'zod'
+import { placementSchema, scaledByMarks } from '../../state/plan/picture-placement'
+import { usePictureStore } from '../../state/plan/picture-store'
+import { distance, type Pair } from '../../ui/canvas/viewport'
 import ModalDialog from '../../ui/controls/ModalDialog.vue'
 import { createForm, provideForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import PointField from '../../ui/forms/PointField.vue'
 import { useTypingStore } from '../../ui/forms/typing-store'
-import { distance, type Pair } from '../../ui/canvas/viewport'
-import { usePictureStore } from '../../state/plan/picture-store'
-import { placementSchema, scaledByMarks } from '../../state/plan/picture-placement'
 
 const emit = defineEmits<{ close: [] }>()
 const pictures = usePictureStore()

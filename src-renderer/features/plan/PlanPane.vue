@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
 import { saveFile } from '../../../src-main/contract/client'
-import { chartFile, PIXEL_RATIO } from '../../ui/charts/chart-file'
 import { useEditorStore } from '../../state/editor/editor-store'
-import MapBar from '../maps/MapBar.vue'
 import { useMapStore } from '../../state/maps/map-store'
-import MapLegend from '../../ui/charts/MapLegend.vue'
 import { usePictureStore } from '../../state/plan/picture-store'
+import { usePlanStore } from '../../state/plan/plan-store'
 import { isUnderWay, useRunStore } from '../../state/runs/run-store'
+import { chartFile, PIXEL_RATIO } from '../../ui/charts/chart-file'
+import MapLegend from '../../ui/charts/MapLegend.vue'
 import { usePalette } from '../../ui/theme/palette'
+import MapBar from '../maps/MapBar.vue'
 import type { PlanOverlay } from './overlay'
 import PlanCanvas from './PlanCanvas.vue'
-import { usePlanStore } from '../../state/plan/plan-store'
 import PlanToolbar from './PlanToolbar.vue'
 
 const props = defineProps<{ overlays: readonly PlanOverlay[] }>()

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { ImageDown } from '@lucide/vue'
 import type { Plane } from '../../../src-solver/geometry/planes'
+import { usePlanStore } from '../../state/plan/plan-store'
+import { TOOLS } from '../../state/plan/tools'
 import { labelled } from '../../ui/controls/choice'
 import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
 import ChoiceSwitch from '../../ui/controls/ChoiceSwitch.vue'
 import IconButton from '../../ui/controls/IconButton.vue'
 import { metres } from '../../ui/controls/number-text'
 import CommandButton from '../commands/CommandButton.vue'
-import { usePlanStore } from '../../state/plan/plan-store'
-import { TOOLS } from '../../state/plan/tools'
 
 const VIEWS = labelled<Plane>({ horizontal: 'Plan', vertical: 'Side', crossSection: 'End' })
 const GRIDS = [0, 0.1, 0.25, 0.5, 1, 2, 5].map((value) => ({

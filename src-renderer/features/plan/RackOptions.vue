@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { z } from 'zod'
+import { usePlanStore } from '../../state/plan/plan-store'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import { createForm, provideForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
-import { usePlanStore } from '../../state/plan/plan-store'
 
 const length = z.number().min(0.1).max(100)
 const plan = usePlanStore()

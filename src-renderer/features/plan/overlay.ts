@@ -1,5 +1,5 @@
-import type { Pair } from '../../ui/canvas/viewport'
 import type { ColourScale } from '../../../src-main/graphics/colour-scale'
+import type { Pair } from '../../ui/canvas/viewport'
 import type { Readout } from '../../ui/controls/readout'
 import type { OverlayPainters } from './paint/painters'
 

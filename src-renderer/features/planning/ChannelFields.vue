@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { useEditorStore } from '../../state/editor/editor-store'
 import ActionMenu from '../../ui/controls/ActionMenu.vue'
 import type { MenuAction } from '../../ui/controls/choice'
-import { useEditorStore } from '../../state/editor/editor-store'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import NumberField from '../../ui/forms/NumberField.vue'
 import { withChannels } from './edits'

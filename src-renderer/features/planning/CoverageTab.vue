@@ -1,23 +1,23 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { coverageMapsOf, quantitiesOf } from '../../../src-solver/planning/coverage'
-import { linkBudgetOf } from '../../../src-solver/planning/link-budget'
-import { spreadOf } from '../../../src-solver/planning/statistics'
-import { averagingOf } from '../../../src-solver/run/link-levels'
-import { choiceAmong } from '../../ui/controls/choice-among'
-import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
-import type { FinishedRun } from '../../state/runs/run-store'
-import { usePalette } from '../../ui/theme/palette'
-import { useChartedRun } from './charted-run'
 import {
   distributionChart,
   limitedOf,
   routeChart
 } from '../../../src-main/graphics/coverage-charts'
+import { labelOf } from '../../../src-main/graphics/quantity-text'
+import { coverageMapsOf, quantitiesOf } from '../../../src-solver/planning/coverage'
+import { linkBudgetOf } from '../../../src-solver/planning/link-budget'
+import { spreadOf } from '../../../src-solver/planning/statistics'
+import { averagingOf } from '../../../src-solver/run/link-levels'
+import type { FinishedRun } from '../../state/runs/run-store'
 import { interactiveOption } from '../../ui/charts/interactive-option'
+import { choiceAmong } from '../../ui/controls/choice-among'
+import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
+import { usePalette } from '../../ui/theme/palette'
+import { useChartedRun } from './charted-run'
 import { hasFloorMap } from './edits'
 import { figureText } from './figures'
-import { labelOf } from '../../../src-main/graphics/quantity-text'
 import FrequencyPicker from './FrequencyPicker.vue'
 import PlanningChart from './PlanningChart.vue'
 

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
 import { z } from 'zod'
+import { useVerdictStore } from '../../state/runs/verdict-store'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import { createForm, provideForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import { useTypingStore } from '../../ui/forms/typing-store'
 import JobProgress from './JobProgress.vue'
-import { useVerdictStore } from '../../state/runs/verdict-store'
 
 const verdicts = useVerdictStore()
 const typing = useTypingStore()

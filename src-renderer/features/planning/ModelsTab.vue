@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { pathLossChart } from '../../../src-main/graphics/path-loss-chart'
 import { pathLossStudyOf } from '../../../src-solver/planning/path-loss'
+import type { FinishedRun } from '../../state/runs/run-store'
+import { interactiveOption } from '../../ui/charts/interactive-option'
 import { choiceAmong } from '../../ui/controls/choice-among'
 import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
 import { fixed } from '../../ui/controls/number-text'
-import type { FinishedRun } from '../../state/runs/run-store'
 import { usePalette } from '../../ui/theme/palette'
 import { useChartedRun } from './charted-run'
-import { pathLossChart } from '../../../src-main/graphics/path-loss-chart'
-import { interactiveOption } from '../../ui/charts/interactive-option'
 import FrequencyPicker from './FrequencyPicker.vue'
 import PlanningChart from './PlanningChart.vue'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { FileText } from '@lucide/vue'
-import HoverTip from '../../ui/controls/HoverTip.vue'
 import { useRunStore } from '../../state/runs/run-store'
 import { useWindowStore } from '../../state/window/window-store'
+import HoverTip from '../../ui/controls/HoverTip.vue'
 
 const runs = useRunStore()
 const appWindow = useWindowStore()

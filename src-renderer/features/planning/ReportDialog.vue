@@ -2,17 +2,17 @@
 import { useLocalStorage } from '@vueuse/core'
 import { computed, ref } from 'vue'
 import { saveFile } from '../../../src-main/contract/client'
+import { useEditorStore } from '../../state/editor/editor-store'
+import { request } from '../../state/host/request'
+import { useRunStore } from '../../state/runs/run-store'
+import { useVerdictStore } from '../../state/runs/verdict-store'
+import { useScenarioStore } from '../../state/scenarios/scenario-store'
 import { labelled } from '../../ui/controls/choice'
 import ChoiceSwitch from '../../ui/controls/ChoiceSwitch.vue'
 import ModalDialog from '../../ui/controls/ModalDialog.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
-import { useEditorStore } from '../../state/editor/editor-store'
 import FieldRow from '../../ui/forms/FieldRow.vue'
-import { request } from '../../state/host/request'
-import { useScenarioStore } from '../../state/scenarios/scenario-store'
-import { useRunStore } from '../../state/runs/run-store'
 import JobProgress from './JobProgress.vue'
-import { useVerdictStore } from '../../state/runs/verdict-store'
 
 const FORMATS = labelled({ pdf: 'PDF', html: 'HTML, in one file' })
 

@@ -2,15 +2,15 @@
 import { CircleCheck, CircleX, Target } from '@lucide/vue'
 import { computed } from 'vue'
 import { limitOutcomesOf } from '../../../src-solver/planning/limits'
+import { useEditorStore } from '../../state/editor/editor-store'
+import type { FinishedRun } from '../../state/runs/run-store'
+import { useVerdictStore } from '../../state/runs/verdict-store'
 import EmptyState from '../../ui/controls/EmptyState.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
 import { gigahertz } from '../../ui/controls/number-text'
-import { useEditorStore } from '../../state/editor/editor-store'
-import type { FinishedRun } from '../../state/runs/run-store'
 import { adviceOn } from './advice'
 import DustMarginPanel from './DustMarginPanel.vue'
 import { withRequirement } from './edits'
-import { useVerdictStore } from '../../state/runs/verdict-store'
 import VerdictTable from './VerdictTable.vue'
 
 const props = defineProps<{ run: FinishedRun }>()

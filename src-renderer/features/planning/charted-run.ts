@@ -1,9 +1,9 @@
 import { computed, type ComputedRef, type WritableComputedRef } from 'vue'
 import { plannedFrequencyGHzOf } from '../../../src-solver/planning/servers'
 import type { Scenario } from '../../../src-solver/scenario/schema'
-import { choiceAmong } from '../../ui/controls/choice-among'
 import type { FinishedRun } from '../../state/runs/run-store'
 import { useVerdictStore } from '../../state/runs/verdict-store'
+import { choiceAmong } from '../../ui/controls/choice-among'
 
 export interface ChartedRun {
   readonly scenario: ComputedRef<Scenario>

@@ -13,9 +13,9 @@ import type {
   Scenario
 } from '../../../src-solver/scenario/schema'
 import { freeName } from '../../state/editor/edits'
-import { tidy } from '../../state/editor/objects'
 import type { Spot } from '../../state/editor/new-objects'
 import { DEFAULT_REQUIREMENT, newSlice } from '../../state/editor/new-objects'
+import { tidy } from '../../state/editor/objects'
 import { withValueAt } from '../../ui/forms/path'
 
 /**

@@ -1,3 +1,4 @@
+import { DECIMALS, labelOf } from '../../../src-main/graphics/quantity-text'
 import {
   figuresAt,
   QUANTITIES,
@@ -5,10 +6,9 @@ import {
   type CoverageMaps,
   type Quantity
 } from '../../../src-solver/planning/coverage'
+import type { Pair } from '../../ui/canvas/viewport'
 import { fixed } from '../../ui/controls/number-text'
 import type { Readout } from '../../ui/controls/readout'
-import { DECIMALS, labelOf } from '../../../src-main/graphics/quantity-text'
-import type { Pair } from '../../ui/canvas/viewport'
 
 export function figureText(quantity: Quantity, value: number): string {
   if (!Number.isFinite(value)) return 'no signal'

@@ -1,9 +1,9 @@
 import { outlineOf } from '../../../src-main/graphics/hole-outline'
 import type { Outcome } from '../../../src-solver/planning/verdict'
 import type { Point, Transmitter } from '../../../src-solver/scenario/schema'
-import type { Scene } from '../plan/paint/scene'
 import { dot, fill, stroke, tag, type Pen } from '../../ui/canvas/strokes'
 import { pixelOf } from '../../ui/canvas/viewport'
+import type { Scene } from '../plan/paint/scene'
 
 /** This red is in no colour scale, so a hole cannot be mistaken for a level. */
 const HOLE_COLOUR = '#ff2d2d'

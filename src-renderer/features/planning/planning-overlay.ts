@@ -2,13 +2,13 @@ import { computed } from 'vue'
 import { floorSliceNameOf } from '../../../src-solver/planning/servers'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { useMapStore } from '../../state/maps/map-store'
-import type { PlanOverlay } from '../plan/overlay'
 import { usePlanStore } from '../../state/plan/plan-store'
+import { useVerdictStore } from '../../state/runs/verdict-store'
+import type { PlanOverlay } from '../plan/overlay'
 import { MOUNTS } from './mount-tool'
 import { paintHoles, paintMissedPoints, paintMounts } from './paint'
-import { useSpotFigures } from './spot-figures'
 import { usePlacementStore } from './placement-store'
-import { useVerdictStore } from '../../state/runs/verdict-store'
+import { useSpotFigures } from './spot-figures'
 
 /** Draws the holes on the map that was judged, and the mounts while they are being edited. */
 export function usePlanningOverlay(): PlanOverlay {

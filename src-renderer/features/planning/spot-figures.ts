@@ -1,12 +1,12 @@
 import { computed } from 'vue'
 import { coverageMapsOf } from '../../../src-solver/planning/coverage'
-import type { Readout } from '../../ui/controls/readout'
 import { useMapStore } from '../../state/maps/map-store'
 import { usePlanStore } from '../../state/plan/plan-store'
-import type { Pair } from '../../ui/canvas/viewport'
 import { useRunStore } from '../../state/runs/run-store'
-import { coverageRowsAt } from './figures'
 import { useVerdictStore } from '../../state/runs/verdict-store'
+import type { Pair } from '../../ui/canvas/viewport'
+import type { Readout } from '../../ui/controls/readout'
+import { coverageRowsAt } from './figures'
 
 type Rows = Readout['rows']
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Folder, FolderOpen } from '@lucide/vue'
-import ModalDialog from '../../ui/controls/ModalDialog.vue'
 import { isDesktop } from '../../state/host/api'
 import { useItemStore } from '../../state/project/item-store'
 import { useProjectStore } from '../../state/project/project-store'
+import ModalDialog from '../../ui/controls/ModalDialog.vue'
 
 const emit = defineEmits<{ close: [] }>()
 const items = useItemStore()

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { useItemStore } from '../../state/project/item-store'
 import ModalDialog from '../../ui/controls/ModalDialog.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
 import FieldRow from '../../ui/forms/FieldRow.vue'
-import { useItemStore } from '../../state/project/item-store'
 import { parseTags, tagsFault } from './tags'
 
 const emit = defineEmits<{ close: [] }>()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import { useProjectStore } from '../../state/project/project-store'
 import ModalDialog from '../../ui/controls/ModalDialog.vue'
 import FieldRow from '../../ui/forms/FieldRow.vue'
-import { useProjectStore } from '../../state/project/project-store'
 
 const emit = defineEmits<{ close: [] }>()
 const project = useProjectStore()

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ChevronDown, Clock, FilePlus, FileUp, FolderOpen, Lock, Save } from '@lucide/vue'
 import { computed } from 'vue'
-import ActionMenu from '../../ui/controls/ActionMenu.vue'
-import type { MenuAction } from '../../ui/controls/choice'
 import { isDesktop } from '../../state/host/api'
-import { useCommandStore } from '../../state/window/command-store'
 import { useProjectStore } from '../../state/project/project-store'
 import { useScenarioStore } from '../../state/scenarios/scenario-store'
+import { useCommandStore } from '../../state/window/command-store'
+import ActionMenu from '../../ui/controls/ActionMenu.vue'
+import type { MenuAction } from '../../ui/controls/choice'
 
 const project = useProjectStore()
 const scenarios = useScenarioStore()

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { CircleAlert, FileJson, FilePlus, Plus, Warehouse } from '@lucide/vue'
 import { computed } from 'vue'
-import ActionMenu from '../../ui/controls/ActionMenu.vue'
-import type { MenuAction } from '../../ui/controls/choice'
 import { useEditorStore } from '../../state/editor/editor-store'
-import { useWindowStore } from '../../state/window/window-store'
-import SideRow from '../../ui/layout/SideRow.vue'
-import SideSection from '../../ui/layout/SideSection.vue'
 import { documentActions } from '../../state/project/item-actions'
 import { useItemStore } from '../../state/project/item-store'
 import { useScenarioStore } from '../../state/scenarios/scenario-store'
+import { useWindowStore } from '../../state/window/window-store'
+import ActionMenu from '../../ui/controls/ActionMenu.vue'
+import type { MenuAction } from '../../ui/controls/choice'
+import SideRow from '../../ui/layout/SideRow.vue'
+import SideSection from '../../ui/layout/SideSection.vue'
 
 const scenarios = useScenarioStore()
 const editor = useEditorStore()

@@ -2,16 +2,16 @@
 import { computed, shallowRef } from 'vue'
 import { z } from 'zod'
 import { boxAround } from '../../../src-solver/geometry/body'
+import { useEditorStore } from '../../state/editor/editor-store'
+import { repeatObjects, shiftWithinHall } from '../../state/editor/edits'
+import { boundsOfAll, mapPoint, tidy } from '../../state/editor/objects'
 import ModalDialog from '../../ui/controls/ModalDialog.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
 import { createForm, provideForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import PointField from '../../ui/forms/PointField.vue'
 import { useTypingStore } from '../../ui/forms/typing-store'
-import { useEditorStore } from '../../state/editor/editor-store'
-import { repeatObjects, shiftWithinHall } from '../../state/editor/edits'
 import { firstRow } from './first-row'
-import { boundsOfAll, mapPoint, tidy } from '../../state/editor/objects'
 
 const MOST_NEW_OBJECTS = 5000
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import ChartView from '../../ui/charts/ChartView.vue'
 import type { FinishedRun } from '../../state/runs/run-store'
+import ChartView from '../../ui/charts/ChartView.vue'
 import { usePalette } from '../../ui/theme/palette'
 import DustCostLine from './DustCostLine.vue'
 import { dustLossOption } from './link-charts'

@@ -2,9 +2,9 @@
 import { History } from '@lucide/vue'
 import { computed } from 'vue'
 import { differingInputs } from '../../../src-solver/compare/inputs'
-import { pathText, valueText } from '../compare/tables'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { useRunStore, type FinishedRun } from '../../state/runs/run-store'
+import { pathText, valueText } from '../compare/tables'
 
 const props = defineProps<{ run: FinishedRun }>()
 const editor = useEditorStore()

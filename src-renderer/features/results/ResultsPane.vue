@@ -3,15 +3,15 @@ import { ChartLine, ChevronDown, ChevronUp, Download } from '@lucide/vue'
 import { useWindowSize } from '@vueuse/core'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed } from 'vue'
+import { resultExports } from '../../state/project/item-actions'
+import { useRunStore } from '../../state/runs/run-store'
 import ActionMenu from '../../ui/controls/ActionMenu.vue'
 import EmptyState from '../../ui/controls/EmptyState.vue'
 import IconButton from '../../ui/controls/IconButton.vue'
 import PaneDivider from '../../ui/controls/PaneDivider.vue'
-import { resultExports } from '../../state/project/item-actions'
-import { useRunStore } from '../../state/runs/run-store'
 import { useResultStore } from './result-store'
-import RunState from './RunState.vue'
 import type { ResultTab } from './result-tab'
+import RunState from './RunState.vue'
 
 const LEAST_HEIGHT_PX = 150
 const EMPTY_HEIGHT_PX = 180

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Ban, ChartLine, CircleAlert, History, LoaderCircle, Play } from '@lucide/vue'
 import { computed } from 'vue'
-import EmptyState from '../../ui/controls/EmptyState.vue'
 import { useJobStore } from '../../state/runs/job-store'
-import { progressText } from '../../state/runs/run-text'
 import { isUnderWay, useRunStore } from '../../state/runs/run-store'
+import { progressText } from '../../state/runs/run-text'
+import EmptyState from '../../ui/controls/EmptyState.vue'
 
 const runs = useRunStore()
 const jobs = useJobStore()

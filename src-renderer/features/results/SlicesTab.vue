@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core'
 import { computed, shallowRef, useTemplateRef } from 'vue'
-import ChartView from '../../ui/charts/ChartView.vue'
-import PointerReadout from '../../ui/controls/PointerReadout.vue'
 import { readoutAt } from '../../state/maps/field-map'
 import { imageOf } from '../../state/maps/map-image'
 import { useMapStore } from '../../state/maps/map-store'
-import MapLegend from '../../ui/charts/MapLegend.vue'
-import type { Pair } from '../../ui/canvas/viewport'
 import type { FinishedRun } from '../../state/runs/run-store'
+import type { Pair } from '../../ui/canvas/viewport'
+import ChartView from '../../ui/charts/ChartView.vue'
+import MapLegend from '../../ui/charts/MapLegend.vue'
+import PointerReadout from '../../ui/controls/PointerReadout.vue'
 import { usePalette } from '../../ui/theme/palette'
-import { useResultStore } from './result-store'
 import { sliceOption, trueWidthPx } from '../maps/slice-chart'
+import { useResultStore } from './result-store'
 
 const props = defineProps<{ run: FinishedRun }>()
 const maps = useMapStore()

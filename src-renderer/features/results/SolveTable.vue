@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { RunResult } from '../../../src-solver/run/result'
-import { fixed, gigahertz, significant } from '../../ui/controls/number-text'
 import { ENGINE_LABELS, PROPAGATOR_LABELS, QUALITY_LABELS } from '../../state/runs/solver-choices'
+import { fixed, gigahertz, significant } from '../../ui/controls/number-text'
 
 defineProps<{ result: RunResult }>()
 

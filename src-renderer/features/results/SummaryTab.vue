@@ -1,7 +1,7 @@
 <script setup lang="ts">
+import { useRunStore, type FinishedRun } from '../../state/runs/run-store'
 import NoteBox from '../../ui/controls/NoteBox.vue'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
-import { useRunStore, type FinishedRun } from '../../state/runs/run-store'
 import ConvergenceCheck from './ConvergenceCheck.vue'
 import EditsSince from './EditsSince.vue'
 import SolveTable from './SolveTable.vue'

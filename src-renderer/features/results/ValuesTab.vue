@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { AVERAGING_LABELS, averagingOf } from '../../../src-solver/run/link-levels'
-import { fixed, significant } from '../../ui/controls/number-text'
 import type { FinishedRun } from '../../state/runs/run-store'
+import { fixed, significant } from '../../ui/controls/number-text'
 import { dustLossDb } from './link-charts'
 import LinkPicker from './LinkPicker.vue'
 import { useResultStore } from './result-store'

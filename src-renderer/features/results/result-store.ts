@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
-import { choiceAmong } from '../../ui/controls/choice-among'
 import { useRunStore } from '../../state/runs/run-store'
+import { choiceAmong } from '../../ui/controls/choice-among'
 
 /** Which part of the shown run the pane under the plan displays. */
 export const useResultStore = defineStore('results', () => {

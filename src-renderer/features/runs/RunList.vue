@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { useBrowseStore } from '../browse/browse-store'
 import { useEditorStore } from '../../state/editor/editor-store'
+import { useJobStore } from '../../state/runs/job-store'
+import { useRunStore } from '../../state/runs/run-store'
 import { useScenarioStore } from '../../state/scenarios/scenario-store'
 import { useWindowStore } from '../../state/window/window-store'
 import SideSection from '../../ui/layout/SideSection.vue'
-import { useJobStore } from '../../state/runs/job-store'
-import { useRunStore } from '../../state/runs/run-store'
+import { useBrowseStore } from '../browse/browse-store'
 import RunRow from './RunRow.vue'
 
 const runs = useRunStore()

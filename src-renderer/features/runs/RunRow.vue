@@ -2,10 +2,10 @@
 import { computed } from 'vue'
 import type { Job, RunSummary } from '../../../src-main/contract/contract'
 import { runActions } from '../../state/project/item-actions'
-import SideRow from '../../ui/layout/SideRow.vue'
 import { signOf } from '../../state/runs/run-sign'
 import { useRunStore } from '../../state/runs/run-store'
 import { startText, stateText } from '../../state/runs/run-text'
+import SideRow from '../../ui/layout/SideRow.vue'
 
 const props = defineProps<{ run: RunSummary; job?: Job; current: boolean; scenarioName: string }>()
 const runs = useRunStore()

@@ -9,18 +9,18 @@ import {
   dustSummaryOf,
   type Calibration
 } from '../../../src-solver/survey/calibrate'
+import { attempt } from '../../state/editor/attempt'
+import { commitEdit } from '../../state/editor/commit-edit'
+import { useEditorStore } from '../../state/editor/editor-store'
+import { useMapStore } from '../../state/maps/map-store'
+import { useRunStore } from '../../state/runs/run-store'
+import { useVerdictStore } from '../../state/runs/verdict-store'
+import { useNoticeStore } from '../../state/window/notice-store'
 import CheckRow from '../../ui/controls/CheckRow.vue'
 import FigureList from '../../ui/controls/FigureList.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
 import { fixed, gigahertz } from '../../ui/controls/number-text'
-import { useEditorStore } from '../../state/editor/editor-store'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
-import { attempt } from '../../state/editor/attempt'
-import { commitEdit } from '../../state/editor/commit-edit'
-import { useMapStore } from '../../state/maps/map-store'
-import { useVerdictStore } from '../../state/runs/verdict-store'
-import { useRunStore } from '../../state/runs/run-store'
-import { useNoticeStore } from '../../state/window/notice-store'
 import { useSurveyStore } from './survey-store'
 
 const editor = useEditorStore()

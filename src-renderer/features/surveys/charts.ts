@@ -1,14 +1,14 @@
+import type { Curve } from '../../../src-main/graphics/chart'
+import type { ChartOption } from '../../../src-main/graphics/chart-option'
+import { SURVEY_QUANTITY_LABELS } from '../../../src-main/graphics/quantity-text'
+import { levelAxis, plotted } from '../../../src-main/graphics/survey-chart'
 import { toDb } from '../../../src-solver/planning/link-budget'
 import type { Survey } from '../../../src-solver/scenario/schema'
 import { distanceFitOf, type SurveyComparison } from '../../../src-solver/survey/compare'
-import type { ChartOption } from '../../../src-main/graphics/chart-option'
-import type { Curve } from '../../../src-main/graphics/chart'
 import { curvesOption } from '../../ui/charts/interactive-option'
 import { withTightLogAxis } from '../../ui/charts/log-axis'
 import { fixed, significant } from '../../ui/controls/number-text'
 import type { Palette } from '../../ui/theme/palette'
-import { SURVEY_QUANTITY_LABELS } from '../../../src-main/graphics/quantity-text'
-import { levelAxis, plotted } from '../../../src-main/graphics/survey-chart'
 
 type Levels = Pick<Survey, 'quantity' | 'levelsDb'>
 

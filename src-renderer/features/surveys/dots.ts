@@ -1,9 +1,9 @@
+import { scaleEndsOf, shadesOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
 import type { Point, Survey } from '../../../src-solver/scenario/schema'
 import type { SurveyComparison } from '../../../src-solver/survey/compare'
-import { roundStep } from '../../ui/controls/number-text'
-import { scaleEndsOf, shadesOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
 import { fill, stroke, type Pen } from '../../ui/canvas/strokes'
 import { pixelOf, type Viewport } from '../../ui/canvas/viewport'
+import { roundStep } from '../../ui/controls/number-text'
 
 const LEAST_ERROR_SCALE_DB = 3
 const CROWD = 400

@@ -8,15 +8,15 @@ import {
   sweepAxesSchema,
   type SweepAxis
 } from '../../../src-solver/compare/sweep-axes'
+import { useEditorStore } from '../../state/editor/editor-store'
+import { api } from '../../state/host/api'
+import { useFetched } from '../../state/host/fetched'
 import IconButton from '../../ui/controls/IconButton.vue'
 import ModalDialog from '../../ui/controls/ModalDialog.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
 import { duration } from '../../ui/controls/number-text'
-import { useEditorStore } from '../../state/editor/editor-store'
 import { createForm, provideForm } from '../../ui/forms/form'
 import { useTypingStore } from '../../ui/forms/typing-store'
-import { api } from '../../state/host/api'
-import { useFetched } from '../../state/host/fetched'
 import AxisFields from './AxisFields.vue'
 import { canSweep, firstAxis } from './first-axis'
 import { useSweepStore } from './sweep-store'

@@ -2,12 +2,12 @@
 import { GitCompareArrows, TriangleAlert } from '@lucide/vue'
 import { ref } from 'vue'
 import type { SweepPoint, SweepRecord } from '../../../src-main/contract/contract'
+import { restoreAction, resultExports } from '../../state/project/item-actions'
 import { useCompareStore } from '../../state/runs/compare-store'
 import type { MenuAction } from '../../ui/controls/choice'
 import MoreButton from '../../ui/controls/MoreButton.vue'
 import { fixed, significant } from '../../ui/controls/number-text'
 import PageTurner from '../../ui/controls/PageTurner.vue'
-import { restoreAction, resultExports } from '../../state/project/item-actions'
 import type { Series } from './series'
 import { axisTitle, FIGURES, type FigureKey } from './sweep-text'
 

@@ -5,9 +5,9 @@ import type { Scenario } from '../../../src-solver/scenario/schema'
 import { useNoticeStore } from '../window/notice-store'
 import { duplicateObjects, removeObjects, type Edit } from './edits'
 import { historyOf, recorded, redone, undone, type History } from './history'
-import { indicesOf, type ObjectRef } from './objects'
 import { newScenario } from './new-objects'
 import { inPlainWords } from './objections'
+import { indicesOf, type ObjectRef } from './objects'
 import { withReferencesKept } from './references'
 
 /** The open scenario. It is never changed in place: each edit makes a new one that shares the rest. */

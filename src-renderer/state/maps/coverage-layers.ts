@@ -1,3 +1,5 @@
+import { coverageScaleOf } from '../../../src-main/graphics/coverage-scale'
+import { BUDGETED_POWER, changesPower, DECIMALS } from '../../../src-main/graphics/quantity-text'
 import {
   coverageMapsOf,
   QUANTITIES,
@@ -5,8 +7,6 @@ import {
   type CoverageMaps,
   type Quantity
 } from '../../../src-solver/planning/coverage'
-import { coverageScaleOf } from '../../../src-main/graphics/coverage-scale'
-import { BUDGETED_POWER, changesPower, DECIMALS } from '../../../src-main/graphics/quantity-text'
 import type { LinkBudget } from '../../../src-solver/scenario/schema'
 import type { LayerInput, MapLayer } from './layers'
 

@@ -1,10 +1,10 @@
+import type { ColourScale } from '../../../src-main/graphics/colour-scale'
 import { normalOf, PLANE_AXES, type Plane } from '../../../src-solver/geometry/planes'
 import type { SliceResult } from '../../../src-solver/run/result'
 import type { Scenario } from '../../../src-solver/scenario/schema'
+import { AXIS_NAMES, type Pair } from '../../ui/canvas/viewport'
 import { fixed, gigahertz, metres } from '../../ui/controls/number-text'
 import type { Readout } from '../../ui/controls/readout'
-import { AXIS_NAMES, type Pair } from '../../ui/canvas/viewport'
-import type { ColourScale } from '../../../src-main/graphics/colour-scale'
 import type { Air, Averaging, LayerInput, MapLayer } from './layers'
 
 export interface MapChoice {

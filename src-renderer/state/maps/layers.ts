@@ -1,8 +1,8 @@
+import { scaleEndsOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
 import type { Averaging } from '../../../src-solver/run/link-levels'
 import type { SliceResult } from '../../../src-solver/run/result'
 import type { Scenario } from '../../../src-solver/scenario/schema'
 import { roundStep } from '../../ui/controls/number-text'
-import { scaleEndsOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
 
 const WIDEST_SPAN_DB = 60
 const NARROWEST_SPAN_DB = 15

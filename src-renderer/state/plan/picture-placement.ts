@@ -1,8 +1,8 @@
 import { z } from 'zod'
 import type { PicturePlacement } from '../../../src-main/contract/contract'
 import type { Point } from '../../../src-solver/scenario/schema'
-import { tidy } from '../editor/objects'
 import { distance, type Pair } from '../../ui/canvas/viewport'
+import { tidy } from '../editor/objects'
 
 const coordinate = z.number().min(-1e4).max(1e4)
 

@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Plane } from '../../../src-solver/geometry/planes'
+import { fitted, zoomed, type Pair, type Viewport } from '../../ui/canvas/viewport'
 import { useEditorStore } from '../editor/editor-store'
 import type { RackRows } from '../editor/new-objects'
 import { useScenarioStore } from '../scenarios/scenario-store'
 import { SELECT, type Tool } from './tools'
-import { fitted, zoomed, type Pair, type Viewport } from '../../ui/canvas/viewport'
 
 /** How the plan is looked at and what the pointer does on it. */
 export const usePlanStore = defineStore('plan', () => {

@@ -11,7 +11,6 @@ import {
 } from '@lucide/vue'
 import type { Component } from 'vue'
 import { addObjects, changeObjects, type Edit } from '../editor/edits'
-import { objectAt } from '../editor/objects'
 import {
   handHeightM,
   newDustRegion,
@@ -24,6 +23,7 @@ import {
   type RackRows,
   type Spot
 } from '../editor/new-objects'
+import { objectAt } from '../editor/objects'
 
 export interface Stroke {
   readonly from: Spot

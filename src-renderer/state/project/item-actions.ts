@@ -10,10 +10,10 @@ import {
   Trash2
 } from '@lucide/vue'
 import type { Item, ItemKind, RunSummary, SweepSummary } from '../../../src-main/contract/contract'
-import { useCompareStore } from '../runs/compare-store'
 import type { MenuAction } from '../../ui/controls/choice'
 import { download, exportResult } from '../host/download'
 import { request } from '../host/request'
+import { useCompareStore } from '../runs/compare-store'
 import { useJobStore } from '../runs/job-store'
 import { isUnderWay, useRunStore } from '../runs/run-store'
 import type { DocumentKind } from './item-store'

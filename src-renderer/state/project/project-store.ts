@@ -2,15 +2,15 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { readFile } from '../../../src-main/contract/client'
 import type { ProjectEntry } from '../../../src-main/contract/contract'
-import { useDustStore } from './dust-store'
 import { isDesktop } from '../host/api'
 import { chooseFiles } from '../host/choose-files'
 import { download } from '../host/download'
 import { request } from '../host/request'
 import { usePictureStore } from '../plan/picture-store'
+import { useScenarioStore } from '../scenarios/scenario-store'
 import { useNoticeStore } from '../window/notice-store'
 import { useWindowStore } from '../window/window-store'
-import { useScenarioStore } from '../scenarios/scenario-store'
+import { useDustStore } from './dust-store'
 
 const LARGEST_UPLOAD_BYTES = 1e9
 

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
-import { useRunStore } from './run-store'
 import { useNoticeStore } from '../window/notice-store'
 import { useWindowStore } from '../window/window-store'
+import { useRunStore } from './run-store'
 
 const MOST_COMPARED = 12
 

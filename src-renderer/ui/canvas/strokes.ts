@@ -1,5 +1,5 @@
-import type { Polygon } from '../../../src-solver/geometry/polygons'
 import { FONT_FAMILY, type Palette } from '../../../src-main/graphics/palette'
+import type { Polygon } from '../../../src-solver/geometry/polygons'
 import type { Pair, Rect } from './viewport'
 
 export type Pen = CanvasRenderingContext2D

@@ -12,10 +12,10 @@ import { CanvasRenderer } from 'echarts/renderers'
 import { ref, useTemplateRef, watch } from 'vue'
 import VChart from 'vue-echarts'
 import { saveFile } from '../../../src-main/contract/client'
+import type { ChartOption } from '../../../src-main/graphics/chart-option'
 import ActionMenu from '../controls/ActionMenu.vue'
 import { usePalette } from '../theme/palette'
 import { chartFile, type ColourKey } from './chart-file'
-import type { ChartOption } from '../../../src-main/graphics/chart-option'
 
 use([
   CanvasRenderer,

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { significant } from '../controls/number-text'
 import { shadesOf, ticksOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
+import { significant } from '../controls/number-text'
 
 const props = defineProps<{ scale: ColourScale; unit: string }>()
 

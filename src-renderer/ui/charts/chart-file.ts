@@ -2,11 +2,11 @@ import { GraphicComponent, type GraphicComponentOption } from 'echarts/component
 import { init, use } from 'echarts/core'
 import { CanvasRenderer, SVGRenderer } from 'echarts/renderers'
 import type { FileData } from '../../../src-main/contract/contract'
-import { significant } from '../controls/number-text'
-import { shadesOf, ticksOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
-import type { Palette } from '../theme/palette'
-import { FONT_FAMILY } from '../../../src-main/graphics/palette'
 import type { ChartOption } from '../../../src-main/graphics/chart-option'
+import { shadesOf, ticksOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
+import { FONT_FAMILY } from '../../../src-main/graphics/palette'
+import { significant } from '../controls/number-text'
+import type { Palette } from '../theme/palette'
 
 use([CanvasRenderer, SVGRenderer, GraphicComponent])
 

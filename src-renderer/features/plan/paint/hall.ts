@@ -1,8 +1,8 @@
+import { FONT_FAMILY } from '../../../../src-main/graphics/palette'
 import { bodyOfHall } from '../../../../src-solver/geometry/body'
 import { PLANE_AXES } from '../../../../src-solver/geometry/planes'
-import { roundStep, significant } from '../../../ui/controls/number-text'
 import { imageOf } from '../../../state/maps/map-image'
-import { FONT_FAMILY } from '../../../../src-main/graphics/palette'
+import { fill, stroke, trace, traceRect } from '../../../ui/canvas/strokes'
 import {
   AXIS_NAMES,
   rectBetween,
@@ -12,8 +12,8 @@ import {
   type Pair,
   type Rect
 } from '../../../ui/canvas/viewport'
+import { roundStep, significant } from '../../../ui/controls/number-text'
 import type { Painter, Scene } from './scene'
-import { fill, stroke, trace, traceRect } from '../../../ui/canvas/strokes'
 
 const RULER_PX = { left: 34, bottom: 19 }
 /** Cells larger than this are drawn as the squares they are. */

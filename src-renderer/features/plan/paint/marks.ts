@@ -1,10 +1,6 @@
 import { boundsInPlane } from '../../../../src-solver/geometry/bounds'
 import { normalOf, PLANE_AXES } from '../../../../src-solver/geometry/planes'
-import { metres, significant } from '../../../ui/controls/number-text'
 import { bodyOf, boundsOfAll, objectAt, type ObjectRef } from '../../../state/editor/objects'
-import { selectedHandles } from '../pointer/gestures'
-import { distance, outlinePxOf, pixelOf, rectOf, toPixels } from '../../../ui/canvas/viewport'
-import type { Painter, Scene } from './scene'
 import {
   dot,
   fill,
@@ -15,6 +11,10 @@ import {
   traceRect,
   type Pen
 } from '../../../ui/canvas/strokes'
+import { distance, outlinePxOf, pixelOf, rectOf, toPixels } from '../../../ui/canvas/viewport'
+import { metres, significant } from '../../../ui/controls/number-text'
+import { selectedHandles } from '../pointer/gestures'
+import type { Painter, Scene } from './scene'
 
 const MARKER_MARGIN_PX = 8
 

@@ -4,11 +4,11 @@ import { sectionOf, silhouetteOf } from '../../../../src-solver/geometry/outline
 import type { Plane } from '../../../../src-solver/geometry/planes'
 import type { Obstacle } from '../../../../src-solver/scenario/schema'
 import { anchorsOf } from '../../../state/editor/objects'
+import { LABEL_FONT, dot, fill, stroke, tag, trace, tracePolygon } from '../../../ui/canvas/strokes'
+import { outlinePxOf, pixelOf, rectOf, toPixels, type Pair } from '../../../ui/canvas/viewport'
 import { LOBE_RADIUS_PX } from '../pointer/handles'
 import { lobeOutline } from './lobe'
-import { outlinePxOf, pixelOf, rectOf, toPixels, type Pair } from '../../../ui/canvas/viewport'
 import type { Painter } from './scene'
-import { LABEL_FONT, dot, fill, stroke, tag, trace, tracePolygon } from '../../../ui/canvas/strokes'
 
 const MOST_NAMED_MARKERS = 30
 /** A name centred nearer than this to the left edge would be hidden by the ruler. */

@@ -1,5 +1,6 @@
 import type { Pen } from '../../../ui/canvas/strokes'
 import { paintFloor, paintMap, paintPicture, paintRulers, paintWalls } from './hall'
+import { paintGesture, paintScaleMarks, paintSelection } from './marks'
 import {
   paintDust,
   paintDustNames,
@@ -7,7 +8,6 @@ import {
   paintReceivers,
   paintTransmitters
 } from './objects'
-import { paintGesture, paintScaleMarks, paintSelection } from './marks'
 import type { Painter, Scene } from './scene'
 
 /** Another feature's painters, by the place among the plan's own at which each draws. */

@@ -3,9 +3,9 @@ import type { ObjectRef } from '../../../state/editor/objects'
 import type { FieldMap } from '../../../state/maps/field-map'
 import type { ShownPicture } from '../../../state/plan/picture-store'
 import type { Pen } from '../../../ui/canvas/strokes'
+import type { Pair, Viewport } from '../../../ui/canvas/viewport'
 import type { Palette } from '../../../ui/theme/palette'
 import type { GestureEffect } from '../pointer/gestures'
-import type { Pair, Viewport } from '../../../ui/canvas/viewport'
 
 /** All that one frame of the plan shows. */
 export interface Scene extends Edit {

@@ -2,6 +2,7 @@ import { boundsInPlane } from '../../../../src-solver/geometry/bounds'
 import { PLANE_AXES, project } from '../../../../src-solver/geometry/planes'
 import type { Point } from '../../../../src-solver/scenario/schema'
 import { changeObjects, moveObjects, type Edit } from '../../../state/editor/edits'
+import type { RackRows } from '../../../state/editor/new-objects'
 import {
   boundsOfAll,
   objectAt,
@@ -9,10 +10,6 @@ import {
   toggled,
   type ObjectRef
 } from '../../../state/editor/objects'
-import type { RackRows } from '../../../state/editor/new-objects'
-import { handlesOf, type Handle } from './handles'
-import { pick, pickWithin } from './picking'
-import { edgesAlong, snap, type Snapped } from './snapping'
 import type { Tool } from '../../../state/plan/tools'
 import {
   distance,
@@ -22,6 +19,9 @@ import {
   type Rect,
   type Viewport
 } from '../../../ui/canvas/viewport'
+import { handlesOf, type Handle } from './handles'
+import { pick, pickWithin } from './picking'
+import { edgesAlong, snap, type Snapped } from './snapping'
 
 const HANDLE_REACH_PX = 7
 const EDGE_REACH_PX = 6

@@ -2,11 +2,11 @@ import { useEventListener } from '@vueuse/core'
 import { computed, ref, shallowRef, type ComputedRef, type Ref, type ShallowRef } from 'vue'
 import { useEditorStore } from '../../../state/editor/editor-store'
 import { usePictureStore } from '../../../state/plan/picture-store'
-import { beginGesture, handleAt, type Gesture, type GestureEffect, type Pointer } from './gestures'
-import { pick } from './picking'
 import { usePlanStore } from '../../../state/plan/plan-store'
 import { PAN, SELECT } from '../../../state/plan/tools'
 import { panned, toMetres, type Pair } from '../../../ui/canvas/viewport'
+import { beginGesture, handleAt, type Gesture, type GestureEffect, type Pointer } from './gestures'
+import { pick } from './picking'
 
 const ZOOM_PER_WHEEL_PX = 0.002
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { LIGHT } from '../../../../src-main/graphics/palette'
 import { overlayOf, sharedAxis } from '../../../../src-renderer/features/compare/curves'
 import {
   differenceScale,
@@ -11,7 +12,6 @@ import {
   type ShownPart
 } from '../../../../src-renderer/features/compare/run-parts'
 import { figureGroups, pathText, valueText } from '../../../../src-renderer/features/compare/tables'
-import { LIGHT } from '../../../../src-main/graphics/palette'
 import { keyFigures, strongestFigures } from '../../../../src-solver/compare/figures'
 import type { Link } from '../../../../src-solver/run/result'
 import { fadedLink, sampleLink } from '../../../main/samples'

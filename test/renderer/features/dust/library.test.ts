@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest'
+import { LIGHT } from '../../../../src-main/graphics/palette'
 import {
   equivalentText,
   placeOnScale,
   restated
 } from '../../../../src-renderer/features/dust/amount'
 import { lossOption } from '../../../../src-renderer/features/dust/loss-chart'
-import { LIGHT } from '../../../../src-main/graphics/palette'
 import type { DustProfile } from '../../../../src-solver/scenario/schema'
 
 const dust: DustProfile = { name: 'Dust', material: 'mineral', amount: { visibilityM: 0.1 } }

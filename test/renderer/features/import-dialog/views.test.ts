@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest'
-import { logTicksOf } from '../../../../src-renderer/ui/charts/log-axis'
-import { newScenario } from '../../../../src-renderer/state/editor/new-objects'
-import { withReferencesKept } from '../../../../src-renderer/state/editor/references'
 import { lobeOf } from '../../../../src-renderer/features/antennas/polar'
 import {
   withOption,
   withRole
 } from '../../../../src-renderer/features/import-dialog/reading-choices'
 import { errorDotsOf } from '../../../../src-renderer/features/surveys/dots'
+import { newScenario } from '../../../../src-renderer/state/editor/new-objects'
+import { withReferencesKept } from '../../../../src-renderer/state/editor/references'
+import { logTicksOf } from '../../../../src-renderer/ui/charts/log-axis'
 import { reading } from '../../../main/readers/files'
 
 describe('previews', () => {

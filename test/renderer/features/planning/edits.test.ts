@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest'
 import * as edits from '../../../../src-renderer/features/planning/edits'
+import { checkScenario } from '../../../../src-solver/checks/parse'
 import { candidatesOf } from '../../../../src-solver/planning/candidates'
 import { BAND_PRESETS } from '../../../../src-solver/planning/link-budget'
 import type { Placement } from '../../../../src-solver/planning/placement'
-import { checkScenario } from '../../../../src-solver/checks/parse'
 import { hall } from '../../fixtures'
 
 const at = (name: string, xM: number, more = {}) => ({

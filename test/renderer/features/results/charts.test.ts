@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest'
-import { fieldMapOf } from '../../../../src-renderer/state/maps/field-map'
-import { MAP_LAYERS } from '../../../../src-renderer/state/maps/layers'
+import { LIGHT } from '../../../../src-main/graphics/palette'
+import { sliceOption } from '../../../../src-renderer/features/maps/slice-chart'
 import {
   abscissaOf,
   dustLossOption,
   powerOption
 } from '../../../../src-renderer/features/results/link-charts'
-import { sliceOption } from '../../../../src-renderer/features/maps/slice-chart'
-import { LIGHT } from '../../../../src-main/graphics/palette'
+import { fieldMapOf } from '../../../../src-renderer/state/maps/field-map'
+import { MAP_LAYERS } from '../../../../src-renderer/state/maps/layers'
 import type { Link } from '../../../../src-solver/run/result'
 import { field, hall } from '../../fixtures'
 
