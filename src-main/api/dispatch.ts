@@ -1,5 +1,7 @@
-import { requestSchemas, type Method, type Outcome } from '../contract/contract'
+import type { Outcome, RouteName } from '../contract/contract'
+import { requestSchemas } from '../contract/contract'
 import { HostError, toFailure } from '../contract/failure'
+import type { Workspace } from '../workspace/workspace'
 import { documentHandlers } from './handlers/documents'
 import type { Handlers } from './handlers/handler'
 import { importHandlers } from './handlers/imports'
@@ -7,7 +9,6 @@ import { planningHandlers } from './handlers/planning'
 import { projectHandlers } from './handlers/projects'
 import { runHandlers } from './handlers/runs'
 import { sweepHandlers } from './handlers/sweeps'
-import type { Workspace } from '../workspace/workspace'
 
 const handlers: Handlers = {
   ...projectHandlers,
@@ -18,7 +19,7 @@ const handlers: Handlers = {
   ...sweepHandlers
 }
 
-const isMethod = (name: unknown): name is Method =>
+const isRouteName = (name: unknown): name is RouteName =>
   typeof name === 'string' && Object.hasOwn(requestSchemas, name)
 
 /** Validates and answers one request from a page, whichever way it came. */
@@ -28,7 +29,7 @@ export async function dispatch(
   request: unknown
 ): Promise<Outcome<unknown>> {
   try {
-    if (!isMethod(method))
+    if (!isRouteName(method))
       throw new HostError('refused', `There is no request "${String(method)}".`)
     const parsed = requestSchemas[method].safeParse(request)
     if (!parsed.success) {

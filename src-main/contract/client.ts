@@ -1,4 +1,4 @@
-import type { Api, AppEvent, Method, Outcome, Request, Responses } from './contract'
+import type { Api, AppEvent, Outcome, Request, Responses, RouteName } from './contract'
 import type { FileData } from './records'
 import { pack, unpack, unpackStream } from './wire'
 
@@ -37,7 +37,7 @@ export function connect(): Api {
 }
 
 export function connectOverHttp(address: string): Api {
-  async function call<M extends Method>(
+  async function call<M extends RouteName>(
     method: M,
     request: Request<M>
   ): Promise<Outcome<Responses[M]>> {

@@ -1,9 +1,9 @@
 import { z } from 'zod'
 import { sweepAxesSchema } from '../../src-solver/compare/sweep-axes'
-import { readOptionsSchema } from '../../src-solver/previews/options'
-import type { Reading } from '../../src-solver/previews/previews'
 import type { DustMargin } from '../../src-solver/planning/dust-margin'
 import type { Placement } from '../../src-solver/planning/placement'
+import { readOptionsSchema } from '../../src-solver/previews/options'
+import type { Reading } from '../../src-solver/previews/previews'
 import type { RunResult, SliceResult } from '../../src-solver/run/result'
 import { ITEM_KINDS } from './records'
 import type * as R from './records'
@@ -218,8 +218,8 @@ export interface Responses {
   'job.cancel': null
 }
 
-export type Method = keyof typeof requestSchemas
-export type Request<M extends Method> = z.input<(typeof requestSchemas)[M]>
+export type RouteName = keyof typeof requestSchemas
+export type Request<M extends RouteName> = z.input<(typeof requestSchemas)[M]>
 
 export interface Failure {
   /** `refused`: the input is at fault. `storage`: the project file or the disk is. */
@@ -269,7 +269,7 @@ export type AppEvent =
 
 export interface Api {
   /** Never rejects. */
-  call<M extends Method>(method: M, request: Request<M>): Promise<Outcome<Responses[M]>>
+  call<M extends RouteName>(method: M, request: Request<M>): Promise<Outcome<Responses[M]>>
   /** Returns the function that ends the subscription. */
   subscribe(listener: (event: AppEvent) => void): () => void
 }

@@ -5,18 +5,19 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { expect, onTestFinished, vi } from 'vitest'
+import { dispatch } from '../../src-main/api/dispatch'
 import { connectOverHttp } from '../../src-main/contract/client'
 import type {
   Api,
   AppEvent,
   Failure,
-  Method,
   Request,
-  Responses
+  Responses,
+  RouteName
 } from '../../src-main/contract/contract'
-import { dispatch } from '../../src-main/api/dispatch'
-import { Workspace, type WorkspaceOptions } from '../../src-main/workspace/workspace'
 import { OUT } from '../../src-main/setup/steps.mjs'
+import type { WorkspaceOptions } from '../../src-main/workspace/workspace'
+import { Workspace } from '../../src-main/workspace/workspace'
 import { fakeSolver } from './fake-solver'
 
 export const CLI = join(OUT, 'main', 'cli.cjs')
@@ -33,12 +34,12 @@ export function until<T>(condition: () => T | Promise<T>) {
 }
 
 function helpersFor(api: Pick<Api, 'call'>) {
-  async function ask<M extends Method>(method: M, request: Request<M>): Promise<Responses[M]> {
+  async function ask<M extends RouteName>(method: M, request: Request<M>): Promise<Responses[M]> {
     const outcome = await api.call(method, request)
     if (!outcome.ok) throw new Error(`${method}: ${outcome.error.message}`)
     return outcome.value
   }
-  async function refusal<M extends Method>(method: M, request: Request<M>): Promise<Failure> {
+  async function refusal<M extends RouteName>(method: M, request: Request<M>): Promise<Failure> {
     const outcome = await api.call(method, request)
     expect(outcome.ok).toBe(false)
     return (outcome as { error: Failure }).error

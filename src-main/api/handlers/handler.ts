@@ -1,13 +1,13 @@
 import type { z } from 'zod'
-import type { Method, requestSchemas, Responses } from '../../contract/contract'
+import type { requestSchemas, Responses, RouteName } from '../../contract/contract'
 import type { Workspace } from '../../workspace/workspace'
 
-export type Handler<M extends Method> = (
+export type Handler<M extends RouteName> = (
   workspace: Workspace,
   request: z.output<(typeof requestSchemas)[M]>
 ) => Responses[M] | Promise<Responses[M]>
 
 /** The handlers of every method whose name starts with one of these groups. */
 export type Handlers<Group extends string = string> = {
-  [M in Extract<Method, `${Group}.${string}`>]: Handler<M>
+  [M in Extract<RouteName, `${Group}.${string}`>]: Handler<M>
 }

@@ -1,9 +1,9 @@
-import type { Method, Request, Responses } from '../../../src-main/contract/contract'
+import type { Request, Responses, RouteName } from '../../../src-main/contract/contract'
 import { useNoticeStore } from '../window/notice-store'
 import { api } from './api'
 
 /** Tells the user of a failure, and then gives `undefined`. */
-export async function request<M extends Method>(
+export async function request<M extends RouteName>(
   method: M,
   input: Request<M>
 ): Promise<Responses[M] | undefined> {

@@ -35,7 +35,7 @@ import { transmissionOf } from './transmission'
 export const MOST_SYMBOLS = 8192
 
 /** The reflected or the transmitted wave: its Γ or T, and where it is stored. */
-interface Outcome {
+interface ScatteredWave {
   readonly factor: SpectralSymbol | number
   readonly into: FieldWindow
 }
@@ -43,7 +43,7 @@ interface Outcome {
 /** One face of a slab: the field waiting to leave it, and where what strikes it goes. */
 interface NormalFace {
   readonly waiting: FieldWindow
-  readonly outcomes: Outcome[]
+  readonly scattered: ScatteredWave[]
   /** On a low face: what has come through from the high one in this pass. */
   readonly arrived: FieldWindow | null
 }
@@ -90,8 +90,8 @@ export class NormalFaces {
       return slab.faces.flatMap((face, end) => {
         const waiting = end ? high : low
         if (!face || !waiting) return []
-        const outcomes = this.outcomesOf(slab, end, waiting, arrived && (end ? arrived : high))
-        return [{ ...face, end, normalFace: { waiting, outcomes, arrived: end ? null : arrived } }]
+        const scattered = this.scatteredBy(slab, end, waiting, arrived && (end ? arrived : high))
+        return [{ ...face, end, normalFace: { waiting, scattered, arrived: end ? null : arrived } }]
       })
     })
     this.symbols.clear()
@@ -178,7 +178,7 @@ export class NormalFaces {
       const size = fitSize(engine.name, to - from + this.plan.grid.sides[s].reach)
       return [from, from + size]
     }) as [Span, Span]
-    for (const { factor, into } of normalFace.outcomes) {
+    for (const { factor, into } of normalFace.scattered) {
       if (typeof factor === 'number') {
         engine.add(fieldOn(into, tile), fieldOn(window, tile), scaledBy(factor), SOLO)
         continue
@@ -193,12 +193,12 @@ export class NormalFaces {
     }
   }
 
-  private outcomesOf(
+  private scatteredBy(
     slab: Slab,
     end: number,
     back: FieldWindow,
     through: FieldWindow | null
-  ): Outcome[] {
+  ): ScatteredWave[] {
     const layers = end ? [...slab.layers].reverse() : slab.layers
     const polarization = polarizationOn(this.plan.axis, this.problem.source)
     const stack: Stack = {
@@ -214,14 +214,14 @@ export class NormalFaces {
       isBareConductor(layers) && near === 0
         ? conductorSign(polarization)
         : this.symbol(`reflect ${key}`, stack, reflectionOf, 2 * near)
-    const outcomes = [{ factor: reflection, into: back }]
+    const scattered = [{ factor: reflection, into: back }]
     if (through) {
-      outcomes.push({
+      scattered.push({
         factor: this.symbol(`pass ${key}`, stack, transmissionOf, near + far),
         into: through
       })
     }
-    return outcomes
+    return scattered
   }
 
   /** Nothing is worked out for it until a wave strikes the face. */
