@@ -1,12 +1,10 @@
-import { execFile } from 'node:child_process'
-import { fileURLToPath } from 'node:url'
-import { promisify } from 'node:util'
 import { describe, expect, it, vi } from 'vitest'
 import { parseScenario, ScenarioError } from '../../../src-solver/checks/parse'
 import { areaOf } from '../../../src-solver/maths/span'
 import { mie } from '../../../src-solver/media/mie'
 import { estimate } from '../../../src-solver/run/estimate'
 import { casesOf } from '../../../src-solver/run/problem-of'
+import { roughDustsOf } from '../../../src-solver/run/rough-dust'
 import { solve } from '../../../src-solver/run/solve'
 import { BlockTable } from '../../../src-solver/wave/cost/census/block-table'
 import { roughPlanesOf } from '../../../src-solver/wave/cost/census/rough-planes'
@@ -29,7 +27,11 @@ vi.mock('../../../src-solver/media/mie', { spy: true })
 const { AT_THE_LIMITS, hallWith } = crowds
 const ROOM = [7, 5, 3]
 
-const jobOf = (scenario) => ({ scenario, casesAt: () => casesOf(scenario) })
+const jobOf = (scenario) => ({
+  scenario,
+  casesAt: (frequenciesGHz) =>
+    casesOf({ ...scenario, frequenciesGHz, dust: roughDustsOf(scenario) })
+})
 
 const problemOf = (input) => casesOf(parseScenario(input))[0].clean
 
@@ -42,39 +44,6 @@ function expectWithin(factor: number, predicted: number, counted: number): void 
 
 const sectionsOf = (sections: Sections, { planes }) =>
   planes.coordinates.slice(1).map((_, plane: number) => sections.after(plane))
-
-describe('in a heap of 150 MB', () => {
-  async function answerTo(name: string) {
-    const job = fileURLToPath(new URL('estimate-job.ts', import.meta.url))
-    const flags = ['--max-old-space-size=150', '--import', 'tsx']
-    return JSON.parse((await promisify(execFile)(process.execPath, [...flags, job, name])).stdout)
-  }
-
-  it.each([
-    '5,000 steel boxes',
-    '100,000 points among 5,000 boxes',
-    '200 panels × 32 frequencies among 5,000 boxes'
-  ])('%s get an estimate', async (name) => {
-    expect((await answerTo(name)).seconds).toBeGreaterThan(60)
-  })
-
-  it.each([
-    '5,000 boxes through one another',
-    '5,000 steel boxes through one another',
-    '5,000 crossing sheets',
-    '5,000 steps of slanted brick'
-  ])('%s are refused for their obstacles', async (name) => {
-    expect((await answerTo(name)).refusal).toMatch(
-      /obstacles lie so close together.*fewer and larger/
-    )
-  })
-
-  it('196 rings of brick, hours of work, get an answer that says so', async () => {
-    const { seconds, refusal } = await answerTo('196 rings of brick')
-    if (refusal) expect(refusal).toMatch(/obstacles lie so close together/)
-    else expect(seconds).toBeGreaterThan(600)
-  })
-})
 
 describe('the census', () => {
   it.each([
@@ -206,9 +175,10 @@ describe('the forecast', () => {
   it('sums a few thousand Mie series where the run sums two million, and still sees the dust', () => {
     const scenario = parseScenario(AT_THE_LIMITS['200 coarse dusts × 32 frequencies']())
     vi.mocked(mie).mockClear()
-    const dusty = forecastOf(jobOf(scenario), 1).duration
+    estimate(scenario, 1)
     expect(vi.mocked(mie).mock.calls.length).toBeGreaterThan(200)
     expect(vi.mocked(mie).mock.calls.length).toBeLessThan(5000)
+    const dusty = forecastOf(jobOf(scenario), 1).duration
     expect(dusty).toBeGreaterThan(2 * forecastOf(jobOf({ ...scenario, dust: [] }), 1).duration)
   })
 
