@@ -109,7 +109,7 @@ describe('a march whose cross-sections outgrow what it may keep', () => {
     expect(few.built).toEqual(all.built)
   })
 
-  it.each(['pane', 'patch'] as const)(
+  it.each(['slab', 'strip'] as const)(
     'is stopped by name if each %s takes far more than was expected',
     (thing) => {
       const sizes: Record<string, number> = BYTES
