@@ -6,7 +6,7 @@ import type { Extents } from '../geometry/extents'
 import { inTheOpen } from '../geometry/extents'
 import { clamp } from '../maths/ramps'
 import type { Rect, Span } from '../maths/span'
-import { areaOf, hull, intersect, lengthOf } from '../maths/span'
+import { areaOf, hull, lengthOf } from '../maths/span'
 import type { Lattice, Probe, Problem, Raster, ReceivingAntenna } from '../problem/problem'
 import { sampleCountOf, samplesOf } from '../problem/problem'
 import { DEFAULT_AVERAGING_M, pointsOf } from '../scenario/receivers'
@@ -114,50 +114,77 @@ function slicesOn(
   })
 }
 
-/**
- * The lattice of each point's square, beginning at `offset`. A receiver's squares are all parts of
- * one lattice over the hall, so neighbours at one height can share their samples.
- */
-function squaresOf(
+/** Neighbouring points of one receiver, and the samples that their squares take together. */
+interface Group {
+  readonly first: Probe
+  members: number
+  rect: Rect
+  readonly spacing: Lattice['spacing']
+}
+
+/** A receiver's squares are all parts of one lattice over the hall, so neighbours at one height can share their samples. */
+function* groupsOf(
   { points, receivers }: Probes,
   sizeM: Point,
-  spacings: readonly number[],
-  offset: number
-): Lattice[] {
-  const squares: Lattice[] = []
-  receivers.forEach(({ averagingM, indices }, receiver) => {
+  spacings: readonly number[]
+): Generator<Group> {
+  for (const [receiver, { averagingM, indices }] of receivers.entries()) {
     const counts = [0, 1].map((axis) => Math.ceil(sizeM[axis] / spacings[receiver]))
     const spacing = [sizeM[0] / counts[0], sizeM[1] / counts[1]] as const
-    const groups: { rect: Rect; probe: Probe; members: number }[] = []
-    for (const index of indices.filter((index) => index >= 0)) {
-      const probe = points[index]
-      const [columns, rows] = counts.map((count, axis): Span => {
-        const [from, to] = [-0.5, 0.5].map(
-          (side) => (probe.positionM[axis] + side * averagingM) / spacing[axis]
-        )
-        return intersect([Math.floor(from), Math.ceil(to)], [0, count])
-      })
-      const rect: Rect = [columns, rows]
-      const last = groups.at(-1)
-      const both: Rect = last ? [hull(last.rect[0], columns), hull(last.rect[1], rows)] : rect
-      const isLevel = last?.probe.positionM[2] === probe.positionM[2]
-      if (isLevel && areaOf(both) <= areaOf(last.rect) + areaOf(rect))
-        Object.assign(last, { rect: both, members: last.members + 1 })
-      else groups.push({ rect, probe, members: 1 })
-    }
-    for (const { rect, probe, members } of groups) {
-      const lattice: Lattice = {
-        normal: 2,
-        position: probe.positionM[2],
-        spacing,
-        first: [rect[0][0], rect[1][0]],
-        counts: [lengthOf(rect[0]), lengthOf(rect[1])],
-        offset: Math.max(offset, sampleCountOf(squares)),
-        antenna: probe.antenna
+    const spanOf = (centre: number, axis: number): Span => [
+      Math.max(0, Math.floor((centre - averagingM / 2) / spacing[axis])),
+      Math.min(counts[axis], Math.ceil((centre + averagingM / 2) / spacing[axis]))
+    ]
+    let group: Group | undefined
+    for (const index of indices) {
+      if (index < 0) continue
+      const { positionM } = points[index]
+      const rect: Rect = [spanOf(positionM[0], 0), spanOf(positionM[1], 1)]
+      if (group?.first.positionM[2] === positionM[2]) {
+        const both: Rect = [hull(group.rect[0], rect[0]), hull(group.rect[1], rect[1])]
+        if (areaOf(both) <= areaOf(group.rect) + areaOf(rect)) {
+          group.rect = both
+          group.members++
+          continue
+        }
       }
-      for (let i = 0; i < members; i++) squares.push(lattice)
+      if (group) yield group
+      group = { first: points[index], members: 1, rect, spacing }
     }
-  })
+    if (group) yield group
+  }
+}
+
+/** The spacings, made coarser if the receivers' squares would otherwise have too many samples. */
+function thinned(probes: Probes, sizeM: Point, spacings: readonly number[]): readonly number[] {
+  let samples = 0
+  for (const { rect } of groupsOf(probes, sizeM, spacings)) samples += areaOf(rect)
+  if (samples <= MOST_MEAN_SAMPLES) return spacings
+  // A square's edges take part of a sample each, so the count falls more slowly than with the spacing's square.
+  const factor = 1.15 * Math.sqrt(samples / MOST_MEAN_SAMPLES)
+  return thinned(
+    probes,
+    sizeM,
+    spacings.map((spacing) => spacing * factor)
+  )
+}
+
+/** Adds the receivers' lattices to `lattices`, and gives that of each point's square. */
+function squaresOn(lattices: Lattice[], groups: Iterable<Group>): Lattice[] {
+  const squares: Lattice[] = []
+  for (const { first, members, rect, spacing } of groups) {
+    const lattice: Lattice = {
+      normal: 2,
+      position: first.positionM[2],
+      spacing,
+      first: [rect[0][0], rect[1][0]],
+      counts: [lengthOf(rect[0]), lengthOf(rect[1])],
+      offset: sampleCountOf(lattices),
+      antenna: first.antenna
+    }
+    lattices.push(lattice)
+    for (let i = 0; i < members; i++) squares.push(lattice)
+  }
   return squares
 }
 
@@ -175,15 +202,9 @@ export function samplingsOf(
   const samplingOf = (multiples: number[], spacings: number[]): Sampling => {
     const lattices: Lattice[] = []
     const slices = slicesOn(lattices, scenario, usual, multiples)
-    const offset = sampleCountOf(lattices)
-    for (let thinning = 1; ;) {
-      const thinned = spacings.map((spacing) => spacing * thinning)
-      const squares = squaresOf(probes, scenario.hall.sizeM, thinned, offset)
-      const excess = (sampleCountOf(squares) - offset) / MOST_MEAN_SAMPLES
-      if (excess <= 1)
-        return { ...probes, slices, squares, lattices: [...lattices, ...new Set(squares)] }
-      thinning *= 1.15 * Math.sqrt(excess)
-    }
+    const { sizeM } = scenario.hall
+    const squares = squaresOn(lattices, groupsOf(probes, sizeM, thinned(probes, sizeM, spacings)))
+    return { ...probes, slices, squares, lattices }
   }
 
   return (wavelength) => {

@@ -33,6 +33,8 @@ const READING = { cell: 0.7, sample: 8, tile: 12_000, point: 15_000 }
 const [REGION_CELL_COST, REGION_COST] = [0.3, 1500]
 /** What a march does first, in script: whatever its size, and for a cell of its grid, a launch and a region's side. */
 const SET_UP = { march: 3e6, gridCell: 12, launchCell: 45, regionCell: 20 }
+/** The stencils that a thread keeps for each point until its caches are full, and each lattice's place in the schedule. */
+const READING_BYTES = { eachPoint: 40_000, mostKept: 60e6, eachLattice: 1000 }
 const BYTES_PER_LAUNCH_CELL = 16
 
 export interface MarchLoad {
@@ -153,6 +155,11 @@ function readingWorkOf(problem: Problem, { axis, grid }: MarchOutline): number {
   return work
 }
 
+function readingBytesOf({ points, lattices }: Problem): number {
+  const { eachPoint, mostKept, eachLattice } = READING_BYTES
+  return Math.min(mostKept, eachPoint * points.length) + eachLattice * lattices.length
+}
+
 /** What the regions add to a step: a second transform wherever one is met, and a screen for each. */
 function screenSharesOf(
   problem: Problem,
@@ -197,7 +204,10 @@ export function costOf(problem: Problem, load: MarchLoad): Cost {
       passes * (obstacles.normalFaceWork + readingWorkOf(problem, outline)),
     setUpWork:
       script * plainSetUp + obstacles.setUpWork + Math.max(0, passes - 1) * obstacles.repeatedWork,
-    bytesEach: obstacles.bytesEach + BYTES_PER_LAUNCH_CELL * launchCellsOf(problem, outline)
+    bytesEach:
+      obstacles.bytesEach +
+      BYTES_PER_LAUNCH_CELL * launchCellsOf(problem, outline) +
+      readingBytesOf(problem)
   }
 }
 
