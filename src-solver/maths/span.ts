@@ -52,3 +52,5 @@ export function lastAtMost(edges: ArrayLike<number>, value: number): number {
   }
   return low
 }
+
+export const hullOfRects = (a: Rect, b: Rect): Rect => [hull(a[0], b[0]), hull(a[1], b[1])]

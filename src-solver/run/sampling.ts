@@ -6,7 +6,7 @@ import type { Extents } from '../geometry/extents'
 import { inTheOpen } from '../geometry/extents'
 import { clamp } from '../maths/ramps'
 import type { Rect, Span } from '../maths/span'
-import { areaOf, hull, lengthOf } from '../maths/span'
+import { areaOf, hullOfRects, lengthOf } from '../maths/span'
 import type { Lattice, Probe, Problem, Raster, ReceivingAntenna } from '../problem/problem'
 import { sampleCountOf, samplesOf } from '../problem/problem'
 import { DEFAULT_AVERAGING_M, pointsOf } from '../scenario/receivers'
@@ -141,7 +141,7 @@ function* groupsOf(
       const { positionM } = points[index]
       const rect: Rect = [spanOf(positionM[0], 0), spanOf(positionM[1], 1)]
       if (group?.first.positionM[2] === positionM[2]) {
-        const both: Rect = [hull(group.rect[0], rect[0]), hull(group.rect[1], rect[1])]
+        const both = hullOfRects(group.rect, rect)
         if (areaOf(both) <= areaOf(group.rect) + areaOf(rect)) {
           group.rect = both
           group.members++

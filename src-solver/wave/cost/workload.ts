@@ -34,7 +34,7 @@ const [REGION_CELL_COST, REGION_COST] = [0.3, 1500]
 /** What a march does first, in script: whatever its size, and for a cell of its grid, a launch and a region's side. */
 const SET_UP = { march: 3e6, gridCell: 12, launchCell: 45, regionCell: 20 }
 /** The stencils that a thread keeps for each point until its caches are full, and each lattice's place in the schedule. */
-const READING_BYTES = { eachPoint: 40_000, mostKept: 60e6, eachLattice: 1000 }
+const READING_BYTES = { eachPoint: 12_000, mostKept: 60e6, eachLattice: 1000 }
 const BYTES_PER_LAUNCH_CELL = 16
 
 export interface MarchLoad {
@@ -115,13 +115,17 @@ export const withObstacles = (problem: Problem, load: MarchLoad, sampleShare = 1
 export const loadsOf = (problem: Problem): MarchLoad[] =>
   bareLoadsOf(problem).map((load) => withObstacles(problem, load))
 
-/** The cells of the windows in which points take their part of a step, against those of a pass. */
+/** The cells of the windows in which points and exact lattices take their part of a step, against those of a pass. */
 function windowShareOf(problem: Problem, { outline, stepsPerPass }: MarchLoad): number {
-  const [columns, rows] = outline.grid.sides.map(
-    ({ reach, farReach, size }) =>
-      (STENCIL_CELLS + reach + (problem.solids.length > 0 ? farReach : reach)) / size
+  const [columns, rows] = outline.grid.sides.map(({ reach, farReach, size }) =>
+    Math.min(1, (STENCIL_CELLS + reach + (problem.solids.length > 0 ? farReach : reach)) / size)
   )
-  return (problem.points.length * columns * rows) / stepsPerPass
+  let share = problem.points.length * columns * rows
+  for (const { normal, counts } of problem.lattices.filter(({ isExact }) => isExact)) {
+    const lines = counts[otherAxes(normal).indexOf(outline.axis)]
+    share += lines ? lines * (normal === outline.grid.sides[0].axis ? columns : rows) : 1
+  }
+  return share / stepsPerPass
 }
 
 /** What one pass spends on reading the lattices, and on the points' stencils. */
@@ -143,9 +147,7 @@ function readingWorkOf(problem: Problem, { axis, grid }: MarchOutline): number {
     }
     const lines = lattice.counts[axes.indexOf(axis)] ?? 1
     const visits = Math.min(lines, 1 + metres(axis) / grid.longestStep)
-    const reach = lattice.isExact ? STENCIL_CELLS + 2 * tailCells : 0
-    const margin =
-      reach + 2 * (tailCells + travelCells / 2 + (antennas[lattice.antenna ?? -1] ?? 0))
+    const margin = 2 * (tailCells + travelCells / 2 + (antennas[lattice.antenna ?? -1] ?? 0))
     const [columns, rows] = grid.sides.map((side) => metres(side.axis) / side.cell + margin)
     const tiles = 1 + columns / READING_CELLS + tilesPerMetre * metres(grid.sides[0].axis)
     work +=

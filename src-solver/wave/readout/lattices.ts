@@ -8,7 +8,7 @@ import { otherAxes } from '../../geometry/axes'
 import type { Complex } from '../../maths/complex'
 import { ONE } from '../../maths/complex'
 import type { Span } from '../../maths/span'
-import { areaOf, hull, overlaps, rectsOverlap } from '../../maths/span'
+import { areaOf, hull, hullOfRects, overlaps, rectsOverlap } from '../../maths/span'
 import type { Lattice, Problem, Region } from '../../problem/problem'
 import { coordinatesOf } from '../../problem/problem'
 import { passedBy } from '../../problem/regions'
@@ -23,7 +23,7 @@ import type { FieldAt, Stop } from './between'
 import { Schedule } from './between'
 import type { Sampler } from './sampler'
 import type { Positions, Tile } from './tiles'
-import { tilesOf } from './tiles'
+import { neighbouring, tilesOf } from './tiles'
 
 /** So many layouts are kept for the next step. More would save little time. */
 const KEPT_LAYOUTS = 64
@@ -40,6 +40,15 @@ interface Layout {
   readonly margins: readonly number[]
   readonly positions: Positions
   readonly tiles: readonly Tile[]
+}
+
+/** What one thread reads at a time: tiles of a lattice, on lines that lie so far ahead of the field. */
+interface Portion {
+  readonly lattice: Lattice
+  readonly layout: Layout
+  readonly tiles: readonly Tile[]
+  readonly lines: readonly number[]
+  readonly distances: readonly number[]
 }
 
 /** How far apart the neighbours along an axis are among a lattice's samples, and where they lie. */
@@ -84,7 +93,7 @@ export class LatticeReader {
     const kind = Number(stop.place % 1 > 0)
     const known = this.layouts[kind]
     this.layouts[kind] = new Map()
-    const jobs = visits.flatMap(({ lattice, lines: [from, to] }) => {
+    const portions = visits.flatMap(({ lattice, lines: [from, to] }) => {
       const { at } = along(lattice, this.plan.axis)
       const lines = Array.from({ length: to - from }, (_, i) =>
         stop.direction > 0 ? from + i : to - 1 - i
@@ -95,7 +104,17 @@ export class LatticeReader {
       const layout = this.layoutOf(lattice, stop.section, distances, known.get(lattice))
       // The many small lattices of receivers are soon passed, and would only fill the memory.
       if (this.layouts[kind].size < KEPT_LAYOUTS) this.layouts[kind].set(lattice, layout)
-      return layout.tiles.map((tile) => ({ lattice, layout, tile, lines, distances }))
+      if (!lattice.isExact)
+        return layout.tiles.map((tile): Portion => ({
+          lattice,
+          layout,
+          tiles: [tile],
+          lines,
+          distances
+        }))
+      return neighbouring(layout.tiles, layout.positions).flatMap((tiles) =>
+        lines.map((line): Portion => ({ lattice, layout, tiles, lines: [line], distances: [0] }))
+      )
     })
     const stepSpan: Span = this.plan.planes.coordinates
       .slice(Math.floor(stop.place), Math.ceil(stop.place) + 1)
@@ -107,36 +126,44 @@ export class LatticeReader {
 
     shareOut(
       this.space.team,
-      jobs,
-      ({ tile, lines }) => areaOf(tile.places) * lines.length,
-      ({ lattice, layout, tile, lines, distances }) => {
-        const [columns, rows] = tile.places.map((span, s) => layout.positions[s].slice(...span))
-        const reading = this.sampler.readingOf(
-          [columns, rows],
-          tile.obstructions,
-          stop.section,
-          layout.margins
-        )
-        if (!rectsOverlap(reading.cells, stop.lit)) return
-        if (lattice.isExact) {
-          for (const line of lines) {
-            const window = fieldAt(reading.cells, along(lattice, this.plan.axis).at(line))
-            this.sampler.sample(
-              reading,
-              window,
-              { direction: stop.direction, distances: [0] },
-              (values) => this.add(values, lattice, tile, line, [], stop.coordinate)
-            )
-          }
-          return
-        }
-        const ahead = { direction: stop.direction, distances, antenna: lattice.antenna }
-        const met = regions.length > 0 ? this.regionsOn(regions, lattice, tile) : regions
-        this.sampler.sample(reading, stop.whole, ahead, (values, i) =>
-          this.add(values, lattice, tile, lines[i], met, stop.coordinate)
-        )
-      }
+      portions,
+      ({ tiles, lines }) =>
+        lines.length * tiles.reduce((sum, tile) => sum + areaOf(tile.places), 0),
+      (portion) => this.work(portion, stop, fieldAt, regions)
     )
+  }
+
+  /** An exact lattice is read from a window that has taken its part of the step, and any other from the field as it is. */
+  private work(
+    { lattice, layout, tiles, lines, distances }: Portion,
+    stop: Stop,
+    fieldAt: FieldAt,
+    regions: readonly Region[]
+  ): void {
+    const lit = tiles.flatMap((tile) => {
+      const [columns, rows] = tile.places.map((span, s) => layout.positions[s].slice(...span))
+      const reading = this.sampler.readingOf(
+        [columns, rows],
+        tile.obstructions,
+        stop.section,
+        layout.margins
+      )
+      return rectsOverlap(reading.cells, stop.lit) ? { tile, reading } : []
+    })
+    if (lit.length === 0) return
+    const window = lattice.isExact
+      ? fieldAt(
+          lit.map(({ reading }) => reading.cells).reduce(hullOfRects),
+          along(lattice, this.plan.axis).at(lines[0])
+        )
+      : stop.whole
+    const ahead = { direction: stop.direction, distances, antenna: lattice.antenna }
+    for (const { tile, reading } of lit) {
+      const met = lattice.isExact ? [] : this.regionsOn(regions, lattice, tile)
+      this.sampler.sample(reading, window, ahead, (values, i) =>
+        this.add(values, lattice, tile, lines[i], met, stop.coordinate)
+      )
+    }
   }
 
   private layoutOf(

@@ -1,6 +1,6 @@
 /** Cuts the places of a lattice into rectangles, each of which lies in one gap between obstacles. */
 import type { Rect, Span } from '../../maths/span'
-import { lastAtMost, lengthOf, orient, pieces } from '../../maths/span'
+import { hullOfRects, lastAtMost, lengthOf, orient, pieces } from '../../maths/span'
 import type { Gap, Obstruction } from '../obstacles/obstructions'
 import { gapAround } from '../obstacles/obstructions'
 import type { Section } from '../obstacles/sections'
@@ -92,4 +92,21 @@ export function tilesOf(
       piecesOf(across, outer).map((lines) => ({ places: orient(inner, part, lines), obstructions }))
     )
   )
+}
+
+/** Joins tiles that follow one another while one window can hold them all, so that they can share its step. */
+export function neighbouring(tiles: readonly Tile[], positions: Positions): Tile[][] {
+  const groups: { tiles: Tile[]; places: Rect }[] = []
+  for (const tile of tiles) {
+    const last = groups.at(-1)
+    const both = last && hullOfRects(last.places, tile.places)
+    const fits = both?.every(
+      ([from, to], s) => positions[s][to - 1] - positions[s][from] <= READING_CELLS
+    )
+    if (last && both && fits) {
+      last.tiles.push(tile)
+      last.places = both
+    } else groups.push({ tiles: [tile], places: tile.places })
+  }
+  return groups.map((group) => group.tiles)
 }
