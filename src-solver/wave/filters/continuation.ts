@@ -53,6 +53,7 @@ export function analyticContinuation(
 
 /** The phase of a detour of `cells` along the normal. It unwinds beyond the band, to stay periodic. */
 export function detourPhase(s: number, cells: number, side: GridSide): number {
+  // The unwinding begins just inside the band, where there is little power, so that it is gentler and the filter shorter.
   const start = (0.95 * side.band) / side.nyquist
   const frequency = Math.abs(s) / side.nyquist
   const unwound = frequency - 2 * smoothStep((frequency - start) / (2 * (1 - start)))

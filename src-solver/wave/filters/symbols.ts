@@ -7,7 +7,7 @@ import type { ComplexArray } from '../engine/engine'
 import { complexArray } from '../engine/engine'
 import type { Grid, GridSide } from '../grid/grid'
 
-/** Nepers that a natural step takes from the waves at the edge of what the grid can hold. */
+/** Nepers that a natural step takes from the waves at the edge of what the grid can hold. More would lengthen a step's tail. */
 const DAMPING = 2.4
 /**
  * Beside long faces the damping begins at this share of the band, and has this share of its strength

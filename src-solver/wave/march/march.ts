@@ -39,7 +39,7 @@ import { Screens } from './screens'
 
 /** A pass starts at the first face that has stored more than this share of the power at which passes end. */
 const NEGLIGIBLE_FACE = 1e-6
-/** Once a pass leaves more than this share of its power, the march guards against gain [guard]. */
+/** Once a pass leaves more than this share of its power, the march guards against gain [guard]. Guarding sooner would cost lossy halls more passes. */
 const STALLED = 0.7
 
 export interface Ending {

@@ -66,9 +66,10 @@ export class Screens {
       return { region, rect: [columns[0], rows[0]], amounts: [columns[1], rows[1]] }
     })
     const widest = Math.min(cone, Math.hypot(sides[0].band, sides[1].band))
+    // Even for a narrow beam the two secants stay apart, because the screen divides by their difference.
     const spread = Math.max(0.1, 1 / Math.sqrt(1 - widest ** 2) - 1)
     this.secant = problem.settings.propagator === 'exact' ? secantSymbol(plan.grid) : null
-    // Most of the power runs at the smaller angles.
+    // The screen is exact at these two secants, which lie low in their range since most power runs at the smaller angles.
     this.secants = this.secant ? [1 + 0.05 * spread, 1 + 0.45 * spread] : AXIAL_SECANTS
   }
 

@@ -149,6 +149,7 @@ export class Factors {
     const factor: Factor = {
       key,
       response: (s) => mul(plain(s), polar(1, detourPhase(s, detour, this.side))),
+      // Four sines across the band tell well enough whether an image is too weak to follow.
       largest: largestOf(
         plain,
         [0.1, 0.4, 0.7, 1].map((share) => share * this.side.band)

@@ -48,7 +48,7 @@ const OFFSET_STEPS = 32
 /** An image weaker than this (−60 dB) is not worth its transform. */
 const WEAKEST_IMAGE = 1e-3
 
-/** Above this |ε| a face reflects nearly all, and is safer left between two cells. */
+/** Above this |ε| a face reflects nearly all, and is safer left between two cells, since a dielectric's conditioner does not make it lossless. */
 const MIRROR_PERMITTIVITY = 50
 
 /**

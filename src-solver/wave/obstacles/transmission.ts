@@ -35,6 +35,7 @@ function isPassive(stack: Stack, transmission: Response): boolean {
     const [near, far, through] = [...reflections, transmission].map((response) => response(s))
     const trace = abs(near) ** 2 + abs(far) ** 2 + 2 * abs(through) ** 2
     const determinant = abs(sub(mul(near, far), mul(through, through)))
+    // The largest eigenvalue of the scattering matrix's square, with room for rounding in a lossless stack.
     return trace / 2 + Math.sqrt(Math.max(0, trace ** 2 / 4 - determinant ** 2)) <= 1 + 1e-3
   })
 }

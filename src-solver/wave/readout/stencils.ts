@@ -20,14 +20,14 @@ import type { Section } from '../obstacles/sections'
 import { CONDITIONED_CELLS } from '../obstacles/side-faces'
 import { transmissionOf } from '../obstacles/transmission'
 
-/** Half the length of an interpolation. */
+/** Half the length of an interpolation. It has the same edge of the band to resolve as a step, and so about its tail. */
 const radiusOf = (settings: SolverSettings): number => ACCURACY[settings.quality].tailCells + 2
 
-/** The cells to each side of a receiver over which its antenna gathers the field [reception]. */
+/** The cells to each side of a receiver over which its antenna gathers the field, which is two wavelengths over the beamwidth [reception]. */
 export const apertureOf = (antenna: ReceivingAntenna, side: GridSide, k: number): number =>
   Math.ceil((4 * Math.PI) / (k * antenna.narrowestBeamwidthRad * side.cell))
 
-/** A reading takes in places that are at most this many cells apart. */
+/** A reading takes in places that are at most this many cells apart. A longer one spends less on margins, and shares worse among threads. */
 export const READING_CELLS = 2 * TILE_CELLS
 
 /** The most cells that one reading needs, with its images and with room for its part of a step. */

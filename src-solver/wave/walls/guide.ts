@@ -90,7 +90,7 @@ function inverseColumns(rows: readonly Complex[][]): Complex[][] {
   )
 }
 
-/** A Gaussian of this standard deviation in cells, whose weights add up to one. */
+/** A Gaussian of this standard deviation in cells, cut off at 0.2% of its peak, whose weights add up to one. */
 function gaussian(deviation: number): number[] {
   const radius = Math.ceil(3.5 * deviation)
   const weights = Array.from({ length: 2 * radius + 1 }, (_, i) =>
@@ -109,6 +109,7 @@ function lowestModes(side: GridSide, k: number): Mode[] {
   const [low, high] = side.pads.map(({ wall }) => wall)
   if (!low || !high || [low, high].some(isNearlyAir)) return []
   const width = side.hallCells * side.cell
+  // Steeper modes are carried well by the plain fold.
   const largest = Math.min(side.band / 2, ((MOST_MODES + 0.25) * Math.PI) / (k * width))
   return modesBetween([low, high], width, k, largest)
     .sort((a, b) => a.attenuation - b.attenuation)
@@ -145,6 +146,7 @@ export function guideOf(problem: Problem, axis: Axis, side: GridSide): Guide | n
 
   const probes = fieldsUnder((i) => {
     const depth = Math.max(-i / pads[0].cells, (i + 1 - hallCells) / pads[1].cells)
+    // A very smooth fade lets steep waves through without adding to a mode's amplitude.
     return 1 - smoothStep(smoothStep((depth - MEASURED_DEPTH) / (1 - MEASURED_DEPTH)))
   })
   const blur = gaussian(EDGE_CELLS)

@@ -35,6 +35,7 @@ export function modesBetween(
 
   const sines: Complex[] = []
   for (let start = 0.5; start < (STARTS_PER_MODE * largestSine) / spacing; start++) {
+    // A search starts a little above the real axis, where the leaky modes lie.
     let s = scale(complex(start / STARTS_PER_MODE, 0.1), spacing)
     for (let i = 0; i < NEWTON_STEPS; i++) {
       const value = roundTrip(s)
