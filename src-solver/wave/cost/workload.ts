@@ -117,8 +117,9 @@ export const loadsOf = (problem: Problem): MarchLoad[] =>
 
 /** The cells of the windows in which points and exact lattices take their part of a step, against those of a pass. */
 function windowShareOf(problem: Problem, { outline, stepsPerPass }: MarchLoad): number {
-  const [columns, rows] = outline.grid.sides.map(({ reach, farReach, size }) =>
-    Math.min(1, (STENCIL_CELLS + reach + (problem.solids.length > 0 ? farReach : reach)) / size)
+  const [columns, rows] = outline.grid.sides.map(
+    ({ reach, farReach, size }) =>
+      (STENCIL_CELLS + reach + (problem.solids.length > 0 ? farReach : reach)) / size
   )
   let share = problem.points.length * columns * rows
   for (const { normal, counts } of problem.lattices.filter(({ isExact }) => isExact)) {

@@ -69,8 +69,6 @@ export function windowAround(
       space.engine.name,
       lengthOf(span) + 2 * (isAmongObstructions ? farReach : reach)
     )
-    // A side that would outgrow the grid is the grid's own, which wraps as in the full step.
-    if (size >= grid.sides[s].size) return [0, grid.sides[s].size]
     const start = Math.floor((span[0] + span[1] - size) / 2)
     return [start, start + size]
   })
