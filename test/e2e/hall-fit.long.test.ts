@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import { scene } from '../solver/scenes'
+import { scene, surfaces } from '../solver/scenes'
 import { gainsDb } from '../solver/survey/photons'
 import { describeApp } from './harness'
 import { projectOf, studies } from './studies'
@@ -10,12 +10,13 @@ const ROOM = { sizeM: [20, 8, 4], meanFreePathM: 5, absorption: 0.6, wavelengthM
 const SENDERS = { West: [2, 4, 3], East: [18, 4, 3] }
 const SPOTS = Array.from({ length: 54 }, (_, i) => [
   1.5 + (i % 18),
-  2 + 2 * Math.floor(i / 18),
+  2.5 + 2 * Math.floor(i / 18),
   1.5
 ])
 
 const hall = scene({
   sizeM: ROOM.sizeM,
+  walls: surfaces('metal'),
   transmitters: Object.entries(SENDERS).map(([name, positionM]) => ({
     name,
     positionM,
@@ -28,7 +29,7 @@ const hall = scene({
 const csv = [
   'cell,x,y,RSSI',
   ...Object.entries(SENDERS).flatMap(([name, at], cell) =>
-    gainsDb(ROOM, at, SPOTS, 4000).map((db, i) =>
+    gainsDb(ROOM, at, SPOTS, 50_000).map((db, i) =>
       [name, SPOTS[i][0], SPOTS[i][1], (db - 4 * cell + (i % 3) - 1).toFixed(1)].join()
     )
   )

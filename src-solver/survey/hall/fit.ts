@@ -29,8 +29,11 @@ const [STEERING, JUDGING]: Effort[] = [
 const slopingAt = (step: number): Effort => ({ bounces: 0.45 + 0.1 * step, widening: 2.5 })
 /** Slopes are taken over this much of a parameter: less would drown in the noise, and more in the curvature. */
 const SLOPE_STEP = 1
-/** A parameter is told when the data cut its standard deviation to a third, and is left as drawn when they say less than the prior. */
-const KNOWLEDGE = { told: 8, felt: 1 }
+/**
+ * A parameter is told when the data cut its standard deviation to a third, and is left as drawn when they say less
+ * than the prior. The slopes are too rough to tell it if the others can mimic all but a small share of its effect.
+ */
+const KNOWLEDGE = { told: 8, felt: 1, ownShare: 0.25 }
 /** Noisier sketches than this bias the levels in dB, and with them the fit. */
 const MOST_NOISE_DB = 1.5
 /** The fitted hall may leave this much more than the drawn one by the noise of the rays alone. */
@@ -261,7 +264,7 @@ export async function fitHall(
       parameter: each.name,
       before: each.read(scenario),
       after: each.read(fitted),
-      told: knowledge[k].apart >= KNOWLEDGE.told
+      told: knowledge[k].apart >= Math.max(KNOWLEDGE.told, KNOWLEDGE.ownShare * knowledge[k].alone)
     }))
   }
   const doubts = [...asFitted.doubts, ...doubtsOf(hall, last)]

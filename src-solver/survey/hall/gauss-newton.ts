@@ -108,26 +108,26 @@ export function likeliestOf(
 export function knowledgeOf(
   seen: readonly Pooled[],
   { errors, slopes }: Linear,
-  others: readonly Column[]
+  again: readonly Column[]
 ): { alone: number; apart: number }[] {
   const weight = weightOf(seen, errors)
-  const [squares, products] = [slopes, others].map((right) =>
+  const [squares, products] = [slopes, again].map((right) =>
     productsOf(seen, slopes, right, weight)
   )
-  return slopes.map((_, k) => {
-    const ranges = slopes.map((_slope, l): Range => (l === k ? [1, 1] : [-Infinity, Infinity]))
-    const move = minimumOf(
-      squares,
-      slopes.map(() => 0),
-      ranges
+  const between = (left: Vector, right: Vector): number =>
+    dot(
+      left,
+      products.map((row) => dot(row, right))
     )
-    const apart =
-      dot(
-        move,
-        products.map((row) => dot(row, move))
-      ) +
-      dot(move, move) -
-      1
-    return { alone: products[k][k], apart: Math.min(apart, products[k][k]) }
+  const none = slopes.map(() => 0)
+  return slopes.map((_, k) => {
+    const own = none.with(k, 1)
+    const ranges = slopes.map((_slope, l): Range => (l === k ? [1, 1] : [-Infinity, Infinity]))
+    // The squares say which way the others move. Their noise shortens that move, so the products say how far.
+    const others = minimumOf(squares, none, ranges).with(k, 0)
+    const shared = Math.max(0, between(own, others) * between(others, own))
+    const stiffness = dot(others, others) + Math.max(0, between(others, others))
+    const alone = products[k][k]
+    return { alone, apart: shared > 0 ? alone - shared / stiffness : alone }
   })
 }

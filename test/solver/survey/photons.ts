@@ -1,4 +1,4 @@
-/** A plain Monte Carlo of power in a cluttered box. It shares no code with the solver. */
+/** A plain Monte Carlo of power in a cluttered box of mirrors. It shares no code with the solver. */
 import { randomOf } from '../../../src-solver/maths/random'
 
 export interface Room {
@@ -6,39 +6,45 @@ export interface Room {
   readonly meanFreePathM: number
   readonly absorption: number
   readonly wavelengthM: number
+  /** It closes the whole box between two places along x. */
+  readonly rack?: { fromM: number; toM: number; lossDbPerM: number }
 }
 
 /** The solver's clutter turns this share of the power into the other polarisation each time. */
 const CROSSING = 0.1
+const STEP_M = 0.3
 
-/**
- * The co-polarised power gain at each point, in a box of clutter whose sides are open. As in a scenario, the
- * clutter ends there. Each collision sends its expected share straight to every point.
- */
+/** Where a straight line through the box's mirror images is in the box itself. */
+const folded = (at: number, size: number) => size - Math.abs((Math.abs(at) % (2 * size)) - size)
+
+/** The co-polarised power gain in the cubic metre round each point, from the length that photons travel in it. */
 export function gainsDb(room: Room, from: number[], points: number[][], photons: number): number[] {
-  const { sizeM, meanFreePathM, absorption, wavelengthM } = room
+  const { sizeM, meanFreePathM, absorption, wavelengthM, rack } = room
   const random = randomOf(...from)
-  const sums = points.map(() => 0)
-  const shine = (at: number[], power: number) =>
-    points.forEach((point, i) => {
-      const distance = Math.sqrt(
-        (point[0] - at[0]) ** 2 + (point[1] - at[1]) ** 2 + (point[2] - at[2]) ** 2
-      )
-      // The mean of 1/r² within a metre is 3, and taking that keeps the variance finite.
-      sums[i] += power * Math.exp(-distance / meanFreePathM) * (distance < 1 ? 3 : distance ** -2)
-    })
-  shine(from, 1)
+  const cellOf = (x: number, y: number, z: number) =>
+    (Math.floor(folded(x, sizeM[0])) * sizeM[1] + Math.floor(folded(y, sizeM[1]))) * sizeM[2] +
+    Math.floor(folded(z, sizeM[2]))
+  const lengths = new Float64Array(sizeM[0] * sizeM[1] * sizeM[2])
   for (let photon = 0; photon < photons; photon++) {
-    let at = from
-    for (let order = 1; (1 - absorption) ** order > 1e-4; order++) {
+    let [x, y, z] = from
+    let passed = 1
+    for (let order = 0; (1 - absorption) ** order > 1e-3; order++) {
+      const power = ((1 - absorption) ** order * (1 + (1 - 2 * CROSSING) ** order)) / 2
       const [up, turn] = [2 * random() - 1, 2 * Math.PI * random()]
-      const way = [Math.cos(turn), Math.sin(turn)].map((each) => each * Math.sqrt(1 - up * up))
+      const level = Math.sqrt(1 - up * up)
+      const [east, north] = [level * Math.cos(turn), level * Math.sin(turn)]
       const length = -meanFreePathM * Math.log(random())
-      at = at.map((each, axis) => each + length * (way[axis] ?? up))
-      if (at.some((each, axis) => each < 0 || each > sizeM[axis])) break
-      const kept = (1 + (1 - 2 * CROSSING) ** order) / 2
-      shine(at, (kept * (1 - absorption) ** order) / photons)
+      for (let s = STEP_M * random(); s < length; s += STEP_M) {
+        const along = folded(x + s * east, sizeM[0])
+        if (rack && along > rack.fromM && along < rack.toM)
+          passed *= 10 ** ((-rack.lossDbPerM * STEP_M) / 10)
+        lengths[cellOf(along, y + s * north, z + s * up)] += passed * power * STEP_M
+      }
+      ;[x, y, z] = [x + length * east, y + length * north, z + length * up]
     }
   }
-  return sums.map((sum) => 10 * Math.log10(sum * (wavelengthM / (4 * Math.PI)) ** 2))
+  return points.map(
+    ([x, y, z]) =>
+      10 * Math.log10((wavelengthM ** 2 / (4 * Math.PI)) * (lengths[cellOf(x, y, z)] / photons))
+  )
 }
