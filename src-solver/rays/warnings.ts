@@ -1,6 +1,6 @@
 /** Where rays are the wrong tool for a case, and where too few of them came. */
 import { patternOf } from '../antennas/pattern'
-import { AXES, otherAxes } from '../geometry/axes'
+import { AXES, type Axis, otherAxes } from '../geometry/axes'
 import { abs } from '../maths/complex'
 import { DB_PER_NEPER, RAD_PER_DEG } from '../maths/constants'
 import { minus, norm } from '../maths/vectors'
@@ -17,6 +17,8 @@ import { thicknessFor } from './scene/sampling'
 
 /** Rays stand for a continuum of modes, which is some 1.5 dB too strong once the lowest has lost this much. */
 const LOWEST_MODE_LOSS_DB = 1
+/** With fewer modes left in a tunnel, their fringes outgrow a local mean: rays were then 3 to 14 dB off at one place in ten. */
+const FEWEST_TUNNEL_MODES = 400
 /** Between two surfaces closer than this many wavelengths there are few modes at any distance. */
 const NARROW_WAVELENGTHS = 6
 /** A wider beam has formed within the few wavelengths about which every antenna gets a warning. */
@@ -28,10 +30,10 @@ const NOISY = 2
 
 const wavelengthOf = ({ wavenumber }: Problem): number => (2 * Math.PI) / wavenumber
 
-/** How far from the source a level is asked for, across the hall's axes but this one. */
-function farthestAcross({ source, points, maps, size }: Problem, normal: 0 | 1 | 2): number {
+/** How far from the source a level is asked for, in the line or plane of these axes. */
+function farthestAlong({ source, points, maps, size }: Problem, axes: readonly Axis[]): number {
   const offsetOf = (at: readonly number[]): number =>
-    Math.hypot(...otherAxes(normal).map((axis) => at[axis] - source.positionM[axis]))
+    Math.hypot(...axes.map((axis) => at[axis] - source.positionM[axis]))
   const corner = size.map((length, axis) => (source.positionM[axis] > length / 2 ? 0 : length))
   const onMaps = maps.map(({ shown }) => offsetOf(corner.with(shown.normal, shown.position)))
   return points.reduce(
@@ -41,7 +43,7 @@ function farthestAcross({ source, points, maps, size }: Problem, normal: 0 | 1 |
 }
 
 /** The distance beyond which too few modes are left between the two surfaces of an axis [few-modes]. */
-function manyModesUpTo(problem: Problem, axis: 0 | 1 | 2): number {
+function manyModesUpTo(problem: Problem, axis: Axis): number {
   const [low, high] = problem.walls[axis]
   const width = problem.size[axis]
   if (!low || !high) return Infinity
@@ -55,20 +57,30 @@ function manyModesUpTo(problem: Problem, axis: 0 | 1 | 2): number {
   return lossDbPerM > 0 ? LOWEST_MODE_LOSS_DB / lossDbPerM : Infinity
 }
 
+/** The same for the modes of a tunnel along an axis. The n-th between two surfaces loses n² times what the lowest does. */
+function manyTunnelModesUpTo(problem: Problem, along: Axis): number {
+  const [first, second] = otherAxes(along).map((axis) => manyModesUpTo(problem, axis))
+  const orders = DB_PER_NEPER / 2 / LOWEST_MODE_LOSS_DB
+  return Math.min(first, second) && (orders * Math.sqrt(first * second)) / FEWEST_TUNNEL_MODES
+}
+
 function tunnelWarnings({ hall }: Scenario, item: Case): Warning[] {
   const { clean } = item
+  const within = (axes: readonly Axis[], ...limits: number[]): number[] =>
+    limits.filter((limit) => limit < farthestAlong(clean, axes))
   // A gallery's modes are about those of the rectangle round it, wherever it leads.
   const galleries = (hall.galleries ?? []).flatMap(({ widthM, heightM = hall.sizeM[2] }) => {
     const walls = clean.walls.with(0, clean.walls[1])
-    return ([1, 2] as const).map((axis) =>
-      manyModesUpTo({ ...clean, walls, size: [widthM, widthM, heightM] }, axis)
-    )
+    const gallery: Problem = { ...clean, walls, size: [widthM, widthM, heightM] }
+    const limits = otherAxes(0).map((axis) => manyModesUpTo(gallery, axis))
+    return within(otherAxes(2), ...limits, manyTunnelModesUpTo(gallery, 0))
   })
   const limits = [
-    ...AXES.map((axis) => manyModesUpTo(clean, axis)).filter(
-      (limit, axis) => limit < farthestAcross(clean, AXES[axis])
-    ),
-    ...galleries.filter((limit) => limit < farthestAcross(clean, 2))
+    ...AXES.flatMap((axis) => [
+      ...within(otherAxes(axis), manyModesUpTo(clean, axis)),
+      ...within([axis], manyTunnelModesUpTo(clean, axis))
+    ]),
+    ...galleries
   ]
   if (limits.length === 0) return []
   const limit = Math.min(...limits)
@@ -78,7 +90,7 @@ function tunnelWarnings({ hall }: Scenario, item: Case): Warning[] {
       : 'Choose the wave method.'
   const message =
     `For ${nameOfCase(item)} the hall is a tunnel of few modes${limit > 0 ? ` beyond ${figure(limit, 2)} m` : ''}. Rays ` +
-    `miss how those interfere, and the levels that they carry can be tens of dB too strong far along it. ${advice}`
+    `miss how those interfere, and the levels that they carry can be 10 dB off there, and tens of dB too strong far along it. ${advice}`
   return [{ code: 'few-modes', message }]
 }
 
@@ -94,7 +106,8 @@ function groundWarnings(item: Case): Warning[] {
     ) ||
     maps.some(
       ({ shown }) =>
-        shown.normal === 2 && farthestAcross(item.clean, 2) > 2 * breakpointFor(shown.position)
+        shown.normal === 2 &&
+        farthestAlong(item.clean, otherAxes(2)) > 2 * breakpointFor(shown.position)
     )
   const message =
     `Far from ${nameOfCase(item)} the floor's echo comes at so low an angle that it cancels the direct wave. Rays add ` +

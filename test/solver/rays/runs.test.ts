@@ -107,6 +107,7 @@ describe('warnings', () => {
 
   it.each([
     ['few-modes', tunnel(0.9), tunnel(60)],
+    ['few-modes', { ...tunnel(5), pointsM: [[80, 2, 1]] }, { ...tunnel(5), pointsM: [[8, 2, 1]] }],
     ['beam-near-field', beam(10), beam(90)],
     ['grazing-echo', yard(300), yard(20)],
     ['late-echoes', shed(surfaces('metal')), shed(surfaces('concrete', { ceiling: 'metal' }))]
