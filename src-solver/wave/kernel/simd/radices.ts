@@ -20,6 +20,8 @@ const COLUMN_PASS_COST = 0.11
 const CORE_COSTS: Costs = { 4: 0.23, 8: 0.48, 12: 0.59, 16: 0.61, 20: 0.71 }
 /** What a pass over a field loses when its legs are too many for the cache set that they share. */
 const CONFLICT_COST = 0.8
+/** The first-level cache of most processors. */
+const CACHE = { sets: 64, ways: 8 }
 
 export const PASS_RADICES = Object.keys(PASS_COSTS).map(Number)
 export const CORE_RADICES = Object.keys(CORE_COSTS).map(Number)
@@ -43,14 +45,17 @@ function cheapest(choices: readonly Choice[]): Choice {
   })
 }
 
+/** How many of a pass's lines, in both planes, share a set. With a stride of an odd number of lines, rows 64 apart do. */
+const legsInSet = (radix: number, rowsApart: number): number =>
+  (2 * radix * Math.min(CACHE.sets, rowsApart & -rowsApart)) / CACHE.sets
+
 /** The cheapest passes from `size` points down to `last`. The first may run down a field. */
 function passes(size: number, last: number, downField: boolean): Choice {
   if (size === last) return { radices: [], cost: 0 }
   return cheapest(
     dividing(PASS_RADICES, size / last).map((radix) => {
       const rest = passes(size / radix, last, false)
-      // With a stride of an odd number of cache lines, rows 64 apart share a set.
-      const conflict = downField && radix > 6 && (size / radix) % (radix > 12 ? 32 : 64) === 0
+      const conflict = downField && legsInSet(radix, size / radix) > CACHE.ways
       const cost = PASS_COSTS[radix] + (conflict ? CONFLICT_COST : 0) + rest.cost
       return { radices: [radix, ...rest.radices], cost }
     })
