@@ -51,22 +51,14 @@ async function run(): Promise<Report> {
   await measure('Concrete hall, floor map', concreteHall(), cores, 3)
   const short = await measure('Gallery, 400 m', gallery(400), 1, 3)
   const long = await measure('Gallery, 4000 m', gallery(4000), 1, 3)
-  const onCores = async (name: string, input) => {
-    const alone = await measure(name, input, 1, 3)
-    const paired = cores > 1 ? await measure(name, input, 2, 3) : null
-    if (cores > 2) await measure(name, input, cores, 3)
-    return { ...(paired ?? alone), speedup: paired && rounded(alone.seconds / paired.seconds) }
-  }
-  const cells = await onCores('Three access points', packingHall())
-  const draft = await onCores('Factory, draft', factory('draft'))
-  const standard = await onCores('Factory, standard', refine(parseScenario(factory('draft'))))
+  await measure('Three access points', packingHall(), cores, 3)
+  const draft = await measure('Factory, draft', factory('draft'), cores, 3)
+  const finer = refine(parseScenario(factory('draft')), 'wave')
+  const standard = await measure('Factory, standard', finer, cores, 1)
   const sectorJob = await measure('28 GHz sector, draft', sector('draft'), cores, 1)
 
   const { medianDb, p90Db } = compareConvergence(draft.result, standard.result)
   const figures = {
-    twoCoreSpeedup: standard.speedup,
-    twoCoreSpeedupInDraft: draft.speedup,
-    twoCoreSpeedupOfThreeCells: cells.speedup,
     tenfoldLengthTime: rounded(long.seconds / short.seconds),
     tenfoldLengthMemory: rounded(long.peakBytes / short.peakBytes),
     peakVsAllowedMemory: rounded(Math.max(...filled)),
@@ -75,11 +67,7 @@ async function run(): Promise<Report> {
     factoryDraftVsStandardDb: { median: rounded(medianDb), p90: rounded(p90Db) },
     sectorDraftSeconds: rounded(sectorJob.seconds)
   }
-  return {
-    figures,
-    table,
-    skipped: cores > 1 ? [] : ['two cores against one: this machine has one core']
-  }
+  return { figures, table }
 }
 
 export const jobs: Section = {

@@ -1,6 +1,4 @@
-import { spawnSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { nodeLauncher } from '../../src-main/jobs/node-launcher'
@@ -10,7 +8,7 @@ import { parseScenario } from '../../src-solver/checks/parse'
 import { errorsDb, quantile } from '../solver/scenes'
 import { factory, plant } from './halls'
 import { nanosecondsPerBounce, nearestHits } from './nearest-hits'
-import { inOwnProcess } from './own-process'
+import { commandSeconds, inOwnProcess } from './own-process'
 import type { Section } from './section'
 import { median, rounded } from './section'
 
@@ -22,24 +20,6 @@ async function typicalRun(input, threads: number, repeats = 5) {
   for (let i = 0; i < repeats; i++)
     runs.push(await inOwnProcess({ scenario: parseScenario(input), threads }))
   return runs.sort((a, b) => a.seconds - b.seconds)[repeats >> 1]
-}
-
-/** From the start of `dustwave run` to its end. */
-function commandSeconds(input): number {
-  const folder = mkdtempSync(join(tmpdir(), 'dustwave-bench-'))
-  writeFileSync(join(folder, 'scenario.json'), JSON.stringify(input))
-  const start = performance.now()
-  const { status, stderr } = spawnSync(process.execPath, [
-    join(OUT, 'main/cli.cjs'),
-    'run',
-    join(folder, 'scenario.json'),
-    '--threads',
-    '2'
-  ])
-  const seconds = (performance.now() - start) / 1000
-  rmSync(folder, { recursive: true })
-  if (status !== 0) throw new Error(String(stderr))
-  return seconds
 }
 
 /** As the app asks for them: once when the pointer enters the plan, and then with something moved. */

@@ -2,6 +2,7 @@
 
 import { availableParallelism, cpus } from 'node:os'
 import { channels } from './channels'
+import { cores } from './cores'
 import { crowded, estimates } from './estimates'
 import { jobs } from './jobs'
 import { overheads } from './overheads'
@@ -16,6 +17,7 @@ const SECTIONS: readonly Section[] = [
   stepThreads,
   overheads,
   jobs,
+  cores,
   rays,
   channels,
   estimates,
