@@ -3,13 +3,11 @@ import { overlaps, widen } from '../maths/span'
 import { dot, minus, unit } from '../maths/vectors'
 import type { Hall, Point } from '../scenario/schema'
 import { AXES } from './axes'
-import type { Convex, Face, HalfSpace } from './convex'
-import { clipped, convexOf, facesOf, heightOver, upright, without } from './convex'
+import type { Convex, Face, Faces, HalfSpace } from './convex'
+import { convexOf, facesOf, heightOver, upright, within, without } from './convex'
 import { edgesOf } from './polygons'
-import { airOfGallery, floorOutlineOf, sidesOf } from './shell'
-import { outlineOf, trapezoidsOf } from './trapezoids'
-
-type Faces = readonly Face[]
+import { airOfGallery, floorOutlineOf, glazingOf, sidesOf, slopesOf } from './shell'
+import { trapezoidsOf } from './trapezoids'
 
 /** Its normal points out of the hall. */
 export interface HallFace extends Face {
@@ -22,31 +20,26 @@ const NEAR = 1e-6
 const touches = (a: Convex, b: Convex): boolean =>
   AXES.every((axis) => overlaps(widen(a.box[axis], NEAR), b.box[axis]))
 
-const within = (faces: Faces, halves: readonly HalfSpace[]): Faces | undefined =>
-  halves.reduce<Faces | undefined>((rest, half) => rest && clipped(rest, half), faces)
-
 const liesIn = (plane: HalfSpace, corners: readonly Point[]): boolean =>
   corners.every((corner) => Math.abs(heightOver(plane, corner)) < NEAR)
 
 /** For each bay of the roof, the half-spaces whose meet lies under it. */
-function baysOf({ sizeM, roof }: Hall): HalfSpace[][] {
+function baysOf(hall: Hall): HalfSpace[][] {
+  const { sizeM, roof } = hall
   if (!roof) return [[]]
   const across = roof.ridgeAlong === 'x' ? 1 : 0
-  const [width, rise] = [sizeM[across], sizeM[2] - roof.eavesM]
+  const rise = sizeM[2] - roof.eavesM
   const pointAt = (at: number, z: number): Point => [0, 0, z].with(across, at) as Point
   const slope = (eaves: number, top: number): HalfSpace => {
     const normal = unit(pointAt(-rise / (top - eaves), 1))
     return { normal, offset: dot(normal, pointAt(eaves, roof.eavesM)) }
   }
-  if (roof.type === 'pitched') return [[slope(0, width / 2), slope(width, width / 2)]]
-  return Array.from({ length: roof.bays }, (_, bay) => {
-    const [from, to] = [bay, bay + 1].map((count) => (count * width) / roof.bays)
-    return [
-      { normal: pointAt(-1, 0), offset: -from },
-      { normal: pointAt(1, 0), offset: to },
-      slope(from, to)
-    ]
-  })
+  if (roof.type === 'pitched') return [slopesOf(hall).map((ends) => slope(...ends))]
+  return slopesOf(hall).map(([from, to]) => [
+    { normal: pointAt(-1, 0), offset: -from },
+    { normal: pointAt(1, 0), offset: to },
+    slope(from, to)
+  ])
 }
 
 const known = new WeakMap<Hall, readonly Convex[]>()
@@ -59,11 +52,9 @@ export function knownAirOf(hall: Hall): readonly Convex[] {
 }
 
 function airOf(hall: Hall): Convex[] {
-  const edges = edgesOf(floorOutlineOf(hall))
   const bays = baysOf(hall)
-  const rooms = trapezoidsOf(edges)
-    .filter(({ depth }) => depth % 2 === 0)
-    .map((trapezoid) => upright(outlineOf(trapezoid, edges), [0, hall.sizeM[2]]))
+  const rooms = trapezoidsOf(edgesOf(floorOutlineOf(hall)))
+    .map((trapezoid) => upright(trapezoid, [0, hall.sizeM[2]]))
     .flatMap((column) => bays.map((bay) => within(column, bay)))
     .filter((faces) => faces !== undefined)
     .map(convexOf)
@@ -110,10 +101,10 @@ function bySides(face: Face, sides: ReturnType<typeof sidesOf>): [onSides: Faces
 
 /** All that bounds the hall's air, each face once and with its surface. */
 export function innerFacesOf(hall: Hall): HallFace[] {
-  const { surfaces, roof } = hall
+  const { surfaces } = hall
   const air = knownAirOf(hall)
   const sides = sidesOf(hall)
-  const glazing = (roof?.type === 'sawTooth' && roof.glazing) || surfaces.ceiling
+  const glazing = glazingOf(hall)
   return air
     .flatMap((piece, index) =>
       air.reduce(

@@ -2,7 +2,7 @@
  * The shape of an obstacle or of a dust region, as a scenario gives it. Code outside this folder asks about
  * a body through the functions of this folder, and only the forms that edit one read its fields:
  *
- *   parts.ts     the convex shapes that it is made of, with walls.ts
+ *   parts.ts     the convex shapes that it is made of, with paths.ts
  *   shell.ts     the same for what lies outside the hall's outline, roof or galleries
  *   bounds.ts    how far a body reaches
  *   outlines.ts  how it looks in a plane

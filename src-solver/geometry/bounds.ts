@@ -3,6 +3,7 @@ import type { Span } from '../maths/span'
 import type { Point } from '../scenario/schema'
 import type { Body, Wall } from './body'
 import { boxAround, isPlainBox, pointsOfBody } from './body'
+import { cornersOf } from './convex'
 import { knownPartsOf } from './parts'
 import { filledSpanOf, rectangleOn, stretchesOf } from './paths'
 import { type Pair, type Plane, project } from './planes'
@@ -39,10 +40,7 @@ function roundWall({ pathM, thicknessM, bottomM, topM }: Wall): [low: Point, hig
 function roundParts(body: Body): [low: Point, high: Point] {
   const parts = knownPartsOf(body)
   // A body without volume has no parts, and is still to be found on the plan, to be mended.
-  const corners =
-    parts.length > 0
-      ? parts.flatMap(({ box }) => [0, 1].map((end) => box.map((span) => span[end]) as Point))
-      : pointsOfBody(body)
+  const corners = parts.length > 0 ? parts.flatMap(({ box }) => cornersOf(box)) : pointsOfBody(body)
   const { minM, maxM } = boxAround(
     corners.every((corner) => corner.every(Number.isFinite)) ? corners : pointsOfBody(body)
   )

@@ -3,7 +3,7 @@ import type { Span } from '../maths/span'
 import { along, dot, minus, norm, times } from '../maths/vectors'
 import type { Point } from '../scenario/schema'
 import type { Axis } from './axes'
-import { AXES } from './axes'
+import { AXES, onAxis } from './axes'
 import type { Convex, HalfSpace } from './convex'
 import { frameAround, heightOver } from './convex'
 
@@ -12,7 +12,7 @@ export function boundsFor({ box, faces, round }: Convex, point: Point): readonly
   if (!faces) {
     return AXES.flatMap((axis) =>
       [-1, 1].map((sign) => ({
-        normal: [0, 0, 0].with(axis, sign) as Point,
+        normal: onAxis(axis, sign),
         offset: sign * box[axis][Number(sign > 0)]
       }))
     )

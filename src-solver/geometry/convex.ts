@@ -4,7 +4,7 @@ import { along, cross, dot, minus, norm, times, unit } from '../maths/vectors'
 import type { Point, Surface } from '../scenario/schema'
 import { AXES } from './axes'
 import type { Polygon } from './polygons'
-import { counterClockwise } from './polygons'
+import { counterClockwise, rectangleOf } from './polygons'
 
 /** Spans along x, y and z. */
 export type Extents = readonly [Span, Span, Span]
@@ -22,6 +22,8 @@ export interface Face extends HalfSpace {
   readonly corners: readonly Point[]
 }
 
+export type Faces = readonly Face[]
+
 export interface Round {
   /** The centre of one flat end, and the unit vector from there to the other. */
   readonly base: Point
@@ -33,7 +35,7 @@ export interface Round {
 export interface Convex {
   /** Its bounds. Without `faces`, it is this box. */
   readonly box: Extents
-  readonly faces?: readonly Face[]
+  readonly faces?: Faces
   /** It is this cylinder, whose `faces` serve to draw it. Its two ends come first among them. */
   readonly round?: Round
 }
@@ -44,7 +46,7 @@ const ON_PLANE = 1e-7
 /** A cylinder is drawn with so many sides, which stay within 1% of its radius. */
 const ROUND_SIDES = 24
 
-function extentsOf(faces: readonly Face[]): Extents {
+function extentsOf(faces: Faces): Extents {
   const [x, y, z] = AXES.map((axis): Span => {
     let [least, most] = [Infinity, -Infinity]
     for (const { corners } of faces) {
@@ -58,10 +60,14 @@ function extentsOf(faces: readonly Face[]): Extents {
   return [x, y, z]
 }
 
+/** The lowest corner, and then the highest. */
+export const cornersOf = (box: Extents): Point[] =>
+  [0, 1].map((end) => box.map((span) => span[end]) as Point)
+
 export const isAlongAxis = (normal: Point): boolean =>
   normal.filter((part) => Math.abs(part) > 1e-12).length === 1
 
-export const convexOf = (faces: readonly Face[]): Convex => ({ box: extentsOf(faces), faces })
+export const convexOf = (faces: Faces): Convex => ({ box: extentsOf(faces), faces })
 
 /** The same shape, as a plain box if it is one. */
 export const simplified = (shape: Convex): Convex =>
@@ -96,19 +102,8 @@ export const upright = (outline: Polygon, [bottom, top]: Span): Face[] =>
     [0, 0, top - bottom]
   )
 
-export function facesOf({ box: [[x0, x1], [y0, y1], heights], faces }: Convex): readonly Face[] {
-  return (
-    faces ??
-    upright(
-      [
-        [x0, y0],
-        [x1, y0],
-        [x1, y1],
-        [x0, y1]
-      ],
-      heights
-    )
-  )
+export function facesOf({ box: [[x0, x1], [y0, y1], heights], faces }: Convex): Faces {
+  return faces ?? upright(rectangleOf([x0, y0], [x1, y1]), heights)
 }
 
 /** Two unit vectors that make a right-handed frame with a third, which comes last. The first is level. */
@@ -141,7 +136,7 @@ export const heightOver = ({ normal, offset }: HalfSpace, point: Point): number 
   dot(normal, point) - offset
 
 /** The corners in which a plane cuts a shape, counter-clockwise about its normal. A face in the plane counts. */
-export function cutThrough(faces: readonly Face[], plane: HalfSpace): Point[] {
+export function cutThrough(faces: Faces, plane: HalfSpace): Point[] {
   const points: Point[] = []
   const note = (point: Point): void => {
     if (points.every((other) => norm(minus(point, other)) > ON_PLANE)) points.push(point)
@@ -170,7 +165,7 @@ function keptOf(corners: readonly Point[], half: HalfSpace): Point[] {
 }
 
 /** The part of a shape in a half-space, or `undefined` if that has no volume. */
-export function clipped(faces: readonly Face[], half: HalfSpace): readonly Face[] | undefined {
+export function clipped(faces: Faces, half: HalfSpace): Faces | undefined {
   const heights = faces.flatMap(({ corners }) => corners.map((corner) => heightOver(half, corner)))
   if (heights.every((height) => height >= -ON_PLANE)) return undefined
   if (heights.every((height) => height <= ON_PLANE)) return faces
@@ -181,6 +176,10 @@ export function clipped(faces: readonly Face[], half: HalfSpace): readonly Face[
   )
 }
 
+/** The same for the meet of several half-spaces. */
+export const within = (faces: Faces, halves: readonly HalfSpace[]): Faces | undefined =>
+  halves.reduce<Faces | undefined>((rest, half) => rest && clipped(rest, half), faces)
+
 export const flipped = ({ normal, offset, surface }: HalfSpace): HalfSpace => ({
   normal: times(normal, -1),
   offset: -offset,
@@ -188,9 +187,9 @@ export const flipped = ({ normal, offset, surface }: HalfSpace): HalfSpace => ({
 })
 
 /** Convex pieces that make up what is left of a shape when the meet of some half-spaces is taken out. */
-export function without(faces: readonly Face[], hole: readonly HalfSpace[]): (readonly Face[])[] {
-  const pieces: (readonly Face[])[] = []
-  let rest: readonly Face[] | undefined = faces
+export function without(faces: Faces, hole: readonly HalfSpace[]): Faces[] {
+  const pieces: Faces[] = []
+  let rest: Faces | undefined = faces
   for (const half of hole) {
     const outer = clipped(rest, flipped(half))
     if (outer) pieces.push(outer)

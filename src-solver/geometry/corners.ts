@@ -1,4 +1,5 @@
 /** Changes to a line of corners, and to the doors and surfaces that hang on it. */
+import { clamp } from '../maths/ramps'
 import type { Hall } from '../scenario/schema'
 import type { Opening, Wall } from './body'
 import type { Stretch } from './paths'
@@ -44,7 +45,7 @@ export function nearestOn(path: readonly Pair[], [x, y]: Pair): PlaceOnPath {
     .map((stretch, index) => {
       const { from, direction, length } = stretch
       const ahead = (x - from[0]) * direction[0] + (y - from[1]) * direction[1]
-      const alongM = Math.min(length, Math.max(0, ahead))
+      const alongM = clamp(ahead, 0, length)
       const [u, v] = placeOn(stretch, alongM)
       return { stretch, index, alongM, distanceM: Math.hypot(x - u, y - v) }
     })
@@ -54,7 +55,7 @@ export function nearestOn(path: readonly Pair[], [x, y]: Pair): PlaceOnPath {
 /** The opening with its middle so far along a stretch, or as near to there as it fits. */
 export function fittedOn(opening: Opening, { startM, length }: Stretch, alongM: number): Opening {
   const half = Math.min(opening.widthM, length) / 2
-  return { ...opening, atM: rounded(startM + Math.min(length - half, Math.max(half, alongM))) }
+  return { ...opening, atM: rounded(startM + clamp(alongM, half, length - half)) }
 }
 
 /** The middle of an opening, seen from above. */

@@ -1,3 +1,4 @@
+/** Shapes as the solver has them, and where points lie among them. */
 import { BoxTree } from '../maths/box-tree'
 import type { Span } from '../maths/span'
 import { widen } from '../maths/span'
@@ -7,15 +8,11 @@ import type { Axis } from './axes'
 import { AXES } from './axes'
 import type { Body, Box } from './body'
 import type { Convex, Extents } from './convex'
-import { heightOver } from './convex'
+import { cornersOf, heightOver } from './convex'
 import { boundsFor, clearanceOf } from './convex-probes'
 import type { Part } from './parts'
 import { partsOf } from './parts'
 import { shellOf } from './shell'
-
-/** Shapes as the solver has them, and where points lie among them. */
-
-export type { Extents }
 
 /** Where a box goes on without end, its spans reach this far. */
 export const ENDLESS = 1e7
@@ -62,7 +59,7 @@ export function placedPartsOf(
 ): Part[] {
   return partsOf(body).flatMap((part) => {
     if (part.faces) return part
-    const [minM, maxM] = [0, 1].map((end) => part.box.map((span) => span[end]) as Point)
+    const [minM, maxM] = cornersOf(part.box)
     const isInHall = AXES.every((axis) => maxM[axis] > 0 && minM[axis] < hall.sizeM[axis])
     return isInHall
       ? {

@@ -1,14 +1,15 @@
 /** The hall as a drawing shows it, seen along the normal of a plane. */
 import type { Span } from '../maths/span'
-import type { Hall, Point, Surface } from '../scenario/schema'
-import { AXES } from './axes'
-import type { Face, HalfSpace } from './convex'
-import { clipped, convexOf } from './convex'
+import type { Hall, Surface } from '../scenario/schema'
+import { AXES, onAxis } from './axes'
+import type { HalfSpace } from './convex'
+import { convexOf, within } from './convex'
+import { surfacesOn } from './extents'
 import { shadowOf } from './outlines'
 import { type Pair, type Plane, PLANE_AXES } from './planes'
 import type { Edge, Polygon } from './polygons'
 import { rimOf } from './rim'
-import { airOfGallery, floorOutlineOf, sidesOf } from './shell'
+import { airOfGallery, floorOutlineOf, sidesOf, slopesOf } from './shell'
 
 export interface HallFigure {
   /** What is in the building. The polygons may touch and overlap. */
@@ -18,29 +19,12 @@ export interface HallFigure {
   readonly creases: readonly Edge[]
 }
 
-const BORDERS = [
-  ['xMin', 'xMax'],
-  ['yMin', 'yMax'],
-  ['floor', 'ceiling']
-] as const
-
 const liesAt = (edge: Edge, n: number, atM: number): boolean =>
   edge.every((end) => Math.abs(end[n] - atM) < 1e-6)
 
-/** Each slope of the roof runs up across the hall from its eaves to its ridge. */
-function slopesOf({ roof, sizeM }: Hall): { eavesM: number; ridgeM: number }[] {
-  if (!roof) return []
-  const width = sizeM[roof.ridgeAlong === 'x' ? 1 : 0]
-  if (roof.type === 'pitched') return [0, width].map((eavesM) => ({ eavesM, ridgeM: width / 2 }))
-  return Array.from({ length: roof.bays }, (_, bay) => ({
-    eavesM: (bay * width) / roof.bays,
-    ridgeM: ((bay + 1) * width) / roof.bays
-  }))
-}
-
 function fromAbove(hall: Hall): HallFigure {
   const [x, y] = hall.sizeM
-  const ridges = [...new Set(slopesOf(hall).map(({ ridgeM }) => ridgeM))]
+  const ridges = [...new Set(slopesOf(hall).map(([, ridgeM]) => ridgeM))]
   const creases = ridges.map((at): Edge => {
     const end = (share: number): Pair =>
       hall.roof?.ridgeAlong === 'x' ? [share * x, at] : [at, share * y]
@@ -62,7 +46,7 @@ function fromSide(hall: Hall, plane: Plane): HallFigure {
   ]
   const showsGable = roof?.ridgeAlong === (axis === 0 ? 'y' : 'x')
   const inside = showsGable
-    ? slopesOf(hall).flatMap(({ eavesM, ridgeM }) => {
+    ? slopesOf(hall).flatMap(([eavesM, ridgeM]) => {
         const from = Math.max(ends[0], Math.min(eavesM, ridgeM))
         const to = Math.min(ends[1], Math.max(eavesM, ridgeM))
         const rise = (sizeM[2] - roof.eavesM) / (ridgeM - eavesM)
@@ -73,7 +57,7 @@ function fromSide(hall: Hall, plane: Plane): HallFigure {
     const end = ends.findIndex((at) => liesAt(edge, 0, at))
     if (end < 0) return liesAt(edge, 1, 0) ? surfaces.floor : surfaces.ceiling
     const side = sidesOf(hall).find((each) => liesAt(each.edge, axis, ends[end]))
-    return side?.surface ?? surfaces[BORDERS[axis][end]]
+    return side?.surface ?? surfacesOn(hall, axis)[end]
   }
   const eaves = (atM: number): Pair => [atM, roof?.eavesM ?? 0]
   return {
@@ -86,21 +70,19 @@ function fromSide(hall: Hall, plane: Plane): HallFigure {
 function ofGalleries(hall: Hall, plane: Plane): HallFigure {
   const { galleries = [], sizeM, surfaces } = hall
   const room = AXES.flatMap((axis): HalfSpace[] => [
-    { normal: [0, 0, 0].with(axis, -1) as Point, offset: 0 },
-    { normal: [0, 0, 0].with(axis, 1) as Point, offset: sizeM[axis] }
+    { normal: onAxis(axis, -1), offset: 0 },
+    { normal: onAxis(axis, 1), offset: sizeM[axis] }
   ])
   const inside = galleries
     .flatMap((gallery) => airOfGallery(hall, gallery))
-    .map((air) =>
-      room.reduce<readonly Face[] | undefined>((rest, half) => rest && clipped(rest, half), air)
-    )
+    .map((air) => within(air, room))
     .flatMap((air) => (air ? [shadowOf([convexOf(air)], plane)] : []))
     .filter((polygon) => polygon.length > 2)
   const surfaceOf = (edge: Edge): Surface => {
     for (const n of [0, 1]) {
       const axis = PLANE_AXES[plane][n]
       const end = [0, sizeM[axis]].findIndex((at) => liesAt(edge, n, at))
-      if (end >= 0) return surfaces[BORDERS[axis][end]]
+      if (end >= 0) return surfacesOn(hall, axis)[end]
     }
     return plane === 'horizontal' ? surfaces.yMin : surfaces.ceiling
   }

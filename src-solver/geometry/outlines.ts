@@ -1,23 +1,17 @@
 /** Bodies as they are drawn and picked: polygons in metres, running counter-clockwise. */
-import type { Hall, Point } from '../scenario/schema'
+import type { Hall } from '../scenario/schema'
+import { onAxis } from './axes'
 import type { Body } from './body'
 import { isBox, isPlainBox } from './body'
 import { boundsInPlane, spanOf } from './bounds'
 import type { Convex } from './convex'
-import { cutThrough, facesOf } from './convex'
+import { cornersOf, cutThrough, facesOf } from './convex'
 import { footprintOfBox, knownPartsOf } from './parts'
 import { filledSpanOf, rectangleOn, stretchesOf } from './paths'
-import { normalOf, type Pair, type Plane, project } from './planes'
+import { normalOf, type Plane, project } from './planes'
 import type { Polygon } from './polygons'
-import { counterClockwise, hullOf } from './polygons'
+import { counterClockwise, hullOf, rectangleOf } from './polygons'
 import { knownShellOf } from './shell'
-
-const rectangleOf = ([left, bottom]: Pair, [right, top]: Pair): Polygon => [
-  [left, bottom],
-  [right, bottom],
-  [right, top],
-  [left, top]
-]
 
 /** The convex hull of some shapes, seen along the normal of a plane. */
 export const shadowOf = (shapes: readonly Convex[], plane: Plane): Polygon =>
@@ -50,9 +44,9 @@ export function sectionThrough(
   const axis = normalOf(plane)
   const { box, faces } = shape
   if (positionM < box[axis][0] || positionM > box[axis][1]) return undefined
-  const [low, high] = [0, 1].map((end) => project(plane, box.map((span) => span[end]) as Point))
+  const [low, high] = cornersOf(box).map((corner) => project(plane, corner))
   if (!faces) return rectangleOf(low, high)
-  const corners = cutThrough(faces, { normal: [0, 0, 0].with(axis, 1) as Point, offset: positionM })
+  const corners = cutThrough(faces, { normal: onAxis(axis, 1), offset: positionM })
   return corners.length > 2
     ? counterClockwise(corners.map((corner) => project(plane, corner)))
     : undefined

@@ -12,8 +12,8 @@ import type { Stretch } from './paths'
 import { filledSpanOf, rectangleOn, stretchAt, stretchesOf } from './paths'
 import type { Pair } from './planes'
 import type { Polygon } from './polygons'
-import { edgesOf } from './polygons'
-import { outlineOf, trapezoidsOf } from './trapezoids'
+import { edgesOf, rectangleOf } from './polygons'
+import { trapezoidsOf } from './trapezoids'
 
 export interface Part extends Convex {
   /** Set for a door or a window. Any other part is of its body's material. */
@@ -37,12 +37,7 @@ export function turnedAbout([cx, cy]: Pair, [x, y]: Pair, degrees: number): [num
 }
 
 export function footprintOfBox({ minM, maxM, rotationDeg }: Box): Polygon {
-  const corners: Pair[] = [
-    [minM[0], minM[1]],
-    [maxM[0], minM[1]],
-    [maxM[0], maxM[1]],
-    [minM[0], maxM[1]]
-  ]
+  const corners = rectangleOf([minM[0], minM[1]], [maxM[0], maxM[1]])
   const centre: Pair = [(minM[0] + maxM[0]) / 2, (minM[1] + maxM[1]) / 2]
   return rotationDeg ? corners.map((corner) => turnedAbout(centre, corner, rotationDeg)) : corners
 }
@@ -107,12 +102,10 @@ export function partsOf(body: Body): Part[] {
       return [cylinderOf(body.fromM, body.toM, body.diameterM / 2)]
     case 'slab':
       return [slabPart(body)]
-    case 'prism': {
-      const edges = edgesOf(body.outlineM)
-      return trapezoidsOf(edges)
-        .filter(({ depth }) => depth % 2 === 0)
-        .map((trapezoid) => prismOn(outlineOf(trapezoid, edges), [body.bottomM, body.topM]))
-    }
+    case 'prism':
+      return trapezoidsOf(edgesOf(body.outlineM)).map((outline) =>
+        prismOn(outline, [body.bottomM, body.topM])
+      )
     case 'wall': {
       const stretches = stretchesOf(body.pathM)
       return stretches.flatMap((stretch) => {

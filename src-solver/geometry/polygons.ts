@@ -1,9 +1,17 @@
+import { clamp } from '../maths/ramps'
 import type { Pair } from './planes'
 
 /** The corners of a closed line that does not cross itself. The first is not repeated at the end. */
 export type Polygon = readonly Pair[]
 
 export type Edge = readonly [from: Pair, to: Pair]
+
+export const rectangleOf = ([left, bottom]: Pair, [right, top]: Pair): Polygon => [
+  [left, bottom],
+  [right, bottom],
+  [right, top],
+  [left, top]
+]
 
 export const edgesOf = (polygon: Polygon): Edge[] =>
   polygon.map((corner, index) => [corner, polygon[(index + 1) % polygon.length]])
@@ -41,10 +49,7 @@ export function hullOf(points: readonly Pair[]): Polygon {
 
 export function distanceToEdge([from, to]: Edge, [u, v]: Pair): number {
   const [du, dv] = [to[0] - from[0], to[1] - from[1]]
-  const share = Math.min(
-    1,
-    Math.max(0, ((u - from[0]) * du + (v - from[1]) * dv) / (du * du + dv * dv) || 0)
-  )
+  const share = clamp(((u - from[0]) * du + (v - from[1]) * dv) / (du * du + dv * dv) || 0, 0, 1)
   return Math.hypot(u - from[0] - share * du, v - from[1] - share * dv)
 }
 

@@ -5,15 +5,14 @@
 import { overlaps } from '../maths/span'
 import { along, dot, unit } from '../maths/vectors'
 import type { Hall, Point, Surface } from '../scenario/schema'
-import { AXES } from './axes'
-import type { Convex, Face, HalfSpace } from './convex'
+import { AXES, onAxis } from './axes'
+import type { Convex, Faces, HalfSpace } from './convex'
 import { clipped, convexOf, facesOf, flipped, swept, upright, without } from './convex'
 import { filledSpanOf, placeOn, stretchesOf } from './paths'
 import type { Edge, Polygon } from './polygons'
-import { distanceToEdge, edgesOf, isClockwise } from './polygons'
-import { outlineOf, trapezoidsOf } from './trapezoids'
+import { distanceToEdge, edgesOf, isClockwise, rectangleOf } from './polygons'
+import { trapezoidsOf } from './trapezoids'
 
-type Faces = readonly Face[]
 type Gallery = NonNullable<Hall['galleries']>[number]
 
 /** In metres. Pieces reach so far beyond the hall's box, so that a side on its border can have a surface of its own. */
@@ -31,14 +30,7 @@ function sideToward({ surfaces }: Hall, x: number, y: number): Surface {
 }
 
 export function floorOutlineOf({ outline, sizeM: [x, y] }: Hall): Polygon {
-  return (
-    outline?.map(({ atM }) => atM) ?? [
-      [0, 0],
-      [x, 0],
-      [x, y],
-      [0, y]
-    ]
-  )
+  return outline?.map(({ atM }) => atM) ?? rectangleOf([0, 0], [x, y])
 }
 
 /** The hall's upright sides in the order of its outline, each with its surface. */
@@ -62,11 +54,10 @@ function outsideOutline(hall: Hall): Faces[] {
   const edges = [...sides.map(({ edge }) => edge), ...frame]
   const uprights = edges.filter(([from, to]) => Math.abs(from[0] - to[0]) <= 1e-6)
   return trapezoidsOf(edges)
-    .filter(({ depth }) => depth % 2 === 0)
     .flatMap((trapezoid) => {
       // A face may lie against only one side, so the piece is cut where those along y meet.
       const cuts = uprights
-        .filter(([from]) => trapezoid.xs.some((at) => Math.abs(at - from[0]) <= 2e-6))
+        .filter(([from]) => trapezoid.some(([at]) => Math.abs(at - from[0]) <= 2e-6))
         .flatMap(([from, to]): HalfSpace[] =>
           [from, to].map(([, at]) => ({ normal: [0, 1, 0], offset: at }))
         )
@@ -75,7 +66,7 @@ function outsideOutline(hall: Hall): Faces[] {
           pieces
             .flatMap((piece) => [clipped(piece, cut), clipped(piece, flipped(cut))])
             .filter((piece) => piece !== undefined),
-        [upright(outlineOf(trapezoid, edges), [-MARGIN, z + MARGIN])]
+        [upright(trapezoid, [-MARGIN, z + MARGIN])]
       )
     })
     .map((piece) =>
@@ -92,19 +83,32 @@ function outsideOutline(hall: Hall): Faces[] {
     )
 }
 
-function overRoof({ sizeM, surfaces, roof }: Hall): Faces[] {
+/** Each slope of the roof runs up across the hall from its eaves to its ridge. */
+export function slopesOf({ roof, sizeM }: Hall): [eaves: number, ridge: number][] {
+  if (!roof) return []
+  const width = sizeM[roof.ridgeAlong === 'x' ? 1 : 0]
+  if (roof.type === 'pitched') return [0, width].map((eaves) => [eaves, width / 2])
+  return Array.from({ length: roof.bays }, (_, bay) => [
+    (bay * width) / roof.bays,
+    ((bay + 1) * width) / roof.bays
+  ])
+}
+
+/** The surface of a roof's upright faces. */
+export const glazingOf = ({ roof, surfaces }: Hall): Surface =>
+  (roof?.type === 'sawTooth' && roof.glazing) || surfaces.ceiling
+
+function overRoof(hall: Hall): Faces[] {
+  const { sizeM, surfaces, roof } = hall
   if (!roof) return []
   const ridge = roof.ridgeAlong === 'x' ? 0 : 1
-  const [width, height] = [sizeM[1 - ridge], sizeM[2]]
-  const way = [0, 0, 0].with(ridge, sizeM[ridge] + 2 * MARGIN) as Point
-  /** Over one slope, which runs up from the eaves at one place across the hall to a ridge at another. */
-  const wedge = (eaves: number, top: number): Faces => {
+  const way = onAxis(ridge, sizeM[ridge] + 2 * MARGIN)
+  return slopesOf(hall).map(([eaves, top]) => {
     const corners = [
       [eaves, roof.eavesM],
-      [top, height],
-      [eaves, height]
+      [top, sizeM[2]],
+      [eaves, sizeM[2]]
     ].map(([across, z]): Point => (ridge === 0 ? [-MARGIN, across, z] : [across, -MARGIN, z]))
-    const glazing = (roof.type === 'sawTooth' && roof.glazing) || surfaces.ceiling
     return swept(top > eaves === (ridge === 0) ? corners : corners.toReversed(), way).map(
       (face) => ({
         ...face,
@@ -112,15 +116,11 @@ function overRoof({ sizeM, surfaces, roof }: Hall): Faces[] {
           face.normal[2] < 0
             ? surfaces.ceiling
             : face.normal[ridge] === 0 && face.normal[2] === 0
-              ? glazing
+              ? glazingOf(hall)
               : undefined
       })
     )
-  }
-  if (roof.type === 'pitched') return [wedge(0, width / 2), wedge(width, width / 2)]
-  return Array.from({ length: roof.bays }, (_, bay) =>
-    wedge((bay * width) / roof.bays, ((bay + 1) * width) / roof.bays)
-  )
+  })
 }
 
 /** The air of each straight stretch. It goes on through the floor, and through a side of the hall's box at which it ends. */

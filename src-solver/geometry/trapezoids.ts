@@ -1,10 +1,9 @@
-/** Cuts the plane into convex pieces along a polygon, by upright lines through its corners. */
-import type { Span } from '../maths/span'
+/** Cuts the inside of a polygon into convex pieces, by upright lines through its corners. */
 import type { Edge, Polygon } from './polygons'
 
 /** What lies between two edges, from one x to another. */
-export interface Trapezoid {
-  readonly xs: Span
+interface Trapezoid {
+  readonly xs: [number, number]
   /** Indices of the edges. */
   readonly lower: number
   readonly upper: number
@@ -15,15 +14,15 @@ export interface Trapezoid {
 /** Corners whose x differ by less share a line, so that no sliver is cut off. */
 const SAME_X = 1e-6
 
-export const yAt = ([from, to]: Edge, x: number): number =>
+const yAt = ([from, to]: Edge, x: number): number =>
   from[1] + ((to[1] - from[1]) * (x - from[0])) / (to[0] - from[0])
 
 /** The edges may not cross. A trapezoid goes on for as long as it lies between the same two. */
-export function trapezoidsOf(edges: readonly Edge[]): Trapezoid[] {
+export function trapezoidsOf(edges: readonly Edge[]): Polygon[] {
   const sorted = edges.flatMap(([from, to]) => [from[0], to[0]]).sort((a, b) => a - b)
   const xs = sorted.filter((x, i) => i === 0 || x - sorted[i - 1] > SAME_X)
-  const trapezoids: (Trapezoid & { xs: [number, number] })[] = []
-  let open = new Map<string, (typeof trapezoids)[number]>()
+  const trapezoids: Trapezoid[] = []
+  let open = new Map<string, Trapezoid>()
   for (let i = 1; i < xs.length; i++) {
     const middle = (xs[i - 1] + xs[i]) / 2
     const crossed = edges
@@ -40,10 +39,10 @@ export function trapezoidsOf(edges: readonly Edge[]): Trapezoid[] {
       open.set(key, trapezoid)
     }
   }
-  return trapezoids
+  return trapezoids.filter(({ depth }) => depth % 2 === 0).map((each) => outlineOf(each, edges))
 }
 
-export function outlineOf(
+function outlineOf(
   { xs: [left, right], lower, upper }: Trapezoid,
   edges: readonly Edge[]
 ): Polygon {

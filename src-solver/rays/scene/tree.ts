@@ -1,5 +1,5 @@
 /** Builds a search tree of four children to a node, split by the surface area heuristic. */
-import type { Extents } from '../../geometry/extents'
+import type { Extents } from '../../geometry/convex'
 import type { Heap } from '../kernel/heap'
 import { DEEPEST_TREE, Leaf, Node } from '../kernel/layout'
 
