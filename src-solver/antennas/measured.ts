@@ -11,6 +11,7 @@ import {
   signedDeg
 } from './cut'
 import type { Shape } from './shapes'
+import { directionOf } from './shapes'
 
 /** Levels that differ by less are taken as the same. */
 const AGREEMENT_DB = 0.3
@@ -108,11 +109,7 @@ export function measuredShape(antenna: MeasuredAntenna): Shape {
   return {
     amplitude,
     peakGain: (scale * highest) ** 2,
-    boresight: [
-      Math.cos(dip) * Math.cos(bearing),
-      -Math.cos(dip) * Math.sin(bearing),
-      -Math.sin(dip)
-    ],
+    boresight: directionOf(-bearing, -dip),
     narrowestBeamwidthRad: Math.max(0.2, Math.min(180, ...cuts.map(beamwidthDegOf))) * RAD_PER_DEG
   }
 }

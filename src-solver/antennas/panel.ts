@@ -1,6 +1,6 @@
 import { RAD_PER_DEG } from '../maths/constants'
 import type { Antenna, Point } from '../scenario/schema'
-import { ELEMENT, type Shape } from './shapes'
+import { directionOf, ELEMENT, type Shape } from './shapes'
 
 interface Lobe {
   readonly direction: Point
@@ -14,12 +14,6 @@ function arrayFactor(count: number, half: number): number {
     ? (count * Math.cos(count * half)) / Math.cos(half)
     : Math.sin(count * half) / sine
 }
-
-const directionOf = (azimuth: number, elevation: number): Point => [
-  Math.cos(elevation) * Math.cos(azimuth),
-  Math.cos(elevation) * Math.sin(azimuth),
-  Math.sin(elevation)
-]
 
 /** The sine beyond which a grating lobe has no flank left in real space. */
 const OUT_OF_SIGHT = 1.3

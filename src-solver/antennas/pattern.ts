@@ -1,7 +1,8 @@
 import { RAD_PER_DEG } from '../maths/constants'
-import type { Antenna, Point, Transmitter } from '../scenario/schema'
+import type { Antenna, Point } from '../scenario/schema'
 import { measuredShape } from './measured'
 import { panelShape } from './panel'
+import type { AimedAntenna } from './receiver'
 import { DIPOLE, ELEMENT, gaussianShape, ISOTROPIC, type Shape } from './shapes'
 
 /** An antenna as it is aimed in the hall. Directions are unit vectors; cable loss is left out. */
@@ -35,9 +36,7 @@ function shapeOf(antenna: Antenna): Shape {
 }
 
 /** [antenna-aim]: the whole antenna is turned by its azimuth and then tipped by its downtilt. */
-export function patternOf(
-  transmitter: Pick<Transmitter, 'antenna' | 'azimuthDeg' | 'downtiltDeg'>
-): Pattern {
+export function patternOf(transmitter: AimedAntenna): Pattern {
   const shape = shapeOf(transmitter.antenna)
   const cosAzimuth = Math.cos(transmitter.azimuthDeg * RAD_PER_DEG)
   const sinAzimuth = Math.sin(transmitter.azimuthDeg * RAD_PER_DEG)

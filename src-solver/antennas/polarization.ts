@@ -1,6 +1,6 @@
 /** The polarisation of an antenna's wave, in the frame in which the antenna is aimed [ray-antennas]. */
 import type { Complex } from '../maths/complex'
-import { add, complex, mul, ONE, scale, ZERO } from '../maths/complex'
+import { add, complex, mul, ONE, powerOf, scale, ZERO } from '../maths/complex'
 import { RAD_PER_DEG } from '../maths/constants'
 import { cross, dot, unit } from '../maths/vectors'
 import type { Point, Transmitter } from '../scenario/schema'
@@ -61,7 +61,7 @@ export function matchOf(from: PolarizedAntenna, to: PolarizedAntenna, direction:
       sum = add(sum, scale(mul(part, complex(re, -im)), dot(sent[i], taken[j])))
     })
   )
-  const share = sum.re ** 2 + sum.im ** 2
+  const share = powerOf(sum)
   // Rounding leaves crossed antennas a trace, which would read as a level.
   return share < 1e-20 ? 0 : share
 }

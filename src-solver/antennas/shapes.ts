@@ -1,4 +1,5 @@
 import { RAD_PER_DEG } from '../maths/constants'
+import { fromDb } from '../maths/decibels'
 import type { Antenna, Point } from '../scenario/schema'
 
 /** A pattern in the antenna's own frame, whose axes point ahead, to the left and up. */
@@ -8,6 +9,12 @@ export interface Shape {
   readonly boresight: Point
   readonly narrowestBeamwidthRad: number
 }
+
+export const directionOf = (azimuth: number, elevation: number): Point => [
+  Math.cos(elevation) * Math.cos(azimuth),
+  Math.cos(elevation) * Math.sin(azimuth),
+  Math.sin(elevation)
+]
 
 const AHEAD: Point = [1, 0, 0]
 
@@ -44,7 +51,7 @@ export const ELEMENT: Shape = {
     const downDb = (12 * (elevation ** 2 + azimuth ** 2)) / ELEMENT_BEAMWIDTH_RAD ** 2
     return Math.exp((Math.LN10 / 20) * (ELEMENT_GAIN_DBI - Math.min(downDb, ELEMENT_FLOOR_DB)))
   },
-  peakGain: 10 ** (ELEMENT_GAIN_DBI / 10),
+  peakGain: fromDb(ELEMENT_GAIN_DBI),
   boresight: AHEAD,
   narrowestBeamwidthRad: ELEMENT_BEAMWIDTH_RAD
 }
@@ -77,9 +84,7 @@ export function gaussianShape(antenna: Extract<Antenna, { type: 'gaussian' }>): 
   const a = rateOf(beamwidthDeg)
   const b = rateOf(verticalBeamwidthDeg)
   const peakGain =
-    gainDbi === undefined
-      ? gaussianDirectivity(Math.max(a, b), Math.min(a, b))
-      : 10 ** (gainDbi / 10)
+    gainDbi === undefined ? gaussianDirectivity(Math.max(a, b), Math.min(a, b)) : fromDb(gainDbi)
   const peak = Math.sqrt(peakGain)
   return {
     amplitude: (ahead, left, up) =>

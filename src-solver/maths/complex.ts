@@ -23,7 +23,7 @@ export const abs = (a: Complex): number => Math.hypot(a.re, a.im)
 export const powerOf = (a: Complex): number => a.re * a.re + a.im * a.im
 
 export function div(a: Complex, b: Complex): Complex {
-  const norm = b.re * b.re + b.im * b.im
+  const norm = powerOf(b)
   return complex((a.re * b.re + a.im * b.im) / norm, (a.im * b.re - a.re * b.im) / norm)
 }
 

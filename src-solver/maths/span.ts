@@ -10,6 +10,8 @@ export const intersect = (a: Span, b: Span): Span => [Math.max(a[0], b[0]), Math
 
 export const hull = (a: Span, b: Span): Span => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]
 
+/** From the lesser of two numbers to the greater. */
+export const spanBetween = (a: number, b: number): Span => [Math.min(a, b), Math.max(a, b)]
 export const widen = (span: Span, margin: number): Span => [span[0] - margin, span[1] + margin]
 
 export const overlaps = (a: Span, b: Span): boolean => a[0] < b[1] && b[0] < a[1]

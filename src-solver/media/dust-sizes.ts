@@ -1,3 +1,4 @@
+import { sum } from 'd3-array'
 import type { DustSizes } from '../scenario/schema'
 
 export interface SizeClass {
@@ -45,7 +46,7 @@ function unscaledClasses(sizes: DustSizes): SizeClass[] {
 /** [dust-sizes]: a distribution as classes by mass, finest first. */
 export function sizeClassesOf(sizes: DustSizes): SizeClass[] {
   const classes = unscaledClasses(sizes).filter(({ massShare }) => massShare > 0)
-  const total = classes.reduce((sum, { massShare }) => sum + massShare, 0)
+  const total = sum(classes, ({ massShare }) => massShare)
   return classes
     .map(({ diameterUm, massShare }) => ({ diameterUm, massShare: massShare / total }))
     .sort((a, b) => a.diameterUm - b.diameterUm)

@@ -1,6 +1,7 @@
 import type { Dust, Scenario } from '../scenario/schema'
 import { concentrationText, figure } from '../scenario/wording'
-import { concentrationMgM3Of, DUST_SCALE, dustLossDbPerKm } from './dust'
+import { concentrationMgM3Of, dustLossDbPerKm } from './dust'
+import { DUST_SCALE } from './dust-presets'
 
 interface Losses {
   readonly meanLossDb: number

@@ -3,7 +3,7 @@ import { DB_PER_NEPER, wavenumberOf } from '../maths/constants'
 import type { Atmosphere, DustProfile, DustSizes } from '../scenario/schema'
 import { grainDensityKgM3Of, grainPermittivityOf } from './dust-presets'
 import { sizeClassesOf } from './dust-sizes'
-import { mie } from './mie'
+import { mie, type MieResult } from './mie'
 
 export { DUST_PRESETS, DUST_SCALE } from './dust-presets'
 
@@ -51,7 +51,7 @@ interface Grains {
 /** [dust-mie]: the mean by mass of S(0)/(jx³), which takes the place of K. */
 function mieGrains(permittivity: Complex, sizes: DustSizes, wavenumber: number): Grains {
   const index = sqrt(permittivity)
-  let shadow: ReturnType<typeof mie> | undefined
+  let shadow: MieResult | undefined
   let [factor, scattering] = [ZERO, 0]
   for (const { diameterUm, massShare } of sizeClassesOf(sizes)) {
     const x = wavenumber * diameterUm * 0.5e-6
@@ -88,12 +88,6 @@ export function dustEffectOf(
   return { shift, scattering: Math.min(amount * scattering, -2 * shift.im) }
 }
 
-export const dustWavenumberShift = (
-  profile: DustProfile,
-  frequencyHz: number,
-  atmosphere?: Atmosphere
-): Complex => dustEffectOf(profile, frequencyHz, atmosphere).shift
-
 /** [dust-loss]. Without sizes the grains count as vanishingly small, and the two models agree. */
 export function dustLossDbPerKm(
   profile: DustProfile,
@@ -102,5 +96,5 @@ export function dustLossDbPerKm(
   atmosphere?: Atmosphere
 ): number {
   const modelled = model === 'mie' ? profile : { ...profile, sizes: undefined }
-  return 1000 * DB_PER_NEPER * Math.abs(dustWavenumberShift(modelled, frequencyHz, atmosphere).im)
+  return 1000 * DB_PER_NEPER * Math.abs(dustEffectOf(modelled, frequencyHz, atmosphere).shift.im)
 }

@@ -1,6 +1,5 @@
-import type { Complex } from '../maths/complex'
-
 /** What a face is made of, at one frequency. */
+import type { Complex } from '../maths/complex'
 
 export type Polarization = 'TE' | 'TM'
 

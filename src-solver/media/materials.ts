@@ -1,6 +1,7 @@
 import { type Complex, complex } from '../maths/complex'
 import { VACUUM_PERMITTIVITY_F_M } from '../maths/constants'
 import type { Material } from '../scenario/schema'
+import type { Permittivity } from './layers'
 
 export type MaterialName = Extract<Material, string>
 
@@ -54,6 +55,6 @@ export function bulkPermittivityOf(material: Material, frequencyHz: number): Com
 }
 
 /** ε′ − jε″ of a wall or an obstacle. As a surface, metal is a perfect conductor. */
-export function permittivityOf(material: Material, frequencyHz: number): Complex | 'conductor' {
+export function permittivityOf(material: Material, frequencyHz: number): Permittivity {
   return material === 'metal' ? 'conductor' : bulkPermittivityOf(material, frequencyHz)
 }

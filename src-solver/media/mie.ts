@@ -15,7 +15,6 @@ import {
 export interface MieResult {
   /** S(0) for exp(+jωt): a small sphere has j·x³·(m² − 1)/(m² + 2). */
   readonly forwardAmplitude: Complex
-  readonly extinctionEfficiency: number
   readonly scatteringEfficiency: number
 }
 
@@ -69,10 +68,10 @@ function riccatiBessel(x: number, last: number): { psi: number[]; chi: number[] 
 }
 
 /** [mie-series] for a sphere of index m = n − jκ and size parameter x = k₀r. */
-export function mie(index: Complex | 'conductor', x: number): MieResult {
+export function mie(index: Complex, x: number): MieResult {
   const last = Math.ceil(x + 4.05 * Math.cbrt(x) + 2)
   const { psi, chi } = riccatiBessel(x, last)
-  const inside = index === 'conductor' ? [] : logDerivatives(scale(index, x), last)
+  const inside = logDerivatives(scale(index, x), last)
 
   const coefficient = (n: number, surface: Complex): Complex => {
     const weight = complex(surface.re + n / x, surface.im)
@@ -84,17 +83,10 @@ export function mie(index: Complex | 'conductor', x: number): MieResult {
   let forward = ZERO
   let scattered = 0
   for (let n = 1; n <= last; n++) {
-    const a = coefficient(n, index === 'conductor' ? ZERO : div(inside[n], index))
-    const b =
-      index === 'conductor'
-        ? div(complex(psi[n]), complex(psi[n], chi[n]))
-        : coefficient(n, mul(inside[n], index))
+    const a = coefficient(n, div(inside[n], index))
+    const b = coefficient(n, mul(inside[n], index))
     forward = add(forward, scale(add(a, b), n + 0.5))
     scattered += (2 * n + 1) * (a.re ** 2 + a.im ** 2 + b.re ** 2 + b.im ** 2)
   }
-  return {
-    forwardAmplitude: forward,
-    extinctionEfficiency: (4 * forward.re) / x ** 2,
-    scatteringEfficiency: (2 * scattered) / x ** 2
-  }
+  return { forwardAmplitude: forward, scatteringEfficiency: (2 * scattered) / x ** 2 }
 }

@@ -108,12 +108,15 @@ export function grazingScale(stack: Stack): number {
   return abs(slope) / abs(field)
 }
 
-export const stackOfWall = (wall: Wall, wavenumber: number): Stack => ({
+const stackOfWall = (wall: Wall, wavenumber: number): Stack => ({
   layers: [wall.layer],
   polarization: wall.polarization,
   wavenumber,
   dropsLateEchoes: false
 })
+
+export const grazingScaleOfWall = (wall: Wall, wavenumber: number): number =>
+  grazingScale(stackOfWall(wall, wavenumber))
 
 export const isPerfectMirror = (wall: Wall): boolean =>
   wall.layer.permittivity === 'conductor' && wall.roughness === 0 && !wall.scattering

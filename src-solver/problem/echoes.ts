@@ -1,5 +1,6 @@
 /** What rays give back where delays and directions are wanted. Gains are scaled as in [power]. */
 import type { Complex } from '../maths/complex'
+import { clamp } from '../maths/ramps'
 import type { Point } from '../scenario/schema'
 
 /** Both are unit vectors that point away from their antenna: to where the wave comes from, and to where it goes. */
@@ -63,4 +64,4 @@ export interface Echoes {
 
 /** [angle-spread], in degrees, from the length of the mean of exp(jφ). A length of 0 is taken as a very small one. */
 export const spreadDegOf = (length: number): number =>
-  (180 / Math.PI) * Math.sqrt(-2 * Math.log(Math.min(1, Math.max(1e-6, length)))) + 0
+  (180 / Math.PI) * Math.sqrt(-2 * Math.log(clamp(length, 1e-6, 1))) + 0

@@ -1,9 +1,8 @@
+/** The one interface behind which a way of finding the field lies. A run knows no more of it than this. */
 import type { MethodName, Point, Scenario, Transmitter } from '../scenario/schema'
 import type { Warning } from '../scenario/warning'
 import type { Problem, Reception } from './problem'
 import type { Readings, Solution } from './solution'
-
-/** The one interface behind which a way of finding the field lies. A run knows no more of it than this. */
 
 /** One transmitter at one frequency. */
 export interface Case {

@@ -3,6 +3,7 @@ import type { AimedAntenna } from '../antennas/receiver'
 import type { Axis } from '../geometry/axes'
 import type { Convex } from '../geometry/convex'
 import type { Complex } from '../maths/complex'
+import { intersect, lengthOf } from '../maths/span'
 import type { Permittivity, Polarization, Wall } from '../media/layers'
 import type { Point, SolverSettings, Transmitter } from '../scenario/schema'
 
@@ -108,3 +109,9 @@ export interface Problem extends Scatterer {
 /** How a face across `normal` reflects the source's polarisation [polarisation]. */
 export const polarizationOn = (normal: Axis, source: Source): Polarization =>
   (normal === 2) === (source.polarization === 'vertical') ? 'TM' : 'TE'
+
+export const wavelengthOf = ({ wavenumber }: Problem): number => (2 * Math.PI) / wavenumber
+
+/** The metres along an axis that a shape's bounds take of the hall. */
+export const extentOf = ({ size }: Pick<Problem, 'size'>, { box }: Convex, axis: Axis): number =>
+  lengthOf(intersect(box[axis], [0, size[axis]]))

@@ -3,7 +3,7 @@ import { otherAxes } from '../geometry/axes'
 import type { Complex } from '../maths/complex'
 import { add, complex, exp, scale, ZERO } from '../maths/complex'
 import type { Span } from '../maths/span'
-import { hull, intersect, lengthOf } from '../maths/span'
+import { intersect, lengthOf, spanBetween } from '../maths/span'
 import type { Point } from '../scenario/schema'
 import type { Region } from './problem'
 
@@ -31,7 +31,7 @@ export function passedBy(
   start: number,
   point: Point
 ): Complex {
-  const way = hull([start, start], [point[axis], point[axis]])
+  const way = spanBetween(start, point[axis])
   const [a, b] = otherAxes(axis)
   let shift = ZERO
   for (const region of regions) {

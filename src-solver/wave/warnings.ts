@@ -1,8 +1,10 @@
+/** Where a case has stretched the march. */
 import type { Axis } from '../geometry/axes'
 import { otherAxes } from '../geometry/axes'
 import { RAD_PER_DEG } from '../maths/constants'
+import { toDb } from '../maths/decibels'
 import type { Wall } from '../media/layers'
-import { grazingScale, stackOfWall } from '../media/reflection'
+import { grazingScaleOfWall } from '../media/reflection'
 import type { Case } from '../problem/method'
 import { nameOfCase } from '../problem/method'
 import type { MarchReport, Solution } from '../problem/solution'
@@ -12,8 +14,6 @@ import { ACCURACY } from './grid/accuracy'
 import { hasLongRun } from './grid/grid'
 import { isCoPolar } from './readout/gains'
 import { isGuiding } from './walls/guide'
-
-/** Where a case has stretched the march. */
 
 /** The sine at which the narrow-angle propagator has a beam's direction wrong by some 3%. */
 const NARROW_SINE = 0.25
@@ -28,7 +28,7 @@ export function marchWarnings(scenario: Scenario, item: Case, field: Solution): 
   const { settings, size, solids, walls, wavenumber } = item.clean
   const accuracy = ACCURACY[settings.quality]
   const warnings: Warning[] = []
-  const leftDb = 10 * Math.log10(field.powerLeft)
+  const leftDb = toDb(field.powerLeft)
   if (leftDb > accuracy.powerLeftDb + 1) {
     warnings.push({
       code: 'reflections-cut-off',
@@ -86,7 +86,7 @@ function tunnelWarnings(item: Case, march: MarchReport): Warning[] {
   const axis = 'xyz'.indexOf(march.axis) as Axis
   const sides = otherAxes(axis).filter((side) => isGuiding(item.clean, axis, side))
   const hasFineDetail = (wall: Wall | null): boolean =>
-    wall !== null && grazingScale(stackOfWall(wall, wavenumber)) < LEAST_TUNNEL_DETAIL
+    wall !== null && grazingScaleOfWall(wall, wavenumber) < LEAST_TUNNEL_DETAIL
   const causes = [
     sides.length > 0 &&
       hasLongRun(solids, size, axis, march.stepM) &&

@@ -4,10 +4,9 @@ import type { Span } from '../../maths/span'
 import type { Wall } from '../../media/layers'
 import {
   conductorSign,
-  grazingScale,
+  grazingScaleOfWall,
   isPerfectMirror,
-  reflectionOfWall,
-  stackOfWall
+  reflectionOfWall
 } from '../../media/reflection'
 import type { ComplexArray, Stencil } from '../engine/engine'
 import { complexArray } from '../engine/engine'
@@ -22,7 +21,7 @@ const FULL_CONTINUATION_CELLS = 20
 /** A filter blurs finer detail of Γ than this, as of water, and would carry that gain over to real waves. */
 const RESOLVED_DETAIL = 0.22
 
-export const endOf = (stencil: Stencil): number => stencil.start + stencil.weights.re.length
+const endOf = (stencil: Stencil): number => stencil.start + stencil.weights.re.length
 
 export const spanOf = (stencil: Stencil): Span => [stencil.start, endOf(stencil)]
 
@@ -42,7 +41,7 @@ export function wallTaps(
     weights.re[0] = conductorSign(wall.polarization)
     return { start: 0, weights }
   }
-  const detail = grazingScale(stackOfWall(wall, wavenumber))
+  const detail = grazingScaleOfWall(wall, wavenumber)
   const depth = Math.min(
     CONTINUED_DEPTH * Math.min(1, side.hallCells / FULL_CONTINUATION_CELLS) ** 2,
     (detail / 2) * Math.min(1, detail / (RESOLVED_DETAIL * side.nyquist)) ** 2

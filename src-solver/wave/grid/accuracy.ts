@@ -1,3 +1,4 @@
+import { fromDb } from '../../maths/decibels'
 import type { Problem } from '../../problem/problem'
 import type { Quality } from '../../scenario/schema'
 
@@ -101,5 +102,5 @@ export const ACCURACY: Readonly<Record<Quality, Accuracy>> = {
 /** The share of the launched power at which a problem's passes end. */
 export function endingShare({ settings, solids }: Problem): number {
   const { powerLeftDb, powerLeftInEmptyHallDb } = ACCURACY[settings.quality]
-  return 10 ** ((solids.length > 0 ? powerLeftDb : powerLeftInEmptyHallDb) / 10)
+  return fromDb(solids.length > 0 ? powerLeftDb : powerLeftInEmptyHallDb)
 }

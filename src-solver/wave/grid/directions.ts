@@ -3,6 +3,7 @@ import type { Pattern } from '../../antennas/pattern'
 import type { Axis } from '../../geometry/axes'
 import { AXES, otherAxes } from '../../geometry/axes'
 import { RAD_PER_DEG } from '../../maths/constants'
+import { fromDb } from '../../maths/decibels'
 import { smoothStep } from '../../maths/ramps'
 import type { Point } from '../../scenario/schema'
 import type { Accuracy } from './accuracy'
@@ -67,7 +68,7 @@ function* probeDirections(pattern: Pattern, { sphere, rings, spokes }: Probes): 
 /** For each axis, the directions in which its share of the pattern is above the cut. */
 export function bandsOf(pattern: Pattern, accuracy: Accuracy, probes = PROBES): Band[] {
   const share = shareOf(accuracy)
-  const cut = pattern.peakGain * 10 ** (accuracy.patternCutDb / 10)
+  const cut = pattern.peakGain * fromDb(accuracy.patternCutDb)
   const bands = AXES.map((): Band => ({ sines: [0, 0], launches: [false, false], share: 0 }))
   const count = (axis: Axis, direction: Point, gain: number): void => {
     const part = gain * share(axis, direction) ** 2

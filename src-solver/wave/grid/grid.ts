@@ -4,10 +4,10 @@ import { otherAxes } from '../../geometry/axes'
 import { RAD_PER_DEG } from '../../maths/constants'
 import { clamp } from '../../maths/ramps'
 import type { Span } from '../../maths/span'
-import { intersect, lengthOf } from '../../maths/span'
 import type { Wall } from '../../media/layers'
-import { grazingScale, stackOfWall } from '../../media/reflection'
+import { grazingScaleOfWall } from '../../media/reflection'
 import type { Problem, Solid } from '../../problem/problem'
+import { extentOf, wavelengthOf } from '../../problem/problem'
 import type { Point } from '../../scenario/schema'
 import { fitSize } from '../engine/sizes'
 import type { Accuracy } from './accuracy'
@@ -81,6 +81,10 @@ export interface Grid {
 export const positionOn = (side: GridSide, coordinate: number): number =>
   side.origin + coordinate / side.cell
 
+/** The cells of the side's deepest pad that lies behind a wall. */
+export const wallPadCellsOf = ({ pads }: GridSide): number =>
+  Math.max(...pads.map(({ wall, cells }) => (wall ? cells : 0)))
+
 type Sampling = Pick<GridSide, 'axis' | 'cell' | 'hallCells' | 'band' | 'nyquist'>
 
 /** [cell] */
@@ -100,7 +104,7 @@ function samplingOf(problem: Problem, accuracy: Accuracy, axis: Axis, sine: numb
 function wallStretch(problem: Problem, sampling: Sampling): number {
   const k = problem.wavenumber
   const details = problem.walls[sampling.axis].map((wall) =>
-    wall ? Math.min(grazingScale(stackOfWall(wall, k)), 1 / (k * wall.roughness)) : Infinity
+    wall ? Math.min(grazingScaleOfWall(wall, k), 1 / (k * wall.roughness)) : Infinity
   )
   const cellsPerWavelength = Math.max(1, sampling.nyquist / 1.1)
   return clamp(
@@ -128,10 +132,8 @@ function rangeOf(problem: Problem, axis: Axis): number {
 
 /** Whether an obstacle is broad enough to shut off a good part of the hall along an axis. */
 function isDivided({ solids, size }: Problem, axis: Axis): boolean {
-  return solids.some(({ box }) =>
-    otherAxes(axis).every(
-      (other) => lengthOf(intersect(box[other], [0, size[other]])) > size[other] / 4
-    )
+  return solids.some((solid) =>
+    otherAxes(axis).every((other) => extentOf({ size }, solid, other) > size[other] / 4)
   )
 }
 
@@ -148,7 +150,7 @@ export function hasLongRun(
   for (const { box } of solids) {
     // A sum with irrational weights tells rows apart, and is far quicker to make than a text.
     const row = [...box[a], ...box[b]].reduce((sum, at) => Math.PI * sum + clamp(at, -1e4, 1e4), 0)
-    const run = (runs.get(row) ?? 0) + lengthOf(intersect(box[axis], [0, size[axis]]))
+    const run = (runs.get(row) ?? 0) + extentOf({ size }, { box }, axis)
     runs.set(row, run)
     longest = Math.max(longest, run)
   }
@@ -178,7 +180,6 @@ function sideOf(
   const [foldStart, foldFull] = depths.map((cells) => Math.round(cells * stretch))
   const travel = Math.ceil(margins.foldDistance * margins.drift - 1e-6)
   const aperture = Math.ceil(margins.aperture / cell)
-  const wavelength = (2 * Math.PI) / problem.wavenumber
   const walls = problem.walls[axis]
 
   const padAt = (index: number): Pad => {
@@ -187,7 +188,7 @@ function sideOf(
     const wall = walls[index]
     if (wall) return { wall, cells: Math.max(foldFull + travel, overhang), absorber: [0, 0] }
     // The depth D that swallows the shallowest wave which could come back: D·(D + d) = 4λL [absorber].
-    const fresnel = 4 * wavelength * rangeOf(problem, march)
+    const fresnel = 4 * wavelengthOf(problem) * rangeOf(problem, march)
     const depth = (Math.sqrt(distance ** 2 + 4 * fresnel) - distance) / 2
     const end =
       overhang +

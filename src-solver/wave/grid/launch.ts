@@ -3,6 +3,7 @@ import FFT from 'fft.js'
 import { patternOf } from '../../antennas/pattern'
 import { clamp } from '../../maths/ramps'
 import type { Rect, Span } from '../../maths/span'
+import { lengthOf } from '../../maths/span'
 import type { Direction, Problem } from '../../problem/problem'
 import type { Point } from '../../scenario/schema'
 import type { ComplexArray } from '../engine/engine'
@@ -66,7 +67,7 @@ function launchToward(problem: Problem, outline: MarchOutline, direction: Direct
   const pattern = patternOf(problem.source)
   const share = shareOf(ACCURACY[problem.settings.quality])
   const rect = launchRect(problem, outline)
-  const [columns, rows] = rect.map(([from, to]) => to - from)
+  const [columns, rows] = rect.map(lengthOf)
   const pitches = sides.map((side, s) => (2 * side.nyquist) / (s ? rows : columns))
   // Metres from the centre of the first cell to the source.
   const offsets = sides.map(

@@ -1,8 +1,9 @@
 /** Where along its axis a march stops: at even steps from the source, and on the obstacles' faces. */
 import type { Axis } from '../../geometry/axes'
 import { otherAxes } from '../../geometry/axes'
-import { intersect, lastAtMost, lengthOf } from '../../maths/span'
+import { lastAtMost } from '../../maths/span'
 import type { Problem } from '../../problem/problem'
+import { extentOf } from '../../problem/problem'
 
 /** Coordinates closer than this, in metres, are one. */
 export const TOLERANCE = 1e-7
@@ -34,7 +35,7 @@ function regularPlanes(problem: Problem, axis: Axis, step: number): number[] {
 function facesAlong(problem: Problem, axis: Axis): Cluster[] {
   const areas = new Map<number, number>()
   for (const { box, permittivity } of problem.solids) {
-    const [a, b] = otherAxes(axis).map((i) => lengthOf(intersect(box[i], [0, problem.size[i]])))
+    const [a, b] = otherAxes(axis).map((i) => extentOf(problem, { box }, i))
     for (const face of box[axis]) {
       // Nothing reaches the face of a conductor that is sealed to the hall.
       const margin = permittivity === 'conductor' ? TOLERANCE : 0

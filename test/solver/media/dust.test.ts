@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import {
   concentrationMgM3Of,
+  dustEffectOf,
   dustLossDbPerKm,
-  dustWavenumberShift,
   visibilityMOf
 } from '../../../src-solver/media/dust'
 
@@ -28,7 +28,7 @@ describe('the Rayleigh model', () => {
   it('slows the wave and damps it', () => {
     // (7 − 2j)/(10 − 2j) = (74 − 6j)/104, at a volume fraction of 0.001.
     const unit = (1.5e-3 * wavenumber(1e9)) / 104
-    expect(dustWavenumberShift(dust('mineral', 2.44e6), 1e9)).toEqual({
+    expect(dustEffectOf(dust('mineral', 2.44e6), 1e9).shift).toEqual({
       re: expect.closeTo(74 * unit, 9),
       im: expect.closeTo(-6 * unit, 9)
     })
@@ -55,8 +55,8 @@ describe('the Mie model', () => {
   const loss = (profile, hertz = 28e9) => dustLossDbPerKm(profile, hertz, 'mie')
 
   it.each([0.01, 5])('is Rayleigh for grains of %f µm', (diameterUm) => {
-    const exact = dustWavenumberShift(dust('mineral', 1e4, single(diameterUm)), 0.4e9)
-    const rayleigh = dustWavenumberShift(dust('mineral', 1e4), 0.4e9)
+    const exact = dustEffectOf(dust('mineral', 1e4, single(diameterUm)), 0.4e9).shift
+    const rayleigh = dustEffectOf(dust('mineral', 1e4), 0.4e9).shift
     expect([exact.re / rayleigh.re, exact.im / rayleigh.im]).toEqual([
       expect.closeTo(1, 5),
       expect.closeTo(1, 5)
