@@ -1,4 +1,5 @@
 /** What a job will take, from a few rays on a coarser version of one of its cases, and the largest job that rays take on. */
+import { sum } from 'd3-array'
 import { clamp } from '../maths/ramps'
 import { sampleCountOf, samplesOf } from '../problem/lattices'
 import type { Case, Estimate, Job } from '../problem/method'
@@ -39,7 +40,7 @@ const BYTES = { perCell: 80, perSample: 90, perPoint: 1500, perKey: 100, perSoli
 const HEAPED = { secondsPerWork: 1.5e-6, factor: 2 }
 
 const caseCountOf = (scenario: Scenario): number =>
-  scenario.transmitters.reduce((sum, each) => sum + frequenciesOf(scenario, each).length, 0)
+  sum(scenario.transmitters, (each) => frequenciesOf(scenario, each).length)
 
 export function checkLimit(scenario: Scenario): void {
   const { quality } = scenario.solver
@@ -127,7 +128,7 @@ export function estimateRays({ scenario, casesAt }: Job, threads: number): Estim
   const { points, maps, solids, settings } = item.clean
   const { work, bouncesPerRay, secondsPerWork } = trialOf(item)
   const cells = sampleCountOf(samplingOf(item.clean).lattices)
-  const samples = maps.reduce((sum, { shown }) => sum + samplesOf(shown), 0)
+  const samples = sum(maps, ({ shown }) => samplesOf(shown))
   const { searchRays, sequences } = ACCURACY[settings.quality]
   const keys =
     points.length *

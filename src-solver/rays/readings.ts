@@ -1,4 +1,5 @@
 /** From the cells' sums and the exact paths to the gains at the receivers' points and on the maps. */
+import { powerOf } from '../maths/complex'
 import { DB_PER_NEPER } from '../maths/constants'
 import { quantilesOf } from '../maths/quantiles'
 import { meansOnMap } from '../problem/local-mean'
@@ -34,7 +35,7 @@ function gainsAtPoints(scene: Scene, gains: Float32Array[], paths: readonly Path
     if (mean[i] === 0) [mean[i], noiseDb[i]] = [power, MOST_NOISE_DB]
     const excess = mean[i] - power
     const isReal = excess > Math.min(0.5, (SIGNIFICANT * noiseDb[i]) / MOST_NOISE_DB) * mean[i]
-    coherent[i] = field.re ** 2 + field.im ** 2 + (isReal ? Math.min(excess, lists[SETS][i]) : 0)
+    coherent[i] = powerOf(field) + (isReal ? Math.min(excess, lists[SETS][i]) : 0)
     phase[i] = Math.atan2(field.im, field.re)
   })
   return { coherent, phase, mean, noiseDb, rest: restOf(scene, lists) }

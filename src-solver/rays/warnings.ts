@@ -8,6 +8,7 @@ import { reflectionOfWall } from '../media/reflection'
 import type { Case } from '../problem/method'
 import { nameOfCase } from '../problem/method'
 import type { Problem } from '../problem/problem'
+import { wavelengthOf } from '../problem/problem'
 import type { RayReport, Solution } from '../problem/solution'
 import type { Scenario } from '../scenario/schema'
 import type { Warning } from '../scenario/warning'
@@ -27,8 +28,6 @@ const NARROW_BEAM_RAD = 30 * RAD_PER_DEG
 const LATE_ECHO_PERCENT = 10
 /** Noise is worth a warning at this many times what the quality aims for. */
 const NOISY = 2
-
-const wavelengthOf = ({ wavenumber }: Problem): number => (2 * Math.PI) / wavenumber
 
 /** How far from the source a level is asked for, in the line or plane of these axes. */
 function farthestAlong({ source, points, maps, size }: Problem, axes: readonly Axis[]): number {

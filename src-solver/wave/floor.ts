@@ -1,4 +1,5 @@
 import { patternOf } from '../antennas/pattern'
+import { fromDb } from '../maths/decibels'
 import type { Problem } from '../problem/problem'
 import { ACCURACY } from './grid/accuracy'
 
@@ -13,10 +14,10 @@ export function floorOf({ source, solids, settings }: Problem): number {
   const pattern = patternOf(source)
   const cutDb = ACCURACY[settings.quality].patternCutDb
   const [x, y, z] = pattern.boresight
-  const isCut = pattern.gain(-x, -y, -z) < pattern.peakGain * 10 ** (cutDb / 10)
+  const isCut = pattern.gain(-x, -y, -z) < pattern.peakGain * fromDb(cutDb)
   const floorDb = Math.max(
     isCut ? cutDb - CUT_MARGIN_DB : ROUNDING_FLOOR_DB,
     solids.length > 0 ? OBSTACLE_FLOOR_DB : ROUNDING_FLOOR_DB
   )
-  return 10 ** (floorDb / 10)
+  return fromDb(floorDb)
 }

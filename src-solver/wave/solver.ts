@@ -1,3 +1,4 @@
+/** Marches the problems of a job on one pool of threads. */
 import { sum } from 'd3-array'
 import type { AssistantThread, Case, Job, Solver, SolveRequest } from '../problem/method'
 import type { Problem } from '../problem/problem'
@@ -10,8 +11,6 @@ import type { FieldOptions, LoadedProblem } from './solve'
 import { solveField, solveFields } from './solve'
 import { timeAloneOf } from './threads/schedule'
 import { ThreadPool } from './threads/thread-pool'
-
-/** Marches the problems of a job on one pool of threads. */
 
 /** Up to this share of its expected work a march's progress is taken at its word. */
 const TRUSTED_SHARE = 0.8

@@ -2,7 +2,7 @@
 import { SPEED_OF_LIGHT_M_S } from '../../maths/constants'
 import type { EchoMaps } from '../../problem/echoes'
 import { spreadDegOf } from '../../problem/echoes'
-import { latticeOf, sampleCountOf } from '../../problem/lattices'
+import { latticeOf } from '../../problem/lattices'
 import { meansOnMap } from '../../problem/local-mean'
 import type { Tracer } from '../kernel/tracer'
 import type { Sums } from '../means/sums'
@@ -16,7 +16,7 @@ export function echoMapsOf(
   tracer: Tracer
 ): EchoMaps[] {
   const { maps, size } = problem
-  const mapScales = scales.subarray(0, sampleCountOf(sampling.lattices.slice(0, maps.length)))
+  const mapScales = scales.subarray(0, sampling.mapCells)
   const moments = [0, 1, 2, 3].map((lane) =>
     mapScales.map(
       (scale, cell) => (scale * sums.totalAt(scales.length + cell, lane)) / (SETS * sums.rays)

@@ -1,6 +1,6 @@
 /** Where a source's rays are likely to be wanted, before any has been traced [guiding]. */
 import { patternOf } from '../../antennas/pattern'
-import { AXES } from '../../geometry/axes'
+import { AXES, onAxis } from '../../geometry/axes'
 import type { Problem } from '../../problem/problem'
 import type { Point } from '../../scenario/schema'
 import { Sectors } from './sectors'
@@ -15,7 +15,7 @@ export function sectorsOf({ source, size }: Problem): Sectors {
   // The few rays that run along a tunnel, or level through a low hall, are all that its far parts get.
   const runAlong = ([x, y, z]: Point): number =>
     Math.min(size[0] / Math.abs(x), size[1] / Math.abs(y), size[2] / Math.abs(z))
-  const axes = AXES.flatMap((axis) => [-1, 1].map((sign) => [0, 0, 0].with(axis, sign) as Point))
+  const axes = AXES.flatMap((axis) => [-1, 1].map((sign) => onAxis(axis, sign)))
   return new Sectors([
     { share: SHARES.antenna, densityAt: amplitudeAt, peaks: [pattern.boresight] },
     {

@@ -1,10 +1,11 @@
 /** Writes the receivers' points into the tracer's memory, in clusters that share their sequences of planes. */
+import { group } from 'd3-array'
 import { AXES } from '../../geometry/axes'
 import type { Convex } from '../../geometry/convex'
 import { clearanceOf } from '../../geometry/convex-probes'
 import { shapesTouching } from '../../geometry/extents'
 import type { Span } from '../../maths/span'
-import { hull } from '../../maths/span'
+import { hull, spanBetween } from '../../maths/span'
 import type { Problem } from '../../problem/problem'
 import type { Point as Place } from '../../scenario/schema'
 import { Cluster, Header, Point } from '../kernel/layout'
@@ -26,9 +27,7 @@ function nudged(positionM: Place, { size, obstacles }: Problem): Place {
     const [x, y, z] = AXES.map(
       (axis) => positionM[axis] + ((signs >> axis) & 1 ? -1 : 1) * NUDGES[axis] * diagonal
     )
-    const [a, b, c] = [x, y, z].map((at, axis): Span =>
-      hull([at, at], [positionM[axis], positionM[axis]])
-    )
+    const [a, b, c] = [x, y, z].map((at, axis) => spanBetween(at, positionM[axis]))
     const isInHall = [x, y, z].every((at, axis) => at > 0 && at < size[axis])
     const isClearOf = (shape: Convex): boolean =>
       !!shape.faces &&
@@ -47,13 +46,9 @@ export interface Clusters {
 }
 
 export function writeClusters({ heap, header, problem, antennas }: Scene): Clusters {
-  const members = new Map<string, number[]>()
-  problem.points.forEach(({ positionM }, index) => {
-    const key = positionM.map((at) => Math.floor(at / CLUSTER_SIDE)).join()
-    const indices = members.get(key) ?? []
-    members.set(key, indices)
-    indices.push(index)
-  })
+  const members = group(problem.points.keys(), (index) =>
+    problem.points[index].positionM.map((at) => Math.floor(at / CLUSTER_SIDE)).join()
+  )
   const points = new Int32Array(problem.points.length)
   const numbers = points.slice()
   const first = heap.take(members.size * Cluster.Bytes)

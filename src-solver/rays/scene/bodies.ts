@@ -1,6 +1,6 @@
 /** Writes the hall's surfaces and its solid bodies into the tracer's memory. */
 import type { Axis } from '../../geometry/axes'
-import { AXES } from '../../geometry/axes'
+import { AXES, onAxis } from '../../geometry/axes'
 import type { Convex, Extents, HalfSpace } from '../../geometry/convex'
 import { isAlongAxis } from '../../geometry/convex'
 import { BoxTree } from '../../maths/box-tree'
@@ -8,7 +8,6 @@ import type { Span } from '../../maths/span'
 import { hull, widen } from '../../maths/span'
 import type { Permittivity, Wall } from '../../media/layers'
 import type { Problem, ShellPiece, Solid } from '../../problem/problem'
-import type { Point } from '../../scenario/schema'
 import type { Heap } from '../kernel/heap'
 import { Body, Header, Leaf, Material, Plane, Substance } from '../kernel/layout'
 import { paddedBox, slackOf, writeShape } from './shapes'
@@ -67,7 +66,7 @@ class Planes {
   ofBox(box: Extents, axis: Axis, end: number, sign: number): number {
     const at = box[axis][end]
     const [x, y, z] = box.with(axis, widen([at, at], NEARBY))
-    return this.of({ normal: [0, 0, 0].with(axis, sign) as Point, offset: sign * at }, [x, y, z])
+    return this.of({ normal: onAxis(axis, sign), offset: sign * at }, [x, y, z])
   }
 
   of({ normal, offset }: HalfSpace, box: Extents): number {

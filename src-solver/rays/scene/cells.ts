@@ -13,6 +13,7 @@ import type { Point } from '../../scenario/schema'
 import type { Heap } from '../kernel/heap'
 import { Cell, Header, Lattice, Leaf } from '../kernel/layout'
 import type { Antennas } from './antennas'
+import type { Sampling } from './sampling'
 import { thicknessFor } from './sampling'
 import { setBounds, treeOver } from './tree'
 
@@ -100,13 +101,12 @@ export function writeCells(
   heap: Heap,
   header: number,
   problem: Problem,
-  lattices: readonly Samples[],
+  { lattices, mapCells }: Sampling,
   antennas: Antennas
 ): Float32Array {
   const { size, maps, receivers, obstacles, wavenumber } = problem
   const aperture = Math.PI / wavenumber ** 2
   const scales = new Float32Array(sampleCountOf(lattices))
-  const onMaps = sampleCountOf(lattices.slice(0, maps.length))
   const cells = heap.take(scales.length * Cell.Bytes)
   const records = heap.take(lattices.length * Lattice.Bytes)
   let leastTarget = Infinity
@@ -134,7 +134,7 @@ export function writeCells(
     heap.setWords(record + Lattice.Antenna, [antennas.of(lattice)])
     // All maps together count as much as all receivers.
     heap.setFloats(record + Lattice.Priority, [
-      1 / (receiver === undefined ? onMaps : scales.length - onMaps)
+      1 / (receiver === undefined ? mapCells : scales.length - mapCells)
     ])
 
     const volume = spacing[0] * spacing[1] * lengthOf(layer)

@@ -18,6 +18,8 @@ const THICKNESS = { least: 0.1, most: 1 }
 export interface Sampling {
   /** The maps' come first, in their order. */
   readonly lattices: readonly Lattice[]
+  /** The cells of all maps together. */
+  readonly mapCells: number
   /** For each of the problem's points, the lattice that holds its square. */
   readonly squares: readonly Lattice[]
 }
@@ -40,6 +42,7 @@ export function samplingOf(problem: Problem): Sampling {
     const raster = rasterAt(size, wanted[index] * thinning, shown)
     lattices.push(latticeOver(raster, size, sampleCountOf(lattices)))
   })
+  const mapCells = sampleCountOf(lattices)
   const spacings = receivers.map(({ averagingM }) => cellFor(averagingM, CELLS_ALONG.receiver))
-  return { lattices, squares: squaresOn(lattices, problem, spacings, MOST_CELLS) }
+  return { lattices, mapCells, squares: squaresOn(lattices, problem, spacings, MOST_CELLS) }
 }

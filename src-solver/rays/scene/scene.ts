@@ -53,7 +53,7 @@ export function sceneOf(heap: Heap, item: Pick<Case, 'clean' | 'dusty'>): Scene 
   const regionCount = writeRegions(heap, header, item)
   const antennas = new Antennas(heap, header, problem)
   const sampling = samplingOf(problem)
-  const scales = writeCells(heap, header, problem, sampling.lattices, antennas)
+  const scales = writeCells(heap, header, problem, sampling, antennas)
   const echoes = writeSquares(heap, header, problem, sampling, antennas)
   return { heap, header, problem, antennas, sampling, scales, regionCount, firstBody, ...echoes }
 }

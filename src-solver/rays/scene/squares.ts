@@ -15,7 +15,7 @@ import { thicknessFor } from './sampling'
 import { setBounds, treeOver } from './tree'
 
 /** Those of plain rays, and those of diffuse ones. */
-export const BINS_OF_POINT = 2 * DELAY_BINS
+const BINS_OF_POINT = 2 * DELAY_BINS
 
 export interface Square {
   /** Its first bin among the vectors of sums, and the address of its kept rays. */
@@ -46,13 +46,12 @@ export function writeSquares(
   heap: Heap,
   header: number,
   problem: Problem,
-  { lattices }: Sampling,
+  { lattices, mapCells }: Sampling,
   antennas: Antennas
 ): { vectorCount: number; squares: Square[] } {
-  const { echoes, points, maps, source, wavenumber } = problem
+  const { echoes, points, source, wavenumber } = problem
   const cells = sampleCountOf(lattices)
   if (!echoes) return { vectorCount: cells, squares: [] }
-  const mapCells = sampleCountOf(lattices.slice(0, maps.length))
   const first = heap.take(points.length * Record.Bytes)
   const squares = points.map((point, index): Square => {
     const [record, box] = [first + index * Record.Bytes, boxAround(point, problem)]

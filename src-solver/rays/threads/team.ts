@@ -10,10 +10,10 @@ import { createControl, runTask } from './task'
 /** Fewer threads take part where their sums together would need more than this. */
 const MOST_SUMS_BYTES = 600e6
 
-export const sumsBytesOf = (cellCount: number): number => 16 * (cellCount + 1 + MOST_SECTORS)
+export const sumsBytesOf = (vectorCount: number): number => 16 * (vectorCount + 1 + MOST_SECTORS)
 
-export const threadsFor = (cellCount: number, threads: number): number =>
-  Math.min(threads, Math.floor(MOST_SUMS_BYTES / sumsBytesOf(cellCount)))
+export const threadsFor = (vectorCount: number, threads: number): number =>
+  Math.min(threads, Math.floor(MOST_SUMS_BYTES / sumsBytesOf(vectorCount)))
 
 /** The calling thread and its assistants, at work on one scene. */
 export class Team {

@@ -2,17 +2,14 @@
 import type { Axis } from '../../geometry/axes'
 import { otherAxes } from '../../geometry/axes'
 import { abs } from '../../maths/complex'
-import { intersect, lastAtMost, lengthOf } from '../../maths/span'
+import { lastAtMost, lengthOf } from '../../maths/span'
 import type { Layer, Wall } from '../../media/layers'
 import { normalIndex, reflectionOfWall } from '../../media/reflection'
-import type { Problem, Solid } from '../../problem/problem'
-import { polarizationOn } from '../../problem/problem'
+import type { Problem } from '../../problem/problem'
+import { extentOf, polarizationOn } from '../../problem/problem'
 import { ACCURACY, endingShare } from '../grid/accuracy'
 import type { MarchOutline } from '../grid/outline'
 import { draw } from './census/sampling'
-
-export const extentOf = (problem: Problem, { box }: Pick<Solid, 'box'>, axis: Axis): number =>
-  lengthOf(intersect(box[axis], [0, problem.size[axis]]))
 
 /** So many obstacles stand for all, which may each have a material of their own. */
 const SAMPLED_SOLIDS = 16

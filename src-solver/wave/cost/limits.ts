@@ -1,8 +1,10 @@
 /** The largest job that the march takes on. The limits are the same on every machine. */
+import { sum } from 'd3-array'
 import type { Case } from '../../problem/method'
 import { ScenarioError } from '../../scenario/error'
 import type { Scenario } from '../../scenario/schema'
 import { gigabytes } from '../../scenario/wording'
+import { MAX_SIZE } from '../engine/sizes'
 import { bytesPerSample } from '../kernel/create'
 import { MOST_SET_UP_BYTES } from '../obstacles/memory-tally'
 import type { MarchLoad } from './workload'
@@ -55,7 +57,7 @@ export function outlinedLoads(scenario: Scenario, item: Case): MarchLoad[] {
     return bareLoadsOf(item.dusty ?? item.clean)
   } catch (error) {
     if (!(error instanceof RangeError)) throw error
-    throw refusal(scenario, item, 'a cross-section would be more than 32768 cells wide')
+    throw refusal(scenario, item, `a cross-section would be more than ${MAX_SIZE} cells wide`)
   }
 }
 
@@ -71,7 +73,7 @@ export function checkedLoads(scenario: Scenario, item: Case, sampleShare: number
   }
   const bare = outlinedLoads(scenario, item)
   checkHeap(bare)
-  const cellSteps = bare.reduce((sum, load) => sum + load.cellSteps, 0)
+  const cellSteps = sum(bare, (load) => load.cellSteps)
   if (cellSteps > MOST_CELL_STEPS) {
     const reason = `it takes ${(cellSteps / MOST_CELL_STEPS).toFixed(1)} times the limit of 10¹² cell-steps`
     throw refusal(scenario, item, reason)

@@ -106,7 +106,7 @@ const loads = new WeakMap<Problem['solids'], Map<string, ObstacleLoad>>()
 export function obstacleLoadOf(
   problem: Problem,
   outline: MarchOutline,
-  sampleShare = 1
+  sampleShare: number
 ): ObstacleLoad {
   if (problem.solids.length === 0) return NO_OBSTACLES
   const known = loads.get(problem.solids) ?? new Map<string, ObstacleLoad>()

@@ -6,7 +6,7 @@
  */
 import { add } from '../../maths/complex'
 import type { Rect } from '../../maths/span'
-import { areaOf, hull, intersectRects } from '../../maths/span'
+import { areaOf, intersectRects, spanBetween } from '../../maths/span'
 import { conductorSign, isPerfectMirror, reflectionOfWall } from '../../media/reflection'
 import type { Direction } from '../../problem/problem'
 import type { Field } from '../engine/engine'
@@ -257,7 +257,7 @@ export class March {
     section: Section
   ): void {
     propagation.apply(window, { propagator: this.propagator, length: Math.abs(to - from) }, section)
-    this.screens.apply(window, hull([from, from], [to, to]), section, propagation)
+    this.screens.apply(window, spanBetween(from, to), section, propagation)
   }
 
   private emptyPads(section: Section): void {

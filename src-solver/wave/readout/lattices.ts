@@ -7,8 +7,8 @@ import type { Axis } from '../../geometry/axes'
 import { otherAxes } from '../../geometry/axes'
 import type { Complex } from '../../maths/complex'
 import { ONE } from '../../maths/complex'
-import type { Rect, Span } from '../../maths/span'
-import { areaOf, hull, hullOfRects, overlaps, rectsOverlap, widen } from '../../maths/span'
+import type { Rect } from '../../maths/span'
+import { areaOf, hullOfRects, overlaps, rectsOverlap, spanBetween, widen } from '../../maths/span'
 import type { Lattice } from '../../problem/lattices'
 import { coordinatesOf } from '../../problem/lattices'
 import type { Region } from '../../problem/problem'
@@ -133,10 +133,11 @@ export class LatticeReader {
         )
       ]
     })
-    const stepSpan: Span = this.plan.planes.coordinates
-      .slice(Math.floor(stop.place), Math.ceil(stop.place) + 1)
-      .map((at): Span => [at, at])
-      .reduce(hull)
+    const { coordinates } = this.plan.planes
+    const stepSpan = spanBetween(
+      coordinates[Math.floor(stop.place)],
+      coordinates[Math.ceil(stop.place)]
+    )
     const regions = kind
       ? this.problem.regions.filter(({ box }) => overlaps(box[this.plan.axis], stepSpan))
       : []

@@ -1,8 +1,10 @@
 /** Where the march has to know the field: on the maps, and finely enough round them and the receivers' points for local means. */
+import { sum } from 'd3-array'
 import { clamp } from '../../maths/ramps'
 import type { Lattice } from '../../problem/lattices'
 import { latticeOver, sampleCountOf, samplesOf, squaresOn } from '../../problem/lattices'
 import type { Problem, Raster } from '../../problem/problem'
+import { wavelengthOf } from '../../problem/problem'
 import { usualRasterOf } from '../../problem/raster'
 import type { Quality } from '../../scenario/schema'
 
@@ -57,10 +59,7 @@ function multiplesOf(problem: Problem, usual: readonly Raster[], wavelength: num
     const spacing = Math.min(1, problem.maps[index].averagingM) / meanSamples
     return Math.min(Math.round(cell / spacing), Math.ceil(cell / (EXACT_SPACING * wavelength)))
   })
-  const total = usual.reduce(
-    (sum, raster, index) => sum + samplesOf(raster) * wanted[index] ** 2,
-    0
-  )
+  const total = sum(usual, (raster, index) => samplesOf(raster) * wanted[index] ** 2)
   const thinning = Math.max(1, Math.sqrt(total / MOST_MEAN_SAMPLES))
   return wanted.map((multiple) => Math.max(1, Math.floor(multiple / thinning)))
 }
@@ -94,7 +93,7 @@ const known = new WeakMap<Problem['points'], Map<string, Sampling>>()
 
 export function samplingOf(problem: Problem): Sampling {
   const { size, settings, maps, receivers, points } = problem
-  const wavelength = (2 * Math.PI) / problem.wavenumber
+  const wavelength = wavelengthOf(problem)
   const usual = maps.map(({ shown }) => usualRasterOf(size, settings.quality, shown))
   const multiples = multiplesOf(problem, usual, wavelength)
   const spacings = receivers.map(({ averagingM }) => {

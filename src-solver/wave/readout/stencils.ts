@@ -12,6 +12,7 @@ import { fitSize } from '../engine/sizes'
 import { convolve, cropped, reversed, spanOf, sum, wallTaps } from '../filters/taps'
 import { ACCURACY } from '../grid/accuracy'
 import type { GridSide } from '../grid/grid'
+import { wallPadCellsOf } from '../grid/grid'
 import { TILE_CELLS } from '../memory/field-window'
 import type { Conditioner } from '../obstacles/conditioner'
 import { LONGEST_CHAIN_CELLS } from '../obstacles/conditioner'
@@ -36,7 +37,7 @@ export function widestWindow(problem: Problem, side: GridSide): number {
   const { settings, antennas, wavenumber } = problem
   const aperture = Math.max(0, ...antennas.map((antenna) => apertureOf(antenna, side, wavenumber)))
   const blur = radiusOf(settings) + side.wallTaps
-  const pad = Math.max(...side.pads.map(({ wall, cells }) => (wall ? cells : 0)))
+  const pad = wallPadCellsOf(side)
   const chain = problem.solids.length > 0 ? LONGEST_CHAIN_CELLS : 0
   const stencil = Math.min(side.size, READING_CELLS + 2 * (pad + chain) + 4 * blur) + 2 * aperture
   // The inner size leaves room for the rounding up of a window that is read from another.
@@ -168,7 +169,7 @@ export class SideReader {
       const face = gap[at]?.exact[1 - at]
       return face === undefined ? Infinity : depthInside(face, at, position)
     })
-    const pad = Math.max(...this.side.pads.map(({ wall, cells }) => (wall ? cells : 0)))
+    const pad = wallPadCellsOf(this.side)
     const range = 2 * (pad + this.radius + this.side.wallTaps) + CONDITIONED_CELLS
     return depth < range + 3 * Math.max(0, -depthAtOther)
   }

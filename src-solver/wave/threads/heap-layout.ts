@@ -1,8 +1,10 @@
+/** How the heap is divided for one march. Every thread works this out alike. */
 import type { Problem } from '../../problem/problem'
-import type { Engine, EngineName, Team } from '../engine/engine'
+import type { Engine, Team } from '../engine/engine'
 import { SOLO } from '../engine/engine'
 import { fitSize } from '../engine/sizes'
 import type { Grid } from '../grid/grid'
+import { wallPadCellsOf } from '../grid/grid'
 import { scratchSamples, tableSamples } from '../kernel/create'
 import { aligned, BumpArena } from '../memory/arena'
 import type { Slot } from '../memory/field-window'
@@ -12,8 +14,6 @@ import type { Workspace } from '../memory/workspace'
 import { READING_STAGES } from '../memory/workspace'
 import { READING_CELLS, widestWindow } from '../readout/stencils'
 import { FOLD_BLOCK } from '../walls/pads'
-
-/** How the heap is divided for one march. Every thread works this out alike. */
 
 /** Rates, two steps, the secant and the two end surfaces, and room to ask for more. */
 const SHARED_TABLES = 8
@@ -26,7 +26,6 @@ const STAGED_STRIPS_EACH = 2
 
 interface Sizes {
   readonly field: number
-  readonly before: number
   readonly oblique: number
   readonly tables: number
   readonly small: number
@@ -37,13 +36,11 @@ interface Sizes {
 }
 
 function sizesOf(problem: Problem, { sides }: Grid): Sizes {
-  const engine: EngineName = problem.settings.engine
+  const { engine } = problem.settings
   const [columns, rows] = sides.map((side) => side.size)
   const field = aligned(fieldSamples(columns, rows))
   const tile = sides.map((side) => fitSize(engine, TILE_CELLS + 3 * side.farReach))
-  const pad = Math.max(
-    ...sides.flatMap((side) => side.pads.map(({ wall, cells }) => (wall ? cells : 0)))
-  )
+  const pad = Math.max(...sides.map(wallPadCellsOf))
   const window = sides.map((side) => widestWindow(problem, side))
 
   const small = Math.max(
@@ -53,7 +50,6 @@ function sizesOf(problem: Problem, { sides }: Grid): Sizes {
   )
   return {
     field,
-    before: field,
     oblique: problem.regions.length > 0 ? field : 0,
     tables: aligned(
       SHARED_TABLES * tableSamples(engine, columns, rows) + 2 * (columns + rows) + 512
@@ -69,13 +65,11 @@ function sizesOf(problem: Problem, { sides }: Grid): Sizes {
   }
 }
 
-export function workspaceSamples(problem: Problem, grid: Grid, threads: number): number {
-  const { field, before, oblique, tables, small, guide, window, reading, cache } = sizesOf(
-    problem,
-    grid
-  )
+/** The heap that a march needs, apart from what waits on obstacles' faces. */
+export function heapSamples(problem: Problem, grid: Grid, threads: number): number {
+  const { field, oblique, tables, small, guide, window, reading, cache } = sizesOf(problem, grid)
   const each = cache + guide + reading + 3 * window + (2 + STAGED_STRIPS_EACH) * small
-  return field + before + oblique + tables + threads * each
+  return 2 * field + oblique + tables + threads * (scratchOf(problem, grid) + each)
 }
 
 export function workspaceIn(
@@ -96,7 +90,7 @@ export function workspaceIn(
     stepSpace: {
       team,
       tables: new TableCache(engine, arena.slot(sizes.tables), team),
-      before: arena.slot(sizes.before),
+      before: arena.slot(sizes.field),
       oblique: arena.slot(sizes.oblique),
       staging: arena.slot(team.size * STAGED_STRIPS_EACH * sizes.small)
     },
@@ -120,7 +114,3 @@ export const scratchOf = (problem: Problem, { sides }: Grid): number =>
     problem.settings.engine,
     Math.max(1024, ...sides.flatMap((side) => [side.size, widestWindow(problem, side)]))
   )
-
-/** The heap that a march needs, apart from what waits on obstacles' faces. */
-export const heapSamples = (problem: Problem, grid: Grid, size: number): number =>
-  size * scratchOf(problem, grid) + workspaceSamples(problem, grid, size)

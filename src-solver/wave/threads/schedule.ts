@@ -29,7 +29,7 @@ export type Batch = readonly { readonly index: number; readonly size: number }[]
 
 const cellsOf = ({ sides }: Grid): number => sides[0].size * sides[1].size
 
-export const teamSizeFor = (grid: Grid, threads: number): number =>
+const teamSizeFor = (grid: Grid, threads: number): number =>
   Math.max(1, Math.min(threads, Math.floor(cellsOf(grid) / LEAST_CELLS_EACH)))
 
 export const timeAloneOf = ({ work, setUpWork }: Cost): number => setUpWork + work

@@ -9,6 +9,7 @@
  *
  * The constants were chosen against mode sums, for widths of 2 to 25 wavelengths and ε′ of 3 to 80.
  */
+import { sum } from 'd3-array'
 import { inverse, Matrix } from 'ml-matrix'
 import type { Axis } from '../../geometry/axes'
 import { otherAxes } from '../../geometry/axes'
@@ -75,7 +76,7 @@ const stencilOf = (values: readonly Complex[], start = 0): Stencil => ({
 })
 
 const dot = (a: readonly Complex[], b: readonly Complex[]): Complex =>
-  a.reduce((sum, value, i) => add(sum, mul(value, b[i])), ZERO)
+  a.reduce((total, value, i) => add(total, mul(value, b[i])), ZERO)
 
 /** The columns of the inverse of a complex matrix, by way of the real one of twice its size. */
 function inverseColumns(rows: readonly Complex[][]): Complex[][] {
@@ -96,7 +97,7 @@ function gaussian(deviation: number): number[] {
   const weights = Array.from({ length: 2 * radius + 1 }, (_, i) =>
     Math.exp(-0.5 * ((i - radius) / deviation) ** 2)
   )
-  const total = weights.reduce((sum, weight) => sum + weight)
+  const total = sum(weights)
   return weights.map((weight) => weight / total)
 }
 
@@ -151,10 +152,10 @@ export function guideOf(problem: Problem, axis: Axis, side: GridSide): Guide | n
   })
   const blur = gaussian(EDGE_CELLS)
   const shapes = fieldsUnder((i) =>
-    blur.reduce((sum, weight, j) => {
+    sum(blur, (weight, j) => {
       const from = i + j - (blur.length - 1) / 2
-      return from >= 0 && from < hallCells ? sum + weight : sum
-    }, 0)
+      return from >= 0 && from < hallCells ? weight : 0
+    })
   )
   const unmixing = inverseColumns(probes.map((probe) => shapes.map((shape) => dot(probe, shape))))
   const smoothing = gaussian(blurCellsOf(side)).map((weight) => complex(weight))

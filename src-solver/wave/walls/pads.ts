@@ -6,6 +6,7 @@ import { isOpaque } from '../../media/reflection'
 import type { Problem } from '../../problem/problem'
 import type { Stencil } from '../engine/engine'
 import { SOLO } from '../engine/engine'
+import { share } from '../engine/share'
 import { cropped, wallTaps } from '../filters/taps'
 import type { GridSide, Pad } from '../grid/grid'
 import type { MarchOutline } from '../grid/outline'
@@ -78,7 +79,7 @@ function foldOf(side: GridSide, pad: Pad, outward: number, face: number, k: numb
     from,
     to,
     face,
-    keep: taken.map((share) => 1 - share),
+    keep: taken.map((part) => 1 - part),
     stencils: stencilsOf(taps),
     passiveStencils: stencilsOf(wallTaps(pad.wall, outward, side, k, true)),
     spreads: taps.start < 0,
@@ -186,9 +187,7 @@ export class Pads {
       )
       const [first, last] = window.rect[1 - s]
       const blocks = Math.ceil((last - first) / FOLD_BLOCK)
-      const [from, to] = [team.rank, team.rank + 1].map((rank) =>
-        Math.floor((rank * blocks) / team.size)
-      )
+      const [from, to] = share(blocks, team)
       for (let block = from; block < to; block++) {
         const start = first + block * FOLD_BLOCK
         const lines: Span = [start, Math.min(last, start + FOLD_BLOCK)]

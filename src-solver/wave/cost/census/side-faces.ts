@@ -292,7 +292,7 @@ export function countSideFaces(
   grid: Grid,
   planes: Planes,
   table: BlockTable,
-  sampleShare = 1
+  sampleShare: number
 ): SideFaceCounts {
   const census = new Census(problem, grid, planes, table)
   const most = Math.min(sampleShare * MOST_SAMPLES, SAMPLES_PER_BLOCK * (4 + table.blocks.length))

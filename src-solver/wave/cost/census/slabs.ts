@@ -2,6 +2,7 @@
  * Counts the slabs of a march without cutting them all. It draws a cell of a block's face, cuts out
  * only the slab that holds it, and weighs that by how unlikely it was to be drawn.
  */
+import { sum } from 'd3-array'
 import type { Rect } from '../../../maths/span'
 import { areaOf, isEmpty, lastAtMost, lengthOf, pieces, rectsOverlap } from '../../../maths/span'
 import { isBareConductor } from '../../../media/reflection'
@@ -20,7 +21,7 @@ import type { BlockTable } from './block-table'
 import { DistinctSum, draw } from './sampling'
 
 /** These trade the scatter of the counts against some 20 ms for a march. The effort is in blocks looked at. */
-const [LEAST_SAMPLES, SAMPLES_PER_BLOCK, MOST_SAMPLES] = [1, 16, 600]
+const [SAMPLES_PER_BLOCK, MOST_SAMPLES] = [16, 600]
 const MOST_EFFORT = 6e5
 const [PART_EFFORT, LAYER_EFFORT] = [30, 60]
 
@@ -61,9 +62,8 @@ function addSlab(
       )
     )
   )
-  const total = (sizes: number[]): number => sizes.reduce((sum, size) => sum + size)
   counts.strikes += weight * outcomes * columns.length * rows.length
-  counts.strikeCells += weight * outcomes * total(columns) * total(rows)
+  counts.strikeCells += weight * outcomes * sum(columns) * sum(rows)
 }
 
 /** The first of the touching blocks that lie on a cell together with this one. */
@@ -100,7 +100,7 @@ export function countSlabs(
   grid: Grid,
   planes: Planes,
   table: BlockTable,
-  sampleShare = 1
+  sampleShare: number
 ): SlabCounts {
   const counts = {
     slabs: 0,
@@ -114,7 +114,7 @@ export function countSlabs(
   }
   // Blocks are drawn by their area in part, so that a few walls among many small boxes are not missed.
   const faces = table.blocks.filter((block) => !isEmpty(block.cells))
-  const meanArea = faces.reduce((sum, { cells }) => sum + areaOf(cells) / faces.length, 0)
+  const meanArea = sum(faces, ({ cells }) => areaOf(cells) / faces.length)
   const chanceOf = ({ cells }: Block): number => (1 + areaOf(cells) / meanArea) / 2 / faces.length
   const densityOf = (block: Block): number => chanceOf(block) / areaOf(block.cells)
   let before = 0
@@ -123,11 +123,7 @@ export function countSlabs(
   const most = Math.min(sampleShare * MOST_SAMPLES, SAMPLES_PER_BLOCK * faces.length)
   let [samples, effort] = [0, 0]
 
-  for (
-    ;
-    samples < most && (samples < LEAST_SAMPLES || effort < sampleShare * MOST_EFFORT);
-    samples++
-  ) {
+  for (; samples < most && effort < sampleShare * MOST_EFFORT; samples++) {
     const drawn = faces[Math.max(0, lastAtMost(starts, draw(samples, 0, 2 ** 30) / 2 ** 30))]
     const [column, row] = drawn.cells.map(
       (span, s) => span[0] + draw(samples, 1 + s, lengthOf(span))
@@ -144,8 +140,7 @@ export function countSlabs(
     part ??= partHolding(firstOfRun(drawn, cell, table), cell, table, (looks) => (effort += looks))
     const slab = part && slabOf(part, planes)
     if (!part || !slab) continue
-    const weight =
-      1 / areaOf(slab.rect) / part.run.reduce((sum, block) => sum + densityOf(block), 0)
+    const weight = 1 / areaOf(slab.rect) / sum(part.run, densityOf)
     effort += LAYER_EFFORT * slab.layers.length
     addSlab(counts, slab, weight, grid, problem)
     const faceOffsets = slab.faces.map((face) => face?.faceOffset ?? 0)
@@ -160,7 +155,7 @@ export function countSlabs(
       responses * layers
     )
   }
-  const mean = (sum: number): number => sum / Math.max(1, samples)
+  const mean = (total: number): number => total / Math.max(1, samples)
   return {
     slabs: mean(counts.slabs),
     samples: mean(counts.samples),

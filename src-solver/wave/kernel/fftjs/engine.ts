@@ -13,6 +13,7 @@ import type {
   Team,
   Transfer
 } from '../../engine/engine'
+import { complexArray } from '../../engine/engine'
 import { share } from '../../engine/share'
 import { storeStencils } from '../../engine/stencils'
 import { Spectrum, tableEntry, tableSamples } from './spectrum'
@@ -28,8 +29,7 @@ export class FftJsEngine implements Engine {
   }
 
   fillTable(table: Table, fillRow: (j: number, line: ComplexArray) => void, team: Team): void {
-    const width = table.columns / 2 + 1
-    const line = { re: new Float64Array(width), im: new Float64Array(width) }
+    const line = complexArray(table.columns / 2 + 1)
     inShares(table.rows / 2 + 1, team, (j) => {
       fillRow(j, line)
       this.writePairs(tableEntry(table, 0, j), line)

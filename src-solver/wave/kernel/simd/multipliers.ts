@@ -1,4 +1,5 @@
 import type { Arena, ComplexArray, LineFilter, Side, Table, Team } from '../../engine/engine'
+import { complexArray } from '../../engine/engine'
 import { share } from '../../engine/share'
 import { bytes, type Kernel } from './module'
 import { packedAt, STRIP, STRIP_ROW, type Plans } from './plans'
@@ -25,7 +26,7 @@ export class Multipliers {
     const { columns, rows } = table
     const { frequencies } = this.plans.alongRow(columns)
     const { slots } = this.plans.downColumn(rows)
-    const line = { re: new Float64Array(columns / 2 + 1), im: new Float64Array(columns / 2 + 1) }
+    const line = complexArray(columns / 2 + 1)
     const scale = gain(table)
     // In the order of their slots, or the threads would write to each other's cache lines.
     const order = [...slots.keys()].sort((a, b) => slots[a] - slots[b])
