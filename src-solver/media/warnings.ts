@@ -1,6 +1,7 @@
 import { antennaWarnings } from '../antennas/warnings'
 import { abs } from '../maths/complex'
 import { wavenumberOf } from '../maths/constants'
+import { sentFrequenciesOf } from '../scenario/frequencies'
 import type { Dust, Material, Scenario, Surface } from '../scenario/schema'
 import type { Warning } from '../scenario/warning'
 import { figure, listOf } from '../scenario/wording'
@@ -59,7 +60,7 @@ function usersOfMaterials(scenario: Scenario): Map<MaterialName, string[]> {
 function materialRangeWarnings(scenario: Scenario): Warning[] {
   return [...usersOfMaterials(scenario)].flatMap(([name, users]) => {
     const { label, rangeGHz } = MATERIALS[name]
-    const outside = scenario.frequenciesGHz.filter((f) => f < rangeGHz[0] || f > rangeGHz[1])
+    const outside = sentFrequenciesOf(scenario).filter((f) => f < rangeGHz[0] || f > rangeGHz[1])
     if (outside.length === 0) return []
     const named = users.length > 4 ? [...users.slice(0, 3), `${users.length - 3} more`] : users
     return {
@@ -71,7 +72,7 @@ function materialRangeWarnings(scenario: Scenario): Warning[] {
 
 function rayleighWarning(dust: Dust, scenario: Scenario): Warning | undefined {
   if (dust.sizes) return undefined
-  const frequencyGHz = Math.max(...scenario.frequenciesGHz)
+  const frequencyGHz = Math.max(...sentFrequenciesOf(scenario))
   const frequencyHz = frequencyGHz * 1e9
   const permittivity = grainPermittivityOf(dust.material, frequencyHz, scenario.atmosphere)
   if (-permittivity.im > CONDUCTING_LOSS) {

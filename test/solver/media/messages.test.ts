@@ -23,6 +23,11 @@ describe('warnings', () => {
     ])
   })
 
+  it('has none for a frequency on which nothing sends', () => {
+    const transmitters = sample().transmitters.map((each) => ({ ...each, frequenciesGHz: [3.5] }))
+    expect(warningsFor({ frequenciesGHz: [3.5, 60], transmitters })).toEqual([])
+  })
+
   const pellets = {
     material: 'mineral',
     amount: { concentrationMgM3: 1e6 },
