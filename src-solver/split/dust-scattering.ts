@@ -6,6 +6,7 @@ import { add, ZERO } from '../maths/complex'
 import type { Case, Method, Solver } from '../problem/method'
 import type { Problem } from '../problem/problem'
 import { RAYS } from '../rays/method'
+import { sentFrequenciesOf } from '../scenario/frequencies'
 import { sumOf } from './sum'
 
 const hasScatteringDust = ({ dusty }: Case): boolean =>
@@ -27,11 +28,14 @@ export const withDustScattering = (method: Method): Method => ({
   ...method,
   estimate(job, threads) {
     const own = method.estimate(job, threads)
-    const { dust, frequenciesGHz } = job.scenario
-    if (!dust.some(({ sizes }) => sizes)) return own
-    if (!job.casesAt([Math.max(...frequenciesGHz)]).some(hasScatteringDust)) return own
-    const casesAt = (some: number[]): Case[] =>
-      job.casesAt(some).map((item) => byWayOfDust(item, item.dusty ?? item.clean))
+    if (!job.scenario.dust.some(({ sizes }) => sizes)) return own
+    const highestGHz = Math.max(...sentFrequenciesOf(job.scenario))
+    const atHighest = job.casesAt([highestGHz])
+    if (!atHighest.some(hasScatteringDust)) return own
+    const casesAt = (some: number[]): Case[] => {
+      const cases = some.every((each) => each === highestGHz) ? atHighest : job.casesAt(some)
+      return cases.map((item) => byWayOfDust(item, item.dusty ?? item.clean))
+    }
     const rays = RAYS.estimate({ ...job, casesAt }, threads)
     return { seconds: own.seconds + rays.seconds, memoryBytes: own.memoryBytes + rays.memoryBytes }
   },

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { checkScenario } from '../../../src-solver/checks/parse'
+import { checkScenario, parseScenario } from '../../../src-solver/checks/parse'
+import { estimate } from '../../../src-solver/run/estimate'
 import { friisDbm } from '../../validation/closed-forms'
 import { bothWays, dB, dbmOf, meansOf, spread, wavelength } from './fluxes'
 import { box, distance, run, scene, surfaces } from '../scenes'
@@ -121,3 +122,25 @@ it.each(['wave', 'rays'])(
     expect(link.localMeanNoDustDbm[0] ?? -Infinity).toBeLessThan(wanted - 20)
   }
 )
+
+it('estimates the rays for coarse dust, though nothing sends on the highest frequency', () => {
+  const pellets = {
+    name: 'pellets',
+    material: 'mineral',
+    amount: { concentrationMgM3: 1e6 },
+    sizes: { type: 'single', diameterUm: 3000 }
+  }
+  const bytesAt = (frequenciesGHz) => {
+    const input = scene({
+      sizeM: [4, 4, 3],
+      at: [1, 2, 2],
+      transmitter: { frequenciesGHz: [28] },
+      frequenciesGHz,
+      slices: [{ name: 'map', plane: 'horizontal', positionM: 1 }],
+      dust: [pellets],
+      solver: { method: 'rays', quality: 'draft' }
+    })
+    return estimate(parseScenario(input), 1).memoryBytes
+  }
+  expect(bytesAt([28, 60])).toBe(bytesAt([28]))
+})
