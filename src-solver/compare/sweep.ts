@@ -1,4 +1,5 @@
-import { parseScenario, ScenarioError } from '../checks/parse'
+import { parseScenario } from '../checks/parse'
+import { refusal, ScenarioError } from '../scenario/error'
 import type { Dust, Point, Scenario, Transmitter } from '../scenario/schema'
 import type { SweepAxis, SweepInput } from './sweep-axes'
 import { INPUTS } from './sweep-axes'
@@ -8,10 +9,6 @@ const MAX_POINTS = 10_000
 const POSITION: readonly SweepInput[] = ['xM', 'yM', 'heightM']
 
 const nameOf = (input: SweepInput): string => INPUTS[input].label.toLowerCase()
-
-function refuse(message: string): never {
-  throw new ScenarioError([{ path: [], message }])
-}
 
 function axisValues({ from, to, count, scale }: SweepAxis): number[] {
   return Array.from({ length: count }, (_, i) => {
@@ -26,7 +23,7 @@ function axisValues({ from, to, count, scale }: SweepAxis): number[] {
 export function sweepValues(axes: SweepAxis[]): number[][] {
   const total = axes.reduce((product, axis) => product * axis.count, 1)
   if (total > MAX_POINTS)
-    refuse(`The sweep has ${total} points; at most ${MAX_POINTS} are allowed.`)
+    throw refusal(`The sweep has ${total} points; at most ${MAX_POINTS} are allowed.`)
   return axes.reduce<number[][]>(
     (points, axis) => {
       const values = axisValues(axis)
@@ -63,10 +60,10 @@ function vary(scenario: Scenario, { input, target }: SweepAxis, value: number): 
   function change<T extends { name: string }>(list: T[], what: string, edit: (entry: T) => T): T[] {
     const isVaried = (entry: T): boolean => target === undefined || entry.name === target
     if (list.length === 0)
-      refuse(`The scenario has no ${what} whose ${nameOf(input)} could be swept.`)
+      throw refusal(`The scenario has no ${what} whose ${nameOf(input)} could be swept.`)
     if (!list.some(isVaried)) {
       const names = list.map(({ name }) => `"${name}"`).join(', ')
-      refuse(`The scenario has no ${what} named "${target}". It has ${names}.`)
+      throw refusal(`The scenario has no ${what} named "${target}". It has ${names}.`)
     }
     return list.map((entry) => (isVaried(entry) ? edit(entry) : entry))
   }
@@ -117,7 +114,7 @@ export function pointScenario(scenario: Scenario, axes: SweepAxis[], values: num
     return parseScenario(varied)
   } catch (error) {
     if (!(error instanceof ScenarioError)) throw error
-    refuse(`At ${pointLabel(axes, values)}: ${error.message}`)
+    throw refusal(`At ${pointLabel(axes, values)}: ${error.message}`)
   }
 }
 
@@ -135,15 +132,17 @@ export function checkSweep(scenario: Scenario, axes: SweepAxis[]): Scenario[] {
   for (const { input, target, from, to, scale } of axes) {
     const name = nameOf(input)
     if (from === to)
-      refuse(`The sweep of ${name} starts and ends at ${from}. Give two different ends.`)
+      throw refusal(`The sweep of ${name} starts and ends at ${from}. Give two different ends.`)
     if (scale === 'log' && (from <= 0 || to <= 0)) {
-      refuse(`Logarithmic steps need both ends above zero, and ${name} goes from ${from} to ${to}.`)
+      throw refusal(
+        `Logarithmic steps need both ends above zero, and ${name} goes from ${from} to ${to}.`
+      )
     }
     if (input === 'frequencyGHz' && target)
-      refuse(`The frequency is the whole scenario's, not that of "${target}".`)
+      throw refusal(`The frequency is the whole scenario's, not that of "${target}".`)
   }
   if (axes.length === 2 && clash(axes[0], axes[1]))
-    refuse('Both axes of the sweep set the same input.')
+    throw refusal('Both axes of the sweep set the same input.')
   sweepValues(axes)
   // Only two coordinates can be valid each alone and not together, so other axes are checked alone.
   const checked = axes.every(({ input }) => POSITION.includes(input))

@@ -1,6 +1,6 @@
 /** The largest requests for channels, and what they take beyond their rays. */
 import { sum } from 'd3-array'
-import { ScenarioError } from '../scenario/error'
+import { refuse } from '../scenario/error'
 import { frequenciesOf } from '../scenario/frequencies'
 import { portsOf } from '../scenario/multipath-schema'
 import type { Scenario } from '../scenario/schema'
@@ -16,10 +16,6 @@ const MOST_PORT_PAIRS = 1024
 /** Fitted to `npm run bench -- channels`: a channel, a term of its matrices, and the cube of their smaller side. */
 const SECONDS = { perChannel: 0.003, perTerm: 2e-6, perCube: 2.5e-7 }
 export const BYTES_PER_POINT = 70_000
-
-function refuse(path: string[], message: string): never {
-  throw new ScenarioError([{ path, message }])
-}
 
 const channelCountOf = (scenario: Scenario): number =>
   pointCountOf(scenario) *

@@ -1,8 +1,9 @@
 import { concentrationMgM3Of } from '../media/dust'
+import { refuse } from '../scenario/error'
 import type { Dust, Scenario } from '../scenario/schema'
 import { concentrationText, figure, shown } from '../scenario/wording'
 import { allPass } from './outcome'
-import { checkedNeedsOf, type Place, placesOf, refuse } from './places'
+import { checkedNeedsOf, type Place, placesOf } from './places'
 import type { Server } from './servers'
 import { fractionAfter, type SearchOptions, type Solve, trialOf } from './trial'
 

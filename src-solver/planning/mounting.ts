@@ -1,10 +1,9 @@
 /** A scenario with copies of one access point on some of its mounts. */
 import { needsOf, plannedFrequencyGHzOf } from '../radio/needs'
-import { frequenciesOf } from '../scenario/frequencies'
+import { refuse } from '../scenario/error'
+import { frequenciesOf, sendersAt } from '../scenario/frequencies'
 import type { PlacementSettings, Point, Scenario, Transmitter } from '../scenario/schema'
 import { channelRoomOf, groupsFor, withGroups } from './channel-plan'
-import { sendersAt } from '../scenario/frequencies'
-import { refuse } from './places'
 import { trialOf, withNeedsWhere } from './trial'
 
 export function settingsOf(scenario: Scenario): PlacementSettings {

@@ -4,7 +4,7 @@ import { distanceToFootprint } from '../geometry/probes'
 import type { Need } from '../radio/needs'
 import { needsFloorMap, needsOf, SAME_HEIGHT_M } from '../radio/needs'
 import type { RunResult } from '../run/result'
-import { type Path, ScenarioError } from '../scenario/error'
+import { refuse } from '../scenario/error'
 import { pointsOf } from '../scenario/receivers'
 import type { Point, Scenario } from '../scenario/schema'
 import { shown } from '../scenario/wording'
@@ -32,10 +32,6 @@ export interface Place {
 
 /** How far round a named machine the floor is judged. */
 const SURROUND_M = 1
-
-export function refuse(path: Path, message: string): never {
-  throw new ScenarioError([{ path, message }])
-}
 
 /** Throws a `ScenarioError` if there is none. */
 export function checkedNeedsOf(scenario: Scenario): Need[] {

@@ -1,7 +1,7 @@
 /** Puts the preview of a survey into a scenario, in the manner of apply.ts. */
 import { frequencyFaults } from '../checks/content-faults'
 import { parseScenario } from '../checks/parse'
-import { refusal, ScenarioError } from '../scenario/error'
+import { refusal, refuse } from '../scenario/error'
 import { coordinate } from '../scenario/fields'
 import { frequenciesOf } from '../scenario/frequencies'
 import type { Point, Scenario, Survey } from '../scenario/schema'
@@ -73,7 +73,7 @@ function surveyedTransmitterOf(
   if (sender !== undefined) return cell === undefined ? undefined : sender
   if (preview.cells.length > 1) {
     const message = `Which transmitter is cell ${shown(cell)}: ${offerOf(scenario.transmitters)}?`
-    throw new ScenarioError([{ path: ['transmitter'], message }])
+    refuse(['transmitter'], message)
   }
   if (isPlaced)
     notes.push('No transmitter was named, so each point is held against the strongest there.')
@@ -121,10 +121,6 @@ export function chosenSurveyOf(
   return { head, samples, notes }
 }
 
-/** An objection whose path names the choice that would settle it. */
-const lacking = (choice: string, message: string): ScenarioError =>
-  new ScenarioError([{ path: [choice], message }])
-
 function atDistances(
   samples: SurveySample[],
   notes: string[]
@@ -132,16 +128,17 @@ function atDistances(
   const kept = samples.flatMap(({ distanceM, levelDb }) =>
     distanceM ? { distanceM, levelDb } : []
   )
+  // The path of a refusal names the choice that would settle it.
+  if (kept.length === 0 && samples.some(({ latLonDeg }) => latLonDeg))
+    refuse(
+      ['knownPoints'],
+      'The survey has only latitude and longitude. Two points that are known both in those and in the hall will place it.'
+    )
   if (kept.length === 0)
-    throw samples.some(({ latLonDeg }) => latLonDeg)
-      ? lacking(
-          'knownPoints',
-          'The survey has only latitude and longitude. Two points that are known both in those and in the hall will place it.'
-        )
-      : lacking(
-          'columns',
-          'The survey has no places: no column was found for x and y, for latitude and longitude, or for a distance.'
-        )
+    refuse(
+      ['columns'],
+      'The survey has no places: no column was found for x and y, for latitude and longitude, or for a distance.'
+    )
   if (kept.length < samples.length)
     notes.push(`Left out as without a distance: ${counted(samples.length - kept.length, 'row')}.`)
   return {
@@ -236,7 +233,7 @@ export function applyAllCells(
   scenario: Scenario
 ): Applied {
   const { name = preview.name, frequencyGHz } = choices
-  if (preview.cells.length === 0) throw lacking('cells', 'The survey has no column of cells.')
+  if (preview.cells.length === 0) refuse(['cells'], 'The survey has no column of cells.')
   const [fault] = frequencyGHz === undefined ? [] : frequencyFaults(scenario, frequencyGHz, [])
   if (fault) throw refusal(`The survey's frequency ${fault.says}`)
   const named = namedCellsOf(preview, scenario)

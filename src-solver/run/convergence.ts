@@ -2,7 +2,7 @@
 import { otherAxes } from '../geometry/axes'
 import { quantilesOf } from '../maths/quantiles'
 import { rasterOf } from '../problem/raster'
-import { ScenarioError } from '../scenario/error'
+import { refuse } from '../scenario/error'
 import type { MethodName, Quality, Scenario } from '../scenario/schema'
 import { averagingOf, levelsOf } from './link-levels'
 import type { RunResult } from './result'
@@ -30,7 +30,7 @@ export function refine(scenario: Scenario, method: MethodName): Scenario {
   const quality = FINER[scenario.solver.quality]
   if (!quality) {
     const message = 'solver.quality is "finest", and there is none finer to check it against.'
-    throw new ScenarioError([{ path: ['solver', 'quality'], message }])
+    refuse(['solver', 'quality'], message)
   }
   const slices = scenario.slices.map((slice) => {
     const { normal, counts } = rasterOf(scenario, slice)

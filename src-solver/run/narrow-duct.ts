@@ -1,7 +1,7 @@
 import { AXES } from '../geometry/axes'
 import { surfacesOn } from '../geometry/extents'
 import { wavenumberOf } from '../maths/constants'
-import { ScenarioError } from '../scenario/error'
+import { refuse } from '../scenario/error'
 import { frequenciesOf } from '../scenario/frequencies'
 import type { Scenario } from '../scenario/schema'
 
@@ -20,5 +20,5 @@ export function refuseNarrowDuct(scenario: Scenario): void {
     `hall.sizeM[${axis}] is ${hall.sizeM[axis]}, but between two surfaces it must be at least ` +
     `${LEAST_WAVELENGTHS} wavelengths, which is ${leastM.toPrecision(3)} m at ${frequencyGHz} GHz. ` +
     'So narrow a duct needs a waveguide solver.'
-  throw new ScenarioError([{ path: ['hall', 'sizeM', axis], message }])
+  refuse(['hall', 'sizeM', axis], message)
 }

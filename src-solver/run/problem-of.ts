@@ -14,7 +14,7 @@ import type { Case } from '../problem/method'
 import type { Problem, ShellPiece, Solid, Source } from '../problem/problem'
 import { polarizationOn } from '../problem/problem'
 import { rasterOf } from '../problem/raster'
-import { ScenarioError } from '../scenario/error'
+import { refuse } from '../scenario/error'
 import { frequenciesOf } from '../scenario/frequencies'
 import type { Scenario, Surface, Transmitter } from '../scenario/schema'
 import type { Air } from './air'
@@ -72,7 +72,7 @@ function sourceOf(scenario: Scenario, transmitter: Transmitter, taken: readonly 
   if (positionM) return { positionM, polarization, azimuthDeg, downtiltDeg, antenna }
   const path = ['transmitters', scenario.transmitters.indexOf(transmitter), 'positionM']
   const message = `Transmitter ${JSON.stringify(transmitter.name)} is shut in by obstacles. Move it into the open.`
-  throw new ScenarioError([{ path, message }])
+  refuse(path, message)
 }
 
 export function casesOf(scenario: Scenario, sketchBounces?: number): PreparedCase[] {

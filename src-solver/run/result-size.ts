@@ -1,6 +1,6 @@
 import { samplesOf } from '../problem/lattices'
 import { rasterOf } from '../problem/raster'
-import { ScenarioError } from '../scenario/error'
+import { refuse } from '../scenario/error'
 import { frequenciesOf } from '../scenario/frequencies'
 import type { Scenario } from '../scenario/schema'
 import { gigabytes } from '../scenario/wording'
@@ -35,13 +35,13 @@ export function checkedResultSize(scenario: Scenario): ResultSize {
     const message =
       `The receivers' levels take ${gigabytes(linkBytes)} over all transmitters and frequencies, and the limit ` +
       `is ${MOST_LINK_BYTES / 1e9} GB. Have fewer points, or run fewer transmitters or frequencies at a time.`
-    throw new ScenarioError([{ path: ['receivers'], message }])
+    refuse(['receivers'], message)
   }
   if (sliceSamples > MOST_SLICE_SAMPLES) {
     const message =
       `The slices have ${Math.round(sliceSamples / 1e6)} million samples over all transmitters and frequencies, ` +
       `and the limit is ${MOST_SLICE_SAMPLES / 1e6} million. Give them a larger spacingM, or have fewer of them.`
-    throw new ScenarioError([{ path: ['slices'], message }])
+    refuse(['slices'], message)
   }
   return { sliceSamples, linkBytes }
 }

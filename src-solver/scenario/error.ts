@@ -78,3 +78,7 @@ export const problemsOf = (input: unknown, faults: Fault[]): Objection[] =>
 /** A refusal that concerns no one field. */
 export const refusal = (message: string): ScenarioError =>
   new ScenarioError([{ path: [], message }])
+
+export function refuse(path: Path, message: string): never {
+  throw new ScenarioError([{ path, message }])
+}
