@@ -7,6 +7,7 @@ import type { ChannelLink } from '../multipath/link'
 import { coefficientsOf } from '../multipath/mimo'
 import type { Path } from '../multipath/path'
 import { anglesDegOf, gainOf, interactionsText } from '../multipath/path'
+import { MOST_PATHS } from '../multipath/taps'
 import { refusal } from '../scenario/error'
 import { portsOf } from '../scenario/multipath-schema'
 import { gigabytes, listOf } from '../scenario/wording'
@@ -63,12 +64,12 @@ function pathsCsv(links: readonly ChannelLink[]): Uint8Array {
   )
 }
 
-/** Throws a `ScenarioError` unless the arrays would fit in one file. A point has at most 500 paths. */
+/** Throws a `ScenarioError` unless the arrays would fit in one file. */
 export function checkArrays(
   frequenciesGHz: readonly number[],
   channels: number,
   portPairs: number,
-  paths = 500
+  paths = MOST_PATHS
 ): void {
   if (frequenciesGHz.length > 1)
     throw refusal(

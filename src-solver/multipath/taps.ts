@@ -17,6 +17,7 @@ export interface Tap extends Pick<Path, 'delayNs' | 'gains' | 'arrival' | 'depar
 
 /** A short list keeps so many of the strongest taps as they are, and gathers the others into at most so many. */
 const SHORT_LIST = { strongest: 300, gathered: 200 }
+export const MOST_PATHS = SHORT_LIST.strongest + SHORT_LIST.gathered
 
 const nanosecondsOf = (lengthM: number): number => (1e9 * lengthM) / SPEED_OF_LIGHT_M_S
 
@@ -96,7 +97,7 @@ function gathered(group: readonly Tap[], random: () => number): Tap {
 
 /** It keeps the power and the mean delay, and the delay spread to a few thousandths. */
 export function shortened(taps: readonly Tap[], random: () => number): readonly Tap[] {
-  if (taps.length <= SHORT_LIST.strongest + SHORT_LIST.gathered) return taps
+  if (taps.length <= MOST_PATHS) return taps
   const least = Float64Array.from(taps, strengthOf).sort()[taps.length - SHORT_LIST.strongest - 1]
   const weak = taps.filter((tap) => strengthOf(tap) <= least && strengthOf(tap) > 0)
   // Groups of equal √power are narrower in the faint tail, which counts for much in the spread.

@@ -7,6 +7,9 @@ export const coordinate = between(-1e4, 1e4)
 export const point = z.tuple([coordinate, coordinate, coordinate])
 /** A place seen from above: x and y. */
 export const spot = z.tuple([coordinate, coordinate])
+/** The most points of an outline or a wall. */
+export const MAX_CORNERS = 500
+export const corners = z.array(spot).min(3).max(MAX_CORNERS)
 export const frequencyGHz = between(0.4, 100)
 export const gainDbi = between(-30, 70)
 

@@ -1,8 +1,10 @@
 import { z } from 'zod'
-import { between, spot } from './fields'
+import { between, MAX_CORNERS, spot } from './fields'
 import { surface } from './material-schema'
 
-const length = between(0.1, 10_000)
+export const LONGEST_HALL_M = 10_000
+
+const length = between(0.1, LONGEST_HALL_M)
 
 const corner = z.strictObject({
   atM: spot,
@@ -48,7 +50,7 @@ export const hallSchema = z.strictObject({
   outline: z
     .array(corner)
     .min(3)
-    .max(500)
+    .max(MAX_CORNERS)
     .optional()
     .describe('The building within `sizeM`; all of it if left out.'),
   roof: roof.optional().describe('Flat if left out.'),

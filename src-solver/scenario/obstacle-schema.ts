@@ -1,6 +1,8 @@
 import { z } from 'zod'
-import { between, coordinate, maxM, minM, name, point, spot } from './fields'
+import { between, coordinate, corners, MAX_CORNERS, maxM, minM, name, point, spot } from './fields'
 import { material, scattering } from './material-schema'
+
+export const MAX_OBSTACLES = 10_000
 
 const size = between(0.001, 10_000)
 
@@ -47,18 +49,14 @@ export const obstacleSchema = z.union([
   z.strictObject({
     ...labels,
     shape: z.literal('prism'),
-    outlineM: z
-      .array(spot)
-      .min(3)
-      .max(500)
-      .describe('Its corners seen from above, either way round.'),
+    outlineM: corners.describe('Its corners seen from above, either way round.'),
     ...heights,
     ...solid
   }),
   z.strictObject({
     ...labels,
     shape: z.literal('wall'),
-    pathM: z.array(spot).min(2).max(500).describe('Its centre line seen from above.'),
+    pathM: z.array(spot).min(2).max(MAX_CORNERS).describe('Its centre line seen from above.'),
     thicknessM: size,
     ...heights,
     ...solid,

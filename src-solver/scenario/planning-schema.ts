@@ -1,5 +1,7 @@
 import { z } from 'zod'
-import { between, coordinate, frequencyGHz, gainDbi, name, point, spot } from './fields'
+import { between, coordinate, corners, frequencyGHz, gainDbi, name, point } from './fields'
+
+export const MAX_ERROR_DB = 30
 
 const linkBudget = z.strictObject({
   technology: z.enum(['nr', 'wifi']).describe('5G NR or Wi-Fi 6.'),
@@ -12,7 +14,7 @@ const linkBudget = z.strictObject({
   calibrationDb: between(-100, 100)
     .optional()
     .describe('Added to every predicted level, as a survey has shown it; 0 if left out.'),
-  errorDb: between(0.1, 30)
+  errorDb: between(0.1, MAX_ERROR_DB)
     .optional()
     .describe("The standard deviation of the prediction's error; 6 if left out."),
   reliabilityPercent: between(50, 99.9999)
@@ -37,7 +39,6 @@ const device = z.strictObject({
 const names = z.array(name).min(1).max(1000)
 
 const rate = between(0.001, 10_000)
-const outlineM = z.array(spot).min(3).max(500).describe('Its corners seen from above.')
 
 /** What the requirement and a zone have in common. */
 const terms = {
@@ -69,7 +70,7 @@ const terms = {
 
 const zone = z.strictObject({
   name,
-  outlineM: outlineM
+  outlineM: corners
     .optional()
     .describe('Its corners seen from above; the whole floor if left out.'),
   heightM: coordinate
@@ -81,7 +82,7 @@ const zone = z.strictObject({
 
 const exclusion = z.strictObject({
   name,
-  outlineM,
+  outlineM: corners.describe('Its corners seen from above.'),
   heightM: coordinate.optional().describe('Where it holds; at every height if left out.')
 })
 

@@ -5,7 +5,7 @@ import { between, coordinate, frequencyGHz, gainDbi, name, point } from './field
 import { hallSchema } from './hall-schema'
 import type { material, surface } from './material-schema'
 import { multipathSchema } from './multipath-schema'
-import { obstacleSchema } from './obstacle-schema'
+import { MAX_OBSTACLES, obstacleSchema } from './obstacle-schema'
 import { planningSchema } from './planning-schema'
 import { hallFitSchema, MAX_SURVEYS, surveySchema } from './survey-schema'
 
@@ -169,7 +169,7 @@ export const scenarioSchema = z.strictObject({
   dust: z.array(dustSchema).max(200).default([]).describe('Dusts add up where they overlap.'),
   obstacles: z
     .array(obstacleSchema)
-    .max(10_000)
+    .max(MAX_OBSTACLES)
     .default([])
     .describe('Where solids overlap, metal counts, or else the one listed last.'),
   clutter: z

@@ -3,13 +3,12 @@ import { clamp } from '../maths/ramps'
 import { linkBudgetOf } from '../radio/link-budget'
 import { plannedFrequencyGHzOf } from '../radio/needs'
 import { refusal } from '../scenario/error'
+import { MAX_ERROR_DB } from '../scenario/planning-schema'
 import type { Scenario } from '../scenario/schema'
 import type { Calibration } from './calibrate'
 
 /** Local means are no more repeatable than this on site, however well a few of them fit. */
 const LEAST_ERROR_DB = 1
-/** The most that a link budget takes. */
-const MOST_ERROR_DB = 30
 
 const tenths = (db: number): number => Math.round(10 * db) / 10 + 0
 
@@ -34,7 +33,7 @@ export function applyCalibration({ offsets, dust }: Calibration, scenario: Scena
 function errorDbOf({ heldOut, offsets }: Calibration, { hallFit }: Scenario): number {
   const wereSeen = offsets.some(({ survey }) => hallFit?.surveys.includes(survey))
   const errorDb = Math.max(heldOut.rmsDb, hallFit && wereSeen ? hallFit.heldOutDb : 0)
-  return tenths(clamp(errorDb, LEAST_ERROR_DB, MOST_ERROR_DB))
+  return tenths(clamp(errorDb, LEAST_ERROR_DB, MAX_ERROR_DB))
 }
 
 /**

@@ -4,6 +4,8 @@ import type { Body } from '../../geometry/body'
 import { isBox } from '../../geometry/body'
 import type { Pair } from '../../geometry/planes'
 import { refusal } from '../../scenario/error'
+import { LONGEST_HALL_M } from '../../scenario/hall-schema'
+import { MAX_OBSTACLES } from '../../scenario/obstacle-schema'
 import type { Obstacle, Scenario } from '../../scenario/schema'
 import { counted, figure, listOf, shown } from '../../scenario/wording'
 import { namer } from '../names'
@@ -15,7 +17,7 @@ import { fittedHall, inTheOpen } from './fit-hall'
 import { withHall } from './floor-wide'
 import { type LayerChoice, ownNameOf, PLAN_DEFAULTS } from './layer-names'
 import { type Line, segmentsOf, shareOf, sidesOf } from './lines'
-import { LONGEST_HALL_M, type TraceChoices, type TracedPlan, tracePlan, wrongSize } from './trace'
+import { type TraceChoices, type TracedPlan, tracePlan, wrongSize } from './trace'
 
 export interface PlanChoices extends TraceChoices {
   readonly layers: readonly LayerChoice[]
@@ -24,9 +26,6 @@ export interface PlanChoices extends TraceChoices {
   /** Removes the scenario's obstacles first. */
   readonly replace?: boolean
 }
-
-/** The schema allows a scenario this many obstacles. */
-const MAX_OBSTACLES = 10_000
 
 export function planSizeMOf({ extent }: TracedPlan): Point2 {
   const [x, y] = sidesOf(extent).map(toMillimetre)

@@ -2,13 +2,12 @@
 import { Clipper, EndType, FillRule, JoinType, type Path64, type Paths64 } from 'clipper2-ts'
 import type { Pair } from '../../geometry/planes'
 import { areaOf, crossingOf, type Edge, type Polygon } from '../../geometry/polygons'
+import { MAX_CORNERS } from '../../scenario/fields'
 import { apart, directionOf, finderOf, type Line } from './lines'
 
 const STEPS_PER_M = 1e5
 /** Corners stay sharp down to about 6°. */
 const MITRE_LIMIT = 20
-/** The schema allows an outline or a wall this many points. */
-export const MOST_POINTS = 500
 
 /** Counts from a point nearby, since a drawing on a national grid has coordinates in the millions. */
 function viaClipper(lines: readonly Line[], work: (paths: Paths64) => Paths64): Polygon[] {
@@ -105,7 +104,7 @@ export function soundOutlineOf(polygon: Polygon): Polygon | undefined {
     ])
     if (corners.length < 3) break
     const isSpread = corners.every((at, i) => apart(at, corners[(i + 1) % corners.length]) > 0.002)
-    if (corners.length <= MOST_POINTS && isSpread && !crossingOf(corners)) return corners
+    if (corners.length <= MAX_CORNERS && isSpread && !crossingOf(corners)) return corners
   }
   return undefined
 }

@@ -4,8 +4,10 @@ import { type Body, boxAround } from '../../geometry/body'
 import type { Pair } from '../../geometry/planes'
 import { edgesOf, hullOf, type Polygon } from '../../geometry/polygons'
 import { RAD_PER_DEG } from '../../maths/constants'
+import { clamp } from '../../maths/ramps'
+import { MAX_CORNERS } from '../../scenario/fields'
 import type { Extent, Point2 } from '../previews'
-import { MOST_POINTS, overlapOf, soundOutlineOf, toMillimetre } from './areas'
+import { overlapOf, soundOutlineOf, toMillimetre } from './areas'
 import { apart, between, cornersOf, cutTo, extentOf, isWithin, type Line, wayTo } from './lines'
 
 /** Lengths of a rectangle that differ by less are equal. */
@@ -14,7 +16,7 @@ const SLACK_M = 0.004
 const placedIn =
   ({ max }: Extent) =>
   (point: Pair): Point2 => {
-    const [x, y] = point.map((at, axis) => Math.max(0, Math.min(max[axis], toMillimetre(at))))
+    const [x, y] = point.map((at, axis) => clamp(toMillimetre(at), 0, max[axis]))
     return [x, y]
   }
 
@@ -24,8 +26,8 @@ export function wallBodiesOf(path: Line, thicknessM: number, topM: number, floor
     for (const point of piece.map(placedIn(floor)))
       if (points.length === 0 || apart(points[points.length - 1], point) > 0.002) points.push(point)
     const walls: Body[] = []
-    for (let i = 0; i + 1 < points.length; i += MOST_POINTS - 1) {
-      const pathM = points.slice(i, i + MOST_POINTS)
+    for (let i = 0; i + 1 < points.length; i += MAX_CORNERS - 1) {
+      const pathM = points.slice(i, i + MAX_CORNERS)
       walls.push({ shape: 'wall', pathM, thicknessM: toMillimetre(thicknessM), bottomM: 0, topM })
     }
     return walls

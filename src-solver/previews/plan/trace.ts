@@ -3,6 +3,7 @@ import type { Pair } from '../../geometry/planes'
 import type { Polygon } from '../../geometry/polygons'
 import { RAD_PER_DEG } from '../../maths/constants'
 import { refusal } from '../../scenario/error'
+import { LONGEST_HALL_M } from '../../scenario/hall-schema'
 import { figure } from '../../scenario/wording'
 import { pick } from '../apply'
 import { type LengthUnit, METRES_PER_UNIT } from '../options'
@@ -54,7 +55,6 @@ export interface TracedPlan {
   readonly doorCount: number
 }
 
-export const LONGEST_HALL_M = 10_000
 /** Pairing more lines would take minutes, and give more walls than a scenario holds. */
 const MOST_SEGMENTS = 200_000
 /** A closed outline among the walls that is no larger is a column. A larger value fills cupboards too. */
