@@ -65,41 +65,43 @@ export const allPass = (places: readonly Place[]): boolean =>
   places.every((place) => missedSpotsOf(place).length <= missesAllowed(place)) &&
   overloadOf(places) === 0
 
-function chancesOf({
-  spots,
-  servers
-}: Place): Pick<PlaceOutcome, 'expectedPercent' | 'surePercent'> {
+type Shares = Pick<
+  PlaceOutcome,
+  'downlinkPercent' | 'uplinkPercent' | 'weaker' | 'expectedPercent' | 'surePercent'
+>
+
+function judgeSpots(place: Place): { misses: number[]; shares: Shares } {
+  const { spots, servers, need } = place
   const listen = listenerOf(servers)
   const wanted = reliabilityPercentOf(servers[0].channel.budget) / 100
-  let [total, sure] = [0, 0]
-  for (const spot of spots) {
-    const chance = chanceAt(servers, spot, listen(spot))
-    total += chance
-    if (chance >= wanted) sure++
-  }
-  return { expectedPercent: (100 * total) / spots.length, surePercent: (100 * sure) / spots.length }
-}
-
-function directionsOf(
-  place: Place
-): Pick<PlaceOutcome, 'downlinkPercent' | 'uplinkPercent' | 'weaker'> {
-  const { spots, servers } = place
-  const listen = listenerOf(servers)
-  const [down, up] = [new Float64Array(spots.length), new Float64Array(spots.length)]
-  const met = { down: 0, up: 0 }
+  const [down, up] = [0, 1].map(() => new Float64Array(need.device ? spots.length : 0))
+  const misses: number[] = []
+  let [expected, sure, metDown, metUp] = [0, 0, 0, 0]
   spots.forEach((spot, index) => {
     const reception = listen(spot)
+    if (!meets(reception)) misses.push(spot)
+    const chance = chanceAt(servers, spot, reception)
+    expected += chance
+    if (chance >= wanted) sure++
+    if (!need.device) return
     const { levelDb, sinrDb, uplinkDb } = headroomAt(servers, spot, reception)
-    ;[down[index], up[index]] = [Math.min(levelDb, sinrDb), uplinkDb]
-    met.down += Number(reception.meetsDownlink)
-    met.up += Number(reception.meetsUplink)
+    down[index] = Math.min(levelDb, sinrDb)
+    up[index] = uplinkDb
+    if (reception.meetsDownlink) metDown++
+    if (reception.meetsUplink) metUp++
   })
+  const percentOf = (count: number): number => (100 * count) / spots.length
   const [downDb, upDb] = [down, up].map((headroom) => headroom.sort()[missesAllowed(place)])
-  return {
-    downlinkPercent: (100 * met.down) / spots.length,
-    uplinkPercent: (100 * met.up) / spots.length,
-    weaker: upDb < downDb || (upDb === downDb && met.up < met.down) ? 'uplink' : 'downlink'
+  const shares: Shares = {
+    ...(need.device && {
+      downlinkPercent: percentOf(metDown),
+      uplinkPercent: percentOf(metUp),
+      weaker: upDb < downDb || (upDb === downDb && metUp < metDown) ? 'uplink' : 'downlink'
+    }),
+    expectedPercent: percentOf(expected),
+    surePercent: percentOf(sure)
   }
+  return { misses, shares }
 }
 
 export function outcomeOf(places: readonly Place[]): Outcome {
@@ -117,7 +119,7 @@ export function outcomeOf(places: readonly Place[]): Outcome {
   }
   const missedPointsM: Point[] = []
   const outcomes = places.map((place): PlaceOutcome => {
-    const misses = missedSpotsOf(place)
+    const { misses, shares } = judgeSpots(place)
     const holes = misses.filter((spot) => !isUnknown(place.servers, spot))
     const missed = place.raster && missedOn(place, place.raster)
     for (const spot of holes) {
@@ -133,8 +135,7 @@ export function outcomeOf(places: readonly Place[]): Outcome {
       passes: misses.length <= missesAllowed(place),
       unknownPercent: (100 * (misses.length - holes.length)) / count,
       mayPass: holes.length <= missesAllowed(place),
-      ...(place.need.device && directionsOf(place)),
-      ...chancesOf(place),
+      ...shares,
       ...(place.isRoute && { route: passageOf(place) })
     }
   })
