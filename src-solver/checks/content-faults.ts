@@ -8,13 +8,21 @@ import { pointCountOf } from '../scenario/receivers'
 const MAX_RECEIVER_POINTS = 100_000
 const MAX_VOLUME_FRACTION = 0.5
 
-export function repeats(values: unknown[], pathOf: (index: number) => Path, noun: string): Fault[] {
+function repeats(values: unknown[], pathOf: (index: number) => Path, noun: string): Fault[] {
   const says = (value: unknown): string =>
     `is ${shown(value)} again, but each ${noun} must be different.`
   return values.flatMap((value, index) =>
     values.indexOf(value) < index ? { path: pathOf(index), says: says(value) } : []
   )
 }
+
+/** `path` is that of the list. */
+export const repeatedNames = (items: readonly { name: string }[], path: Path): Fault[] =>
+  repeats(
+    items.map(({ name }) => name),
+    (index) => [...path, index, 'name'],
+    `name among the ${path.at(-1)}`
+  )
 
 export function frequencyFaults(scenario: Scenario, frequencyGHz: number, path: Path): Fault[] {
   if (scenario.frequenciesGHz.includes(frequencyGHz)) return []
@@ -67,18 +75,11 @@ function surveyFaults({ surveys = [] }: Scenario): Fault[] {
 
 /** Fields that are each in range but do not go together. */
 export function contentFaults(scenario: Scenario): Fault[] {
-  const names = (list: 'transmitters' | 'receivers' | 'slices' | 'surveys'): Fault[] =>
-    repeats(
-      (scenario[list] ?? []).map(({ name }) => name),
-      (index) => [list, index, 'name'],
-      `name among the ${list}`
-    )
   return [
     ...repeats(scenario.frequenciesGHz, (index) => ['frequenciesGHz', index], 'frequency'),
-    ...names('transmitters'),
-    ...names('receivers'),
-    ...names('slices'),
-    ...names('surveys'),
+    ...(['transmitters', 'receivers', 'slices', 'surveys'] as const).flatMap((list) =>
+      repeatedNames(scenario[list] ?? [], [list])
+    ),
     ...surveyFaults(scenario),
     ...scenario.transmitters.flatMap(({ frequenciesGHz = [] }, index) =>
       frequenciesGHz.flatMap((each, at) =>

@@ -8,13 +8,11 @@ import type { Point, Scenario } from '../scenario/schema'
 import { shown } from '../scenario/wording'
 import { bodyFaults, hallFaults } from './body-faults'
 
-const AXES = ['x', 'y', 'z'] as const
-
 const isBeyond = ({ hall }: Scenario, axis: number, at: number): boolean =>
   at < -TOLERANCE_M || at > hall.sizeM[axis] + TOLERANCE_M
 
 const outside = ({ hall }: Scenario, axis: number, value: unknown): string =>
-  `is ${shown(value)}, which is outside the hall: ${AXES[axis]} must be from 0 to ${hall.sizeM[axis]} m.`
+  `is ${shown(value)}, which is outside the hall: ${'xyz'[axis]} must be from 0 to ${hall.sizeM[axis]} m.`
 
 export function coordinateFaults(
   scenario: Scenario,
@@ -56,12 +54,10 @@ function placedBodyFaults(scenario: Scenario, body: Body, path: Path): Fault[] {
   if (faults.length > 0) return faults
   const keys = isBox(body) ? ['minM', 'maxM'] : 'fromM' in body ? ['fromM', 'toM'] : []
   if (keys.length > 0) {
-    const points = pointsOfBody(body)
-    const index = points.findIndex((point) =>
-      point.some((at, axis) => isBeyond(scenario, axis, at))
+    const [fault] = pointsOfBody(body).flatMap((point, index) =>
+      pointFaults(scenario, point, [...path, keys[index]])
     )
-    if (index < 0) return []
-    const [fault] = pointFaults(scenario, points[index], [...path, keys[index]])
+    if (!fault) return []
     return [
       isBox(body) && body.rotationDeg
         ? { ...fault, says: `is such that its axis ${fault.says}` }

@@ -10,7 +10,7 @@ import type { Fault, Path } from '../scenario/error'
 import { gridShapeOf, MAX_CANDIDATES } from '../scenario/mount-grid'
 import type { LinkBudget, PlacementSettings, Requirement, Scenario, Zone } from '../scenario/schema'
 import { figure, listOf, shown } from '../scenario/wording'
-import { frequencyFaults, repeats } from './content-faults'
+import { frequencyFaults, repeatedNames } from './content-faults'
 import { coordinateFaults, mountFaults } from './layout-faults'
 import { nearest } from './nearest'
 
@@ -189,18 +189,12 @@ export function planningFaults(scenario: Scenario): Fault[] {
     exclusions = [],
     devices = []
   } = scenario.planning ?? {}
-  const names = (list: string, items: readonly { name: string }[]): Fault[] =>
-    repeats(
-      items.map(({ name }) => name),
-      (index) => ['planning', list, index, 'name'],
-      `name among the ${list}`
-    )
   return [
     ...(linkBudget ? budgetFaults(linkBudget) : []),
     ...(requirement ? requirementFaults(scenario, requirement) : []),
     ...carrierFaults(scenario),
-    ...names('zones', zones),
-    ...names('devices', devices),
+    ...repeatedNames(zones, ['planning', 'zones']),
+    ...repeatedNames(devices, ['planning', 'devices']),
     ...zones.flatMap((zone, index) => zoneFaults(scenario, zone, index)),
     ...exclusions.flatMap(({ outlineM }, index) =>
       outlineFaults(outlineM, ['planning', 'exclusions', index])

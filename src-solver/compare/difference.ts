@@ -1,5 +1,6 @@
 import { averagingOf, levelsOf, type Averaging } from '../run/link-levels'
 import type { Link, SliceResult } from '../run/result'
+import { distancesAlong } from '../scenario/receivers'
 import type { Point } from '../scenario/schema'
 import { coarsen } from './raster'
 import type {
@@ -21,7 +22,6 @@ const NO_SHARED_LEVEL = 'There is no spot where both runs have a level.'
 
 const refusal = (reason: string): Compared<never> => ({ comparable: false, reason })
 const metres = (value: number): string => `${Number(value.toPrecision(4))} m`
-const distanceM = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2])
 
 function summarise(differencesDb: Iterable<number | null>): DifferenceSummary {
   let [samples, sum, squares, worstDb] = [0, 0, 0, 0]
@@ -124,13 +124,12 @@ export function compareLinks(
   const indexInSecond = new Map(second.pointsM.map((point, i) => [keyOf(point), i]))
   const alongM: number[] = []
   const differenceDb: (number | null)[] = []
-  let travelledM = 0
+  const travelledM = distancesAlong(first.pointsM)
   first.pointsM.forEach((point, i) => {
-    if (i > 0) travelledM += distanceM(point, first.pointsM[i - 1])
     const j = indexInSecond.get(keyOf(point))
     if (j === undefined) return
     const [a, b] = [firstDbm[i], secondDbm[j]]
-    alongM.push(travelledM)
+    alongM.push(travelledM[i])
     differenceDb.push(a === null || b === null ? null : b - a)
   })
   if (alongM.length === 0) {

@@ -1,15 +1,13 @@
+import { fromDb, toDb } from '../maths/decibels'
 import { quantilesOf } from '../maths/quantiles'
 import { averagingOf } from '../run/link-levels'
-import type { RunResult } from '../run/result'
+import { finiteOrNull, type RunResult } from '../run/result'
 import type { ChannelMedian, KeyFigure } from './types'
 import { CHANNEL_MEDIANS } from './types'
 
 type Levels = ArrayLike<number | null>
 type OwnFigure = KeyFigure & { readonly transmitter: string }
 type Statistics = Pick<KeyFigure, 'meanDbm' | 'medianDbm' | 'lowDbm' | 'dustLossDb'>
-
-export const finiteOrNull = (value: number): number | null =>
-  Number.isFinite(value) ? value : null
 
 /** A sample under the floor (−Infinity) counts as no power; one without a level is left out. */
 function statistics(powerDbm: Levels, powerNoDustDbm: Levels): Statistics {
@@ -21,7 +19,7 @@ function statistics(powerDbm: Levels, powerNoDustDbm: Levels): Statistics {
     const level = powerDbm[i] ?? NaN
     if (Number.isNaN(level)) continue
     levels.push(level)
-    sumMw += 10 ** (level / 10)
+    sumMw += fromDb(level)
     const lossDb = (powerNoDustDbm[i] ?? NaN) - level
     if (!Number.isFinite(lossDb)) continue
     lossSumDb += lossDb
@@ -29,7 +27,7 @@ function statistics(powerDbm: Levels, powerNoDustDbm: Levels): Statistics {
   }
   const [medianDbm, lowDbm] = quantilesOf(Float64Array.from(levels), [0.5, 0.05]).map(finiteOrNull)
   return {
-    meanDbm: finiteOrNull(10 * Math.log10(sumMw / levels.length)),
+    meanDbm: finiteOrNull(toDb(sumMw / levels.length)),
     medianDbm,
     lowDbm,
     dustLossDb: finiteOrNull(lossSumDb / losses)

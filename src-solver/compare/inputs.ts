@@ -1,13 +1,11 @@
+import { isRecord } from '../scenario/error'
 import type { Scenario } from '../scenario/schema'
 import type { InputDifference } from './types'
 
 type Fields = Record<string, unknown>
 
-const isFields = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-
 const isNamedList = (value: unknown): value is Fields[] =>
-  Array.isArray(value) && value.every((entry) => isFields(entry) && 'name' in entry)
+  Array.isArray(value) && value.every((entry) => isRecord(entry) && 'name' in entry)
 
 /** Entries are matched by name, so that one more machine is one difference and not a shifted list. */
 function byName(entries: Fields[]): Map<string, unknown> {
@@ -40,7 +38,7 @@ function* differences(path: string, values: unknown[]): Generator<InputDifferenc
       )
     }
   }
-  if (values.every(isFields)) {
+  if (values.every(isRecord)) {
     const children = values.map((value) => new Map(Object.entries(value)))
     yield* descend(children, (key) => (path ? `${path}.${key}` : key))
   } else if (values.every(isNamedList)) {

@@ -1,3 +1,4 @@
+import { fromDb, toDb } from '../maths/decibels'
 import type { SliceResult } from '../run/result'
 import type { Point } from '../scenario/schema'
 
@@ -49,12 +50,11 @@ export function coarsen(levelsDbm: Float32Array, source: Raster, target: Raster)
         for (const [i, widthM] of columnOverlaps[column]) {
           const level = levelsDbm[j * source.columns + i]
           if (Number.isNaN(level)) continue
-          sum += widthM * heightM * 10 ** (level / 10)
+          sum += widthM * heightM * fromDb(level)
           areaM2 += widthM * heightM
         }
       }
-      result[row * target.columns + column] =
-        areaM2 < 0.499 * cellAreaM2 ? NaN : 10 * Math.log10(sum / areaM2)
+      result[row * target.columns + column] = areaM2 < 0.499 * cellAreaM2 ? NaN : toDb(sum / areaM2)
     }
   }
   return result

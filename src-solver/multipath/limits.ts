@@ -1,7 +1,6 @@
 /** The largest requests for channels, and what they take beyond their rays. */
-import { sum } from 'd3-array'
 import { refuse } from '../scenario/error'
-import { frequenciesOf } from '../scenario/frequencies'
+import { caseCountOf } from '../scenario/frequencies'
 import { portsOf } from '../scenario/multipath-schema'
 import type { Scenario } from '../scenario/schema'
 import { figure } from '../scenario/wording'
@@ -18,8 +17,7 @@ const SECONDS = { perChannel: 0.003, perTerm: 2e-6, perCube: 2.5e-7 }
 export const BYTES_PER_POINT = 70_000
 
 const channelCountOf = (scenario: Scenario): number =>
-  pointCountOf(scenario) *
-  sum(scenario.transmitters, (each) => frequenciesOf(scenario, each).length)
+  pointCountOf(scenario) * caseCountOf(scenario)
 
 const portCountsOf = ({ multipath }: Scenario): number[] => [
   portsOf(multipath?.transmitterArray),

@@ -13,8 +13,8 @@ import { eirpDbmOf } from '../radio/warnings'
 import type { Averaging } from '../run/link-levels'
 import type { RunResult } from '../run/result'
 import { sendersAt } from '../scenario/frequencies'
-import { pointsOf } from '../scenario/receivers'
-import type { LinkBudget, Point, Scenario } from '../scenario/schema'
+import { distancesAlong, pointsOf } from '../scenario/receivers'
+import type { Point, Scenario } from '../scenario/schema'
 import { chanceAt } from './confidence'
 import { listenerOf, meets } from './reception'
 import type { Raster, Server, View } from './servers'
@@ -73,7 +73,6 @@ export function quantitiesOf(scenario: Scenario, given: View): Quantity[] {
 }
 
 export interface Coverage {
-  readonly linkBudget: LinkBudget
   readonly need?: Need
   readonly quantities: Quantity[]
   /** `bestServer` is an index into these, and −1 where nothing arrives. */
@@ -105,12 +104,12 @@ interface Spots {
 }
 
 function coverageOf(scenario: Scenario, view: View, spots: Spots): Coverage {
-  const linkBudget = linkBudgetOf(scenario, view.frequencyGHz)
+  const { fadeMarginDb } = linkBudgetOf(scenario, view.frequencyGHz)
   const quantities = quantitiesOf(scenario, view)
   const servers = view.withDust ? spots.dusty : spots.clear
   const [listenDusty, listenClear] = [spots.dusty, spots.clear].map(listenerOf)
   const budgetsDbm = servers.map(
-    ({ transmitter }) => eirpDbmOf(transmitter) + spots.receiverGainDbi - linkBudget.fadeMarginDb
+    ({ transmitter }) => eirpDbmOf(transmitter) + spots.receiverGainDbi - fadeMarginDb
   )
   const rsrpOffsetsDb = servers.map(({ channel }) => rsrpOffsetDbOf(channel.budget))
   const blank = (): Float32Array => new Float32Array(spots.free.length).fill(NaN)
@@ -152,7 +151,7 @@ function coverageOf(scenario: Scenario, view: View, spots: Spots): Coverage {
       for (const key of ECHO_KEYS) values[key][spot] = echoes[key]?.[spot] ?? NaN
   }
   const transmitters = servers.map(({ transmitter }) => transmitter.name)
-  return { linkBudget, need: view.need, quantities, servers, transmitters, values, covered }
+  return { need: view.need, quantities, servers, transmitters, values, covered }
 }
 
 /** Every planning map of a floor, from its local means; undefined if the run has no such floor map. */
@@ -186,11 +185,7 @@ export function routeCoverageOf(
   if (!receiver || dusty.length === 0) return undefined
   const pointsM = pointsOf(receiver)
   const free = pointsM.map((point) => Number(isFree(scenario, point)))
-  let travelled = 0
-  const distanceM = pointsM.map((point, index) => {
-    const before = pointsM[Math.max(0, index - 1)]
-    return (travelled += Math.hypot(...point.map((at, axis) => at - before[axis])))
-  })
+  const distanceM = distancesAlong(pointsM)
   const receiverGainDbi = receiver.gainDbi + toDb(patternOf(aimedAntennaOf(receiver)).peakGain)
   const spots = { free, dusty, clear, receiverGainDbi }
   return { pointsM, distanceM, ...coverageOf(scenario, view, spots) }

@@ -1,5 +1,5 @@
 import { least, mean } from 'd3-array'
-import type { Raster } from './servers'
+import { centreOf, type Raster } from './servers'
 
 /** A connected patch of floor that misses the requirement, and the rectangle round it. */
 export interface Hole {
@@ -11,7 +11,8 @@ export interface Hole {
 }
 
 /** The patches of a mask, largest first. Cells that share an edge belong together. */
-export function holesOf({ columns, rows, cellM }: Raster, missed: Uint8Array): Hole[] {
+export function holesOf(raster: Raster, missed: Uint8Array): Hole[] {
+  const { columns, rows, cellM } = raster
   const left = missed.slice()
   const holes: Hole[] = []
   for (let start = left.indexOf(1); start >= 0; start = left.indexOf(1, start)) {
@@ -34,14 +35,11 @@ export function holesOf({ columns, rows, cellM }: Raster, missed: Uint8Array): H
       if (row > 0) take(cell - columns)
       if (row < rows - 1) take(cell + columns)
     }
-    const placeOf = (cell: number): [number, number] => [
-      ((cell % columns) + 0.5) * cellM[0],
-      (Math.floor(cell / columns) + 0.5) * cellM[1]
-    ]
-    const [x, y] = [0, 1].map((axis) => mean(patch, (cell) => placeOf(cell)[axis]) ?? 0)
-    const middle = least(patch, (cell) => (placeOf(cell)[0] - x) ** 2 + (placeOf(cell)[1] - y) ** 2)
+    const centres = patch.map((cell) => centreOf(raster, cell))
+    const [x, y] = [0, 1].map((axis) => mean(centres, (centre) => centre[axis]) ?? 0)
+    const middle = least(centres, ([u, v]) => (u - x) ** 2 + (v - y) ** 2) ?? centres[0]
     holes.push({
-      atM: placeOf(middle ?? start),
+      atM: [middle[0], middle[1]],
       areaM2: patch.length * cellM[0] * cellM[1],
       minM: [west * cellM[0], south * cellM[1]],
       maxM: [east * cellM[0], north * cellM[1]]

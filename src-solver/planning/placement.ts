@@ -5,6 +5,7 @@ import type { RunResult, SliceResult } from '../run/result'
 import { refuse } from '../scenario/error'
 import type { MethodName, Point, Scenario, Transmitter } from '../scenario/schema'
 import type { Warning } from '../scenario/warning'
+import { counted } from '../scenario/wording'
 import { ceilingAdviceOn } from './advice'
 import { candidatesOf, FEW_MOUNTS } from './candidates'
 import { groupsFor, withChannelPlan } from './channel-plan'
@@ -87,7 +88,6 @@ export function expectedSolves(scenario: Scenario, solveAll = false): number {
 
 function summaryOf(placement: Omit<Placement, 'summary'>, maxCount: number): string {
   const { found, exhaustive, transmitters, verdict, candidateCount, solvedCount } = placement
-  const count = (n: number): string => `${n} access point${n === 1 ? '' : 's'}`
   const covered = percentText(
     Math.min(verdict.withDust.coveredPercent, verdict.withoutDust.coveredPercent)
   )
@@ -100,11 +100,11 @@ function summaryOf(placement: Omit<Placement, 'summary'>, maxCount: number): str
       ? ` No smaller set of the ${candidateCount} mounts does.`
       : ` ${scope}, so a smaller set may exist.`
     const alone = transmitters.length === 1
-    return `${count(transmitters.length)} ${alone ? 'meets' : 'meet'} the requirement, covering ${covered} ${byMethod(placement.method)}.${alone ? '' : fewer}`
+    return `${counted(transmitters.length, 'access point')} ${alone ? 'meets' : 'meet'} the requirement, covering ${covered} ${byMethod(placement.method)}.${alone ? '' : fewer}`
   }
   const ceiling = ceilingAdviceOn(placement.scenario, needsOf(placement.scenario))
   const advice = ceiling?.text ?? 'Try more mounts, power or channels, or ease the requirement.'
-  return `No set of up to ${count(maxCount)} ${exhaustive ? 'meets' : 'was found to meet'} the requirement. The best has ${transmitters.length} and covers ${covered} ${byMethod(placement.method)}. ${exhaustive ? '' : `${scope}. `}${advice}`
+  return `No set of up to ${counted(maxCount, 'access point')} ${exhaustive ? 'meets' : 'was found to meet'} the requirement. The best has ${transmitters.length} and covers ${covered} ${byMethod(placement.method)}. ${exhaustive ? '' : `${scope}. `}${advice}`
 }
 
 /** The search shares out channels by distance. They are planned anew for the SINR where that covers more. */

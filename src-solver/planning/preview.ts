@@ -1,7 +1,7 @@
 /** The map and the verdict that follow the hand while something is dragged. */
 import type { SliceResult } from '../run/result'
 import { ScenarioError } from '../scenario/error'
-import { frequenciesOf } from '../scenario/frequencies'
+import { sendersAt } from '../scenario/frequencies'
 import type { Scenario } from '../scenario/schema'
 import { isJudged, needsOf } from '../radio/needs'
 import { sketchOf } from './sketch'
@@ -47,9 +47,10 @@ export async function previewOf(
 ): Promise<Preview> {
   const { frequencyGHz, slice } = request
   const { means, bounces } = SHARPNESS[request.sharpness]
-  const transmitters = given.transmitters
-    .filter((transmitter) => frequenciesOf(given, transmitter).includes(frequencyGHz))
-    .map((transmitter) => ({ ...transmitter, frequenciesGHz: undefined }))
+  const transmitters = sendersAt(given, frequencyGHz).map((transmitter) => ({
+    ...transmitter,
+    frequenciesGHz: undefined
+  }))
   const inBand = withNeedsWhere(given, (need) => need.frequencyGHz === frequencyGHz)
   const slices = given.slices.filter(
     ({ name }) => name === slice || needsOf(inBand).some((need) => need.slice === name)

@@ -1,13 +1,13 @@
 /** What a device meets on its way along a route [plan-route]. */
 import { fromDb } from '../maths/decibels'
-import { minus, norm } from '../maths/vectors'
+import { distancesAlong } from '../scenario/receivers'
 import type { Point } from '../scenario/schema'
 import { counted, figure } from '../scenario/wording'
 import type { Place } from './places'
 import { listenerOf, meets } from './reception'
 
 /** A device stays with its access point until another is this much stronger. */
-export const HYSTERESIS_DB = 3
+const HYSTERESIS_DB = 3
 
 export interface Handover {
   /** From the route's first point. */
@@ -25,10 +25,7 @@ export interface Passage {
 }
 
 export function passageOf({ spots, servers, pointOf }: Place): Passage {
-  const { length } = servers[0].milliwatts
-  const distances = [0]
-  for (let spot = 1; spot < length; spot++)
-    distances.push(distances[spot - 1] + norm(minus(pointOf(spot), pointOf(spot - 1))))
+  const distances = distancesAlong(Array.from(servers[0].milliwatts, (_, spot) => pointOf(spot)))
   const halfWayTo = (spot: number, step: number): number =>
     (distances[spot] + (distances[spot + step] ?? distances[spot])) / 2
 

@@ -3,8 +3,8 @@ import { frequencyFaults } from '../checks/content-faults'
 import { parseScenario } from '../checks/parse'
 import { refusal, refuse } from '../scenario/error'
 import { coordinate } from '../scenario/fields'
-import { frequenciesOf } from '../scenario/frequencies'
-import type { Point, Scenario, Survey } from '../scenario/schema'
+import { sendersAt } from '../scenario/frequencies'
+import type { Point, Scenario, Survey, Transmitter } from '../scenario/schema'
 import { counted, listOf, shown } from '../scenario/wording'
 import { offerOf, pick } from './apply'
 import { type KnownPoint, placedByKnownPoints } from './known-points'
@@ -42,15 +42,21 @@ function namesakeOf(items: readonly { name: string }[], wanted?: string): string
     .find((alike) => alike.length === 1)?.[0].name
 }
 
+const sendersOf = (scenario: Scenario, frequencyGHz?: number): Transmitter[] =>
+  frequencyGHz === undefined ? scenario.transmitters : sendersAt(scenario, frequencyGHz)
+
+function checkFrequency(scenario: Scenario, frequencyGHz?: number): void {
+  const [fault] = frequencyGHz === undefined ? [] : frequencyFaults(scenario, frequencyGHz, [])
+  if (fault) throw refusal(`The survey's frequency ${fault.says}`)
+}
+
 /** The transmitter that a survey is of, where the cell's name or the scenario leaves no choice. */
 export function senderOf(
   scenario: Scenario,
   cell?: string,
   frequencyGHz?: number
 ): string | undefined {
-  const sending = scenario.transmitters.filter(
-    (each) => frequencyGHz === undefined || frequenciesOf(scenario, each).includes(frequencyGHz)
-  )
+  const sending = sendersOf(scenario, frequencyGHz)
   return (
     namesakeOf(scenario.transmitters, cell) ?? (sending.length === 1 ? sending[0].name : undefined)
   )
@@ -100,8 +106,7 @@ export function chosenSurveyOf(
     notes.push(
       `Left out as belonging to other cells: ${counted(preview.sampleCount - samples.length, noun)}.`
     )
-  const [fault] = frequencyGHz === undefined ? [] : frequencyFaults(scenario, frequencyGHz, [])
-  if (fault) throw refusal(`The survey's frequency ${fault.says}`)
+  checkFrequency(scenario, frequencyGHz)
   const isPlaced = preview.placed || choices.knownPoints !== undefined
   const transmitter = surveyedTransmitterOf(
     preview,
@@ -234,20 +239,14 @@ export function applyAllCells(
 ): Applied {
   const { name = preview.name, frequencyGHz } = choices
   if (preview.cells.length === 0) refuse(['cells'], 'The survey has no column of cells.')
-  const [fault] = frequencyGHz === undefined ? [] : frequencyFaults(scenario, frequencyGHz, [])
-  if (fault) throw refusal(`The survey's frequency ${fault.says}`)
+  checkFrequency(scenario, frequencyGHz)
   const named = namedCellsOf(preview, scenario)
   if (named.length === 0)
     throw refusal(
       `No cell has the name of a transmitter. The file has ${offerOf(preview.cells)}, and the scenario ${offerOf(scenario.transmitters)}.`
     )
-  const taken = named.filter(
-    ({ transmitter }) =>
-      frequencyGHz === undefined ||
-      frequenciesOf(scenario, pick(scenario.transmitters, 'transmitter', transmitter)).includes(
-        frequencyGHz
-      )
-  )
+  const sending = sendersOf(scenario, frequencyGHz).map((each) => each.name)
+  const taken = named.filter(({ transmitter }) => sending.includes(transmitter))
   if (taken.length === 0)
     throw refusal(`None of the cells' transmitters sends at ${frequencyGHz} GHz.`)
 

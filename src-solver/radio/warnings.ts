@@ -5,7 +5,7 @@ import { covers } from '../maths/span'
 import { frequenciesOf, sendersAt } from '../scenario/frequencies'
 import type { Scenario, Transmitter } from '../scenario/schema'
 import type { Warning } from '../scenario/warning'
-import { figure, listOf, shown } from '../scenario/wording'
+import { counted, figure, listOf, shown } from '../scenario/wording'
 import type { RadioChannel } from './channels'
 import { carrierText, channelOf, isCarrierAt, overlapOf, separateCarriersOf } from './channels'
 import { BAND_PRESETS, bandOf } from './link-budget'
@@ -78,7 +78,7 @@ function warningsAt(scenario: Scenario, frequencyGHz: number): Warning[] {
   if (room !== undefined && groups > Math.max(1, room)) {
     const message =
       `At ${frequencyGHz} GHz there are ${groups} groups, which are taken not to interfere, but the band has room for ` +
-      `${room} separate channel${room === 1 ? '' : 's'} of ${grouped[0].budget.bandwidthMHz} MHz. The SINR is too high: give them real channels.`
+      `${counted(room, 'separate channel')} of ${grouped[0].budget.bandwidthMHz} MHz. The SINR is too high: give them real channels.`
     warnings.push({ code: `${CODE}groups`, message })
   }
   return warnings

@@ -5,7 +5,7 @@ import { pointsOf } from '../scenario/receivers'
 import type { Receiver } from '../scenario/schema'
 import type { Levels } from './levels'
 import type { PreparedCase } from './problem-of'
-import type { Link } from './result'
+import { finiteOrNull, type Link } from './result'
 
 /** A case with its fields. Without a dusty one, the dust's loss is that of the straight line. */
 export interface Solved extends PreparedCase {
@@ -13,8 +13,6 @@ export interface Solved extends PreparedCase {
   readonly cleanField: Readings
   readonly dustyField: Readings | null
 }
-
-const finite = (value: number): number | null => (Number.isFinite(value) ? value : null)
 
 /** The levels at the scenario's receiver of this index. */
 export function linkOf(solved: Solved, receiver: Receiver, index: number): Link {
@@ -34,7 +32,7 @@ export function linkOf(solved: Solved, receiver: Receiver, index: number): Link 
     return [dusty, clean].map((gains) =>
       gains.map((gain, i) => {
         const floor = levels.floorAt(levels.distanceTo(pointsM[i]), gains === dusty)
-        return finite(levels.dbmOf(gain, floor * pattern.peakGain, receiver.gainDbi))
+        return finiteOrNull(levels.dbmOf(gain, floor * pattern.peakGain, receiver.gainDbi))
       })
     )
   }
@@ -53,9 +51,11 @@ export function linkOf(solved: Solved, receiver: Receiver, index: number): Link 
     localMeanDbm,
     localMeanNoDustDbm,
     freeSpaceDbm: pointsM.map((point) =>
-      finite(levels.dbmOf(levels.freeSpace(point, reception, pattern), 0, receiver.gainDbi))
+      finiteOrNull(levels.dbmOf(levels.freeSpace(point, reception, pattern), 0, receiver.gainDbi))
     ),
-    phaseRad: atPoints(phase).map((angle, i) => (powerDbm[i] === null ? null : finite(angle))),
-    ...(noiseDb && { noiseDb: atPoints(noiseDb).map(finite) })
+    phaseRad: atPoints(phase).map((angle, i) =>
+      powerDbm[i] === null ? null : finiteOrNull(angle)
+    ),
+    ...(noiseDb && { noiseDb: atPoints(noiseDb).map(finiteOrNull) })
   }
 }

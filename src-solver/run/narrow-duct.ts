@@ -2,15 +2,15 @@ import { AXES } from '../geometry/axes'
 import { surfacesOn } from '../geometry/extents'
 import { wavenumberOf } from '../maths/constants'
 import { refuse } from '../scenario/error'
-import { frequenciesOf } from '../scenario/frequencies'
+import { sentFrequenciesOf } from '../scenario/frequencies'
 import type { Scenario } from '../scenario/schema'
 
 /** In a narrower duct even the lowest mode is steep, and neither a scalar march nor rays hold. */
 const LEAST_WAVELENGTHS = 2
 
 export function refuseNarrowDuct(scenario: Scenario): void {
-  const { hall, transmitters } = scenario
-  const frequencyGHz = Math.min(...transmitters.flatMap((each) => frequenciesOf(scenario, each)))
+  const { hall } = scenario
+  const frequencyGHz = Math.min(...sentFrequenciesOf(scenario))
   const leastM = (LEAST_WAVELENGTHS * 2 * Math.PI) / wavenumberOf(frequencyGHz * 1e9)
   const axis = AXES.find(
     (axis) => !surfacesOn(hall, axis).includes('open') && hall.sizeM[axis] < leastM

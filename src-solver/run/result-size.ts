@@ -1,12 +1,11 @@
+/** How large a result will be, and the largest that is taken on. */
 import { samplesOf } from '../problem/lattices'
 import { rasterOf } from '../problem/raster'
 import { refuse } from '../scenario/error'
-import { frequenciesOf } from '../scenario/frequencies'
+import { caseCountOf } from '../scenario/frequencies'
 import type { Scenario } from '../scenario/schema'
 import { gigabytes } from '../scenario/wording'
 import { pointCountOf } from '../scenario/receivers'
-
-/** How large a result will be, and the largest that is taken on. */
 
 /** Their five levels take 800 MB. */
 const MOST_SLICE_SAMPLES = 40e6
@@ -25,8 +24,8 @@ export interface ResultSize {
 
 /** Throws a `ScenarioError` for a result beyond the limits. */
 export function checkedResultSize(scenario: Scenario): ResultSize {
-  const { transmitters, slices, receivers } = scenario
-  const cases = transmitters.reduce((sum, each) => sum + frequenciesOf(scenario, each).length, 0)
+  const { slices, receivers } = scenario
+  const cases = caseCountOf(scenario)
   const sliceSamples =
     cases * slices.reduce((sum, slice) => sum + samplesOf(rasterOf(scenario, slice)), 0)
   const points = pointCountOf(scenario)

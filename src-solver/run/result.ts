@@ -92,3 +92,7 @@ export interface Progress {
   readonly fraction: number
   readonly label: string
 }
+
+/** Results hold `null` where there is no number to give, as JSON does. */
+export const finiteOrNull = (value: number): number | null =>
+  Number.isFinite(value) ? value : null

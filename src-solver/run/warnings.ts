@@ -5,6 +5,7 @@ import { nameOfCase } from '../problem/method'
 import type { Receiver } from '../scenario/schema'
 import type { Warning } from '../scenario/warning'
 import { toDb } from '../maths/decibels'
+import { shown } from '../scenario/wording'
 import type { Solved } from './links'
 import type { Link } from './result'
 
@@ -13,10 +14,8 @@ const NEAR_WAVELENGTHS = 5
 /** The floor is an error that adds to the field. This far above it, that is at most a tenth of the amplitude. */
 const FLOOR_MARGIN_DB = 20
 
-const quoted = (name: string): string => JSON.stringify(name)
-
 const pointsIn = (count: number, link: Link): string =>
-  `${count === 1 ? '1 point' : `${count} points`} of receiver ${quoted(link.receiver)} ${count === 1 ? 'is' : 'are'}`
+  `${count === 1 ? '1 point' : `${count} points`} of receiver ${shown(link.receiver)} ${count === 1 ? 'is' : 'are'}`
 
 export function linkWarnings(
   solved: Solved,

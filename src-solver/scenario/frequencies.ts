@@ -17,3 +17,7 @@ export const sentFrequenciesOf = (scenario: Scenario): number[] => [
 
 export const sendersAt = (scenario: Scenario, frequencyGHz: number): Transmitter[] =>
   scenario.transmitters.filter((each) => frequenciesOf(scenario, each).includes(frequencyGHz))
+
+/** A case is one transmitter at one of its frequencies. */
+export const caseCountOf = (scenario: Scenario): number =>
+  scenario.transmitters.reduce((sum, each) => sum + frequenciesOf(scenario, each).length, 0)

@@ -1,3 +1,4 @@
+import { minus, norm } from '../maths/vectors'
 import type { Point, Receiver, Scenario } from './schema'
 
 /** A line includes both its ends, exactly. */
@@ -16,3 +17,9 @@ export const DEFAULT_AVERAGING_M = 1
 
 export const pointCountOf = ({ receivers }: Scenario): number =>
   receivers.reduce((sum, each) => sum + ('count' in each ? each.count : each.pointsM.length), 0)
+
+/** The distance of each point from the first, along the way through them. */
+export function distancesAlong(pointsM: readonly Point[]): number[] {
+  let travelledM = 0
+  return pointsM.map((point, i) => (travelledM += norm(minus(point, pointsM[Math.max(0, i - 1)]))))
+}

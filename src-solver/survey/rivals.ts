@@ -6,15 +6,13 @@ import { patternOf } from '../antennas/pattern'
 import { toDb } from '../maths/decibels'
 import { thinning } from '../planning/thinning'
 import type { RunResult } from '../run/result'
-import { frequenciesOf } from '../scenario/frequencies'
-import type { Point, Scenario, Survey, Transmitter } from '../scenario/schema'
+import { sendersAt } from '../scenario/frequencies'
+import type { Scenario, Survey, Transmitter } from '../scenario/schema'
 import type { Warning } from '../scenario/warning'
 import { shown } from '../scenario/wording'
 import { LEAST_SAMPLES } from './doubts'
 import { correlationOf, errorFiguresOf } from './error-figures'
-import { predictAtPoints, sourcesOf } from './predict'
-
-type Placed = Survey & { pointsM: Point[] }
+import { type PlacedSurvey, predictAtPoints, sourcesOf } from './predict'
 
 /**
  * This many points are enough to tell transmitters apart, and keep the check quick for hundreds of
@@ -40,7 +38,7 @@ const SOLVED_RIVALS = 2
 /** Reflections fill a pattern's nulls up to about this share of its peak. */
 const FILLED_NULL = 0.01
 
-function thinned(survey: Placed): Placed {
+function thinned(survey: PlacedSurvey): PlacedSurvey {
   const keeps = thinning(CHECKED_POINTS, survey.pointsM.length)
   return {
     ...survey,
@@ -70,8 +68,7 @@ export function likelyRivalsOf(scenario: Scenario, survey: Survey): Transmitter[
     return correlationOf(levelsDb, freeSpaceDb)
   }
   const own = likenessOf(transmitters[0])
-  return scenario.transmitters
-    .filter((each) => frequenciesOf(scenario, each).includes(frequencyGHz))
+  return sendersAt(scenario, frequencyGHz)
     .map((transmitter) => ({ transmitter, likeness: likenessOf(transmitter) }))
     .filter(({ likeness }) => likeness > own)
     .sort((a, b) => b.likeness - a.likeness)

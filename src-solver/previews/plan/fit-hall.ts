@@ -4,6 +4,7 @@ import { isFree, isInBuilding, obstacleAround } from '../../geometry/obstacles'
 import type { Pair } from '../../geometry/planes'
 import { areaOf, distanceToEdge, edgesOf, type Polygon } from '../../geometry/polygons'
 import { floorOutlineOf } from '../../geometry/shell'
+import { clamp } from '../../maths/ramps'
 import { pointsOf } from '../../scenario/receivers'
 import type { Hall, Point, Scenario, Transmitter } from '../../scenario/schema'
 import { counted, shown } from '../../scenario/wording'
@@ -49,7 +50,7 @@ export function fittedHall(
   const corners = building && soundOutlineOf(building)
   if (!corners || planM[0] * planM[1] - areaOf(corners) < 0.005 * (planM[0] + planM[1])) return hall
   const outline = corners.map(([u, v]) => ({
-    atM: [Math.max(0, Math.min(x, u)), Math.max(0, Math.min(y, v))] as Point2
+    atM: [clamp(u, 0, x), clamp(v, 0, y)] as Point2
   }))
   const outlined = { ...hall, outline }
   notes.push(`The hall takes the building's outline, of ${outline.length} corners.`)
