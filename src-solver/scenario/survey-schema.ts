@@ -7,6 +7,10 @@ export const SURVEY_QUANTITIES = ['power', 'rsrp', 'pathLoss'] as const
 
 /** A stronger signal than this is never received, so such a level has lost its minus sign. */
 export const HIGHEST_LEVEL_DBM = 20
+/** How a survey's level moves with the signal: a path loss falls as that rises. */
+export const signOf = (quantity?: (typeof SURVEY_QUANTITIES)[number]): number =>
+  quantity === 'pathLoss' ? -1 : 1
+
 export const levelDb = between(-250, 300)
 
 const common = {
@@ -28,7 +32,7 @@ export const surveySchema = z.union([
   })
 ])
 
-export const HALL_PARAMETERS = [
+const HALL_PARAMETERS = [
   'hallClutter',
   'floorClutter',
   'regionClutter',

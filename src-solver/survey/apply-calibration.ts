@@ -5,6 +5,7 @@ import { plannedFrequencyGHzOf } from '../radio/needs'
 import { refusal } from '../scenario/error'
 import { MAX_ERROR_DB } from '../scenario/planning-schema'
 import type { Scenario } from '../scenario/schema'
+import { signOf } from '../scenario/survey-schema'
 import type { Calibration } from './calibrate'
 
 /** Local means are no more repeatable than this on site, however well a few of them fit. */
@@ -43,7 +44,7 @@ function errorDbOf({ heldOut, offsets }: Calibration, { hallFit }: Scenario): nu
 export function applyToPlanning(calibration: Calibration, scenario: Scenario): Scenario {
   const budget = linkBudgetOf(scenario, plannedFrequencyGHzOf(scenario))
   const survey = scenario.surveys?.find(({ name }) => name === calibration.survey)
-  const sign = survey?.quantity === 'pathLoss' ? -1 : 1
+  const sign = signOf(survey?.quantity)
   const excessOf = (transmitter?: string): number => {
     const own = calibration.offsets.filter((each) => each.transmitter === transmitter)
     const count = own.reduce((sum, each) => sum + each.count, 0)

@@ -5,6 +5,7 @@ import { fitPathLoss } from '../planning/path-loss'
 import type { RunResult } from '../run/result'
 import { refusal } from '../scenario/error'
 import type { Point, Scenario, Survey } from '../scenario/schema'
+import { signOf } from '../scenario/survey-schema'
 import type { Warning } from '../scenario/warning'
 import { shown } from '../scenario/wording'
 import { fitDoubtsOf, placeDoubtsOf } from './doubts'
@@ -117,6 +118,6 @@ export function distanceFitOf(
   distancesM: readonly number[],
   { levelsDb, quantity }: Pick<Survey, 'levelsDb' | 'quantity'>
 ): PathLossFit | undefined {
-  const sign = quantity === 'pathLoss' ? 1 : -1
+  const sign = -signOf(quantity)
   return fitPathLoss(distancesM.map((distanceM, i) => ({ distanceM, lossDb: sign * levelsDb[i] })))
 }

@@ -3,6 +3,7 @@ import { concentrationMgM3Of } from '../media/dust'
 import { DUST_SCALE } from '../media/dust-presets'
 import { linkBudgetOf } from '../radio/link-budget'
 import type { Scenario, Survey } from '../scenario/schema'
+import { signOf } from '../scenario/survey-schema'
 import type { Warning } from '../scenario/warning'
 import { concentrationText, counted, figure, listOf, shown } from '../scenario/wording'
 import { correlationOf, errorFiguresOf } from './error-figures'
@@ -43,7 +44,7 @@ type Terms = Pick<Survey, 'quantity' | 'offsetDb'> & {
 function offsetDoubts(scenario: Scenario, terms: Terms, meanErrorDb: number): Warning[] {
   // What was applied earlier counts too, or applying a fit would silence the doubt about it.
   const { calibrationDb = 0 } = linkBudgetOf(scenario, terms.frequencyGHz)
-  const sign = terms.quantity === 'pathLoss' ? -1 : 1
+  const sign = signOf(terms.quantity)
   const ownDb = scenario.transmitters.find(({ name }) => name === terms.transmitter)?.calibrationDb
   const gainDb = calibrationDb + (ownDb ?? 0) + sign * (terms.offsetDb + meanErrorDb)
   if (Math.abs(gainDb) <= PLAUSIBLE_OFFSET_DB) return []

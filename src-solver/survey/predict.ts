@@ -12,7 +12,7 @@ import { counted, figure, shown } from '../scenario/wording'
 import { channelOf } from '../radio/channels'
 
 /** A map that is further above or below a point than this is worth a note. */
-const SAME_HEIGHT_M = 0.5
+const NOTABLE_GAP_M = 0.5
 
 /** The frequency of a survey, and the transmitters that it can have heard. */
 export function sourcesOf(
@@ -50,6 +50,8 @@ function converter(
   }
 }
 
+export type PlacedSurvey = Survey & { pointsM: Point[] }
+
 export interface Prediction {
   readonly positionM?: Point
   readonly distanceM: number
@@ -78,13 +80,21 @@ export function predictorOf(
   }
 }
 
+const LEFT_OUT = {
+  outside: 'outside the hall',
+  unlit: 'inside an obstacle or without a predicted signal'
+}
+
+export const leftOutNotes = (why: keyof typeof LEFT_OUT, count: number): string[] =>
+  count > 0 ? [`Not compared, as ${LEFT_OUT[why]}: ${counted(count, 'point')}.`] : []
+
 const NO_MAP =
   'The run has no floor map to compare with. Add a horizontal slice at the height of the survey, and run again.'
 
 export function predictAtPoints(
   scenario: Scenario,
   result: RunResult,
-  survey: Survey & { pointsM: Point[] },
+  survey: PlacedSurvey,
   notes: string[]
 ): (Prediction | undefined)[] {
   const { frequencyGHz, transmitters } = sourcesOf(scenario, survey)
@@ -114,18 +124,13 @@ export function predictAtPoints(
     ])
     if (!prediction || !Number.isFinite(prediction.withDustDb + prediction.noDustDb))
       return void tally.unlit++
-    if (gapOf(map) > SAME_HEIGHT_M) tally.offHeight++
+    if (gapOf(map) > NOTABLE_GAP_M) tally.offHeight++
     return prediction
   })
-  if (tally.outside > 0)
-    notes.push(`Not compared, as outside the hall: ${counted(tally.outside, 'point')}.`)
-  if (tally.unlit > 0)
-    notes.push(
-      `Not compared, as inside an obstacle or without a predicted signal: ${counted(tally.unlit, 'point')}.`
-    )
+  notes.push(...leftOutNotes('outside', tally.outside), ...leftOutNotes('unlit', tally.unlit))
   if (tally.offHeight > 0)
     notes.push(
-      `More than ${SAME_HEIGHT_M} m above or below the nearest floor map: ${counted(tally.offHeight, 'point')}. Add a horizontal slice at their height.`
+      `More than ${NOTABLE_GAP_M} m above or below the nearest floor map: ${counted(tally.offHeight, 'point')}. Add a horizontal slice at their height.`
     )
   return predictions
 }

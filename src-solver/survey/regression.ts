@@ -5,7 +5,7 @@ import { errorFiguresOf } from './error-figures'
 /** Cross-validation makes this many fits, each without a fifth of the points. */
 export const FOLDS = 5
 /** With fewer points than this an offset is mostly their shadows, so the survey takes that of all. */
-export const LEAST_FOR_OFFSET = 5
+const LEAST_FOR_OFFSET = 5
 
 /** A sample among those of several surveys. */
 export interface Pooled extends ComparedSample {

@@ -1,7 +1,7 @@
+import { clamp } from '../maths/ramps'
 import { HANDHELD_HEIGHT_M } from '../previews/apply-survey'
 import { parseScenario } from '../checks/parse'
 import type { Scenario, Survey, Transmitter } from '../scenario/schema'
-import { frequenciesOf } from '../scenario/frequencies'
 import { sourcesOf } from './predict'
 import { likelyRivalsOf } from './rivals'
 
@@ -33,7 +33,7 @@ export function studyOf(scenario: Scenario, ...surveys: Survey[]): Scenario {
   )
   for (const z of heights) {
     const rounded = Number((Math.round(z / HEIGHT_STEP_M) * HEIGHT_STEP_M).toFixed(3))
-    const heightM = Math.max(0, Math.min(scenario.hall.sizeM[2], rounded))
+    const heightM = clamp(rounded, 0, scenario.hall.sizeM[2])
     counts.set(heightM, (counts.get(heightM) ?? 0) + 1)
   }
   const own = scenario.slices.find(({ plane }) => plane === 'horizontal')
@@ -46,11 +46,8 @@ export function studyOf(scenario: Scenario, ...surveys: Survey[]): Scenario {
     frequenciesGHz,
     transmitters: [...sentGHz].map(([each, sent]) => ({
       ...each,
-      // A survey that names no frequency is of its transmitter's first, so their order is kept.
       frequenciesGHz:
-        sent.size < frequenciesGHz.length || sent.size > 1
-          ? frequenciesOf(scenario, each).filter((at) => sent.has(at))
-          : undefined
+        sent.size < frequenciesGHz.length ? frequenciesGHz.filter((at) => sent.has(at)) : undefined
     })),
     receivers: [],
     slices,

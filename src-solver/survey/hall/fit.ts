@@ -5,12 +5,12 @@ import { clamp } from '../../maths/ramps'
 import type { SearchOptions, Solve } from '../../planning/trial'
 import { pick } from '../../previews/apply'
 import type { HallFitRecord, Scenario, Survey } from '../../scenario/schema'
+import { signOf } from '../../scenario/survey-schema'
 import type { Warning } from '../../scenario/warning'
-import { counted } from '../../scenario/wording'
 import { calibrate, type Calibration, checkCalibrated, summaryOf } from '../calibrate'
 import { comparisonOf, type SurveyComparison } from '../compare'
 import { errorFiguresOf } from '../error-figures'
-import { type Prediction, sourcesOf } from '../predict'
+import { leftOutNotes, type Prediction, sourcesOf } from '../predict'
 import { centred, type Column, FOLDS, foldsOf, type Pooled, poolOf } from '../regression'
 import { costOf, knowledgeOf, likeliestOf, type Linear, weightOf } from './gauss-newton'
 import { hallAt, type Parameter, parametersOf, withFirstClutter } from './parameters'
@@ -78,7 +78,7 @@ function filled(
   found: readonly (Prediction | undefined)[],
   kept: readonly (Prediction | undefined)[]
 ): (Prediction | undefined)[] {
-  const sign = survey.quantity === 'pathLoss' ? -1 : 1
+  const sign = signOf(survey.quantity)
   const weakest = found.reduce(
     (least, each) =>
       each && (!least || sign * each.withDustDb < sign * least.withDustDb) ? each : least,
@@ -197,17 +197,11 @@ export async function fitHall(
   const comparisonsOf = ({ predictions }: Sketch): SurveyComparison[] =>
     thinned.map(({ survey, indices, notes }, i) => {
       const unlit = drawn.predictions[i].filter((each) => !each).length
-      const lacks =
-        unlit > 0
-          ? [
-              `Not compared, as inside an obstacle or without a predicted signal: ${counted(unlit, 'point')}.`
-            ]
-          : []
       const comparison = comparisonOf(
         scenario,
         survey,
         filled(survey, predictions[i], drawn.predictions[i]),
-        [...notes, ...lacks]
+        [...notes, ...leftOutNotes('unlit', unlit)]
       )
       return {
         ...comparison,

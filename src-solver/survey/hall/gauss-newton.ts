@@ -2,6 +2,7 @@
  * One step of the fit [hall-fit], in a model that is linear in the parameters. Each parameter has a prior of
  * mean 0 and variance 1, and the surveys' offsets are free.
  */
+import { extent } from 'd3-array'
 import { clamp } from '../../maths/ramps'
 import { centred, type Column, type Pooled, sumOver } from '../regression'
 
@@ -51,8 +52,8 @@ function minimumOf(matrix: readonly Vector[], pull: Vector, ranges: readonly Ran
 export function weightOf(seen: readonly Pooled[], errors: Column): number {
   const residualOf = centred(seen, errors)
   const spans = [0, 1].map((axis) => {
-    const places = seen.map(({ positionM }) => positionM?.[axis] ?? 0)
-    return places.reduce((a, b) => Math.max(a, b)) - places.reduce((a, b) => Math.min(a, b))
+    const [low = 0, high = 0] = extent(seen, ({ positionM }) => positionM?.[axis] ?? 0)
+    return high - low
   })
   const patches = seen.length / new Set(seen.map(({ group }) => group)).size / PATCH_POINTS
   const sideM = Math.max(

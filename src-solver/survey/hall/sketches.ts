@@ -6,10 +6,14 @@ import type { Solve } from '../../planning/trial'
 import { refusal } from '../../scenario/error'
 import type { Point, Scenario, Survey } from '../../scenario/schema'
 import type { Warning } from '../../scenario/warning'
-import { counted, shown } from '../../scenario/wording'
-import { type Prediction, predictorOf, sourcesOf } from '../predict'
-
-export type PlacedSurvey = Survey & { pointsM: Point[] }
+import { shown } from '../../scenario/wording'
+import {
+  leftOutNotes,
+  type PlacedSurvey,
+  type Prediction,
+  predictorOf,
+  sourcesOf
+} from '../predict'
 
 /** The points kept of all surveys, and the least kept of each. More add time and tell little. */
 const POINTS = { inAll: 3000, ofEach: 250 }
@@ -54,12 +58,9 @@ export function thinnedSurveysOf(
     const indices = inside.filter(
       thinning(Math.max(POINTS.ofEach, POINTS.inAll / surveys.length), inside.length)
     )
-    const notes = [
-      inside.length < pointsM.length &&
-        `Not compared, as outside the hall: ${counted(pointsM.length - inside.length, 'point')}.`,
-      indices.length < inside.length &&
-        `The fit took an even choice of ${indices.length} of the ${inside.length} points.`
-    ].filter((note) => note !== false)
+    const notes = leftOutNotes('outside', pointsM.length - inside.length)
+    if (indices.length < inside.length)
+      notes.push(`The fit took an even choice of ${indices.length} of the ${inside.length} points.`)
     return {
       survey: {
         ...survey,
