@@ -49,7 +49,7 @@ const LEAST_RATIO = 1e-12
 
 const elevationOf = ([x, y, z]: Point): Complex => complex(Math.hypot(x, y), z)
 
-export function lateShareOf(taps: readonly Tap[], cyclicPrefixNs: number): number {
+function lateShareOf(taps: readonly Tap[], cyclicPrefixNs: number): number {
   const least = (max(taps, gainOf) ?? 0) * fromDb(-TIMING_RANGE_DB)
   const firstNs = taps.find((tap) => gainOf(tap) >= least)?.delayNs ?? 0
   return (

@@ -90,7 +90,7 @@ export function matricesAt(
 }
 
 /** The squares of a matrix's singular values, the largest first. */
-export function eigengainsOf(matrix: readonly Complex[][]): number[] {
+function eigengainsOf(matrix: readonly Complex[][]): number[] {
   const rows =
     matrix.length <= matrix[0].length
       ? matrix

@@ -2,6 +2,7 @@
 import { max } from 'd3-array'
 import { channelOf, overlapOf } from '../radio/channels'
 import type { Need } from '../radio/needs'
+import type { LinkDirection } from '../radio/rates'
 import type { RunResult } from '../run/result'
 import { sendersAt } from '../scenario/frequencies'
 import type { Scenario } from '../scenario/schema'
@@ -21,11 +22,7 @@ const channelsOf = (scenario: Scenario, { frequencyGHz }: Need): ReturnType<type
   sendersAt(scenario, frequencyGHz).map((each) => channelOf(scenario, each, frequencyGHz))
 
 /** The most that the widest of a need's channels carries in a direction, at any SINR. */
-export const ceilingMbpsOf = (
-  scenario: Scenario,
-  need: Need,
-  direction: 'downlink' | 'uplink'
-): number =>
+const ceilingMbpsOf = (scenario: Scenario, need: Need, direction: LinkDirection): number =>
   max(
     channelsOf(scenario, need),
     (channel) => stepsFor(channel, need.device)[direction].at(-1)?.mbps

@@ -72,7 +72,7 @@ export function withGroups(
   return { ...scenario, transmitters }
 }
 
-/** For each pair, the mean of the SINR in nepers that they take from each other's spots when they share a channel. */
+/** For each pair, the mean square of what they take from the logarithm of the SINR at each other's spots when they share a channel. */
 function harmsOf(areas: readonly { spots: Uint32Array; servers: readonly Server[] }[]): number[][] {
   const harms = areas[0].servers.map(() => areas[0].servers.map(() => 0))
   for (const { spots, servers } of areas) {

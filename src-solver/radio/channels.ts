@@ -2,11 +2,10 @@
 import { range } from 'd3-array'
 import type { Span } from '../maths/span'
 import { intersect, lengthOf, widen } from '../maths/span'
-import type { Carrier } from '../scenario/carriers'
+import { type Carrier, isStandard } from '../scenario/carriers'
 import type { LinkBudget, Scenario, Transmitter, TransmitterCarrier } from '../scenario/schema'
 import { bandOf, linkBudgetOf, nearestPresetOf } from './link-budget'
 import { primaryMHzOf, separateWifiNumbersOf, wifiBandAt, wifiCentreMHzOf } from './wifi-channels'
-import { isStandard } from '../scenario/carriers'
 
 export const DEFAULT_GROUP = 1
 

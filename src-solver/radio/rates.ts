@@ -6,16 +6,11 @@ import { subcarriersOf } from '../scenario/carriers'
 export type LinkDirection = 'downlink' | 'uplink'
 
 export interface Rate {
-  readonly modulation: string
-  readonly codeRate: number
   /** The least that it needs, as a plain ratio. */
   readonly sinr: number
   /** For one layer that has all of the time. */
   readonly mbps: number
 }
-
-const modulationOf = (bits: number): string =>
-  bits === 1 ? 'BPSK' : bits === 2 ? 'QPSK' : `${2 ** bits}-QAM`
 
 /** 3GPP TS 38.214, table 5.1.3.1-2: for each count of bits in a symbol, the code rates times 1024. */
 const NR_CODES = {
@@ -40,12 +35,7 @@ function nrRatesOf(carrier: Carrier, direction: LinkDirection): Rate[] {
       const [bits, codeRate] = [Number(key), code / 1024]
       const bitsPerHz = bits * codeRate * NR_SYMBOL_SHARE * (1 - NR_OVERHEADS.downlink[0])
       const sinr = 2 ** (bitsPerHz / SHANNON_SHARE) - 1
-      return {
-        modulation: modulationOf(bits),
-        codeRate,
-        sinr,
-        mbps: bits * codeRate * millionSymbols * kept
-      }
+      return { sinr, mbps: bits * codeRate * millionSymbols * kept }
     })
   )
 }
@@ -74,8 +64,6 @@ const WIFI_MAC_SHARE = 0.7
 
 const wifiRatesOf = ({ bandwidthMHz }: Carrier): Rate[] =>
   WIFI_CODES.map(([bits, codeRate, sensitivityDbm]) => ({
-    modulation: modulationOf(bits),
-    codeRate,
     sinr: fromDb(sensitivityDbm - WIFI_ASSUMED_NOISE_DBM),
     mbps: (WIFI_MAC_SHARE * WIFI_DATA_TONES[bandwidthMHz] * bits * codeRate) / WIFI_SYMBOL_US
   }))
@@ -87,16 +75,13 @@ export const ratesOf = (carrier: Carrier, direction: LinkDirection): Rate[] =>
 /** One step of what a direction delivers, with all its layers and in its share of the time. */
 export interface Step extends Rate {
   readonly mcs: number
-  readonly layers: number
 }
 
 /** Every choice that no other beats, from the slowest. The layers share the power. */
 export function stepsOf(rates: readonly Rate[], mostLayers: number, timeShare: number): Step[] {
   const choices = Array.from({ length: mostLayers }, (_, index) => index + 1).flatMap((layers) =>
     rates.map((rate, mcs) => ({
-      ...rate,
       mcs,
-      layers,
       sinr: layers * rate.sinr,
       mbps: layers * rate.mbps * timeShare
     }))

@@ -1,4 +1,4 @@
-/** Which method solves a scenario. This is the only file of a run that names them. */
+/** Which method solves a scenario. */
 import { hasShell } from '../geometry/shell'
 import type { Job, Method } from '../problem/method'
 import { RAYS } from '../rays/method'

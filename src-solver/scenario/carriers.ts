@@ -1,6 +1,5 @@
-import type { LinkBudget } from './schema'
-
 /** The channels that a link budget can have. */
+import type { LinkBudget } from './schema'
 
 export type Technology = LinkBudget['technology']
 
