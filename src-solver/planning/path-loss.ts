@@ -5,9 +5,15 @@ import { averagingOf, type Averaging } from '../run/link-levels'
 import type { RunResult } from '../run/result'
 import { pointsOf } from '../scenario/receivers'
 import type { Point, Receiver, Scenario } from '../scenario/schema'
-import { linkBudgetOf } from '../radio/link-budget'
 import { toDb } from '../maths/decibels'
-import { centreOf, floorOf, type Server, serversAtReceiver, type View } from './servers'
+import {
+  centreOf,
+  floorOf,
+  receiverGainDbiOf,
+  type Server,
+  serversAtReceiver,
+  type View
+} from './servers'
 import { thinning } from './thinning'
 
 export interface PathLossModel {
@@ -142,13 +148,11 @@ export function pathLossStudyOf(
   const chosen = (server: Server): boolean =>
     (transmitter ?? server.transmitter.name) === server.transmitter.name
   const floor = floorOf(scenario, result, view)
-  const { receiverGainDbi } = linkBudgetOf(scenario, view.frequencyGHz)
+  const gainDbi = receiverGainDbiOf(scenario, view)
   const samples = floor
     ? floor.servers
         .filter(chosen)
-        .flatMap((server) =>
-          samplesOf(server, (cell) => centreOf(floor.raster, cell), { gainDbi: receiverGainDbi })
-        )
+        .flatMap((server) => samplesOf(server, (cell) => centreOf(floor.raster, cell), { gainDbi }))
     : scenario.receivers.flatMap((receiver) => {
         const points = pointsOf(receiver)
         return serversAtReceiver(scenario, result, receiver.name, view)

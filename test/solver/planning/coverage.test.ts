@@ -1,5 +1,10 @@
 import { describe, expect, it } from 'vitest'
-import { coverageMapsOf, figuresAt, routeCoverageOf } from '../../../src-solver/planning/coverage'
+import {
+  coverageMapsOf,
+  figuresAt,
+  routeCoverageOf,
+  withNeed
+} from '../../../src-solver/planning/coverage'
 import { quantilesOf } from '../../../src-solver/maths/quantiles'
 import { BAND_PRESETS, linkBudgetOf, noiseDbmOf } from '../../../src-solver/radio/link-budget'
 import {
@@ -134,6 +139,13 @@ describe('second opinion', () => {
     const { fit, sampleCount } = pathLossStudyOf(scenario, openAirResult(scenario), view)
     expect(fit).toEqual({ exponent: near(2, 4), interceptDb: near(43.329), spreadDb: near(0, 4) })
     expect(sampleCount).toBe(300)
+  })
+
+  it("takes out the gain of the requirement's device", () => {
+    const requirement = { minSinrDb: 0, device: 'vehicle' }
+    const scenario = scenarioWith({ planning: { linkBudget: n78, requirement } })
+    const { fit } = pathLossStudyOf(scenario, openAirResult(scenario), withNeed(scenario, view))
+    expect(fit.interceptDb).toBeCloseTo(friisDb(1), 2)
   })
 
   it('fits slope and spread, and declines one distance', () => {
