@@ -1,12 +1,11 @@
+/** How large a result will be, and the largest that is taken on. */
 import { samplesOf } from '../problem/lattices'
 import { rasterOf } from '../problem/raster'
-import { ScenarioError } from '../scenario/error'
-import { frequenciesOf } from '../scenario/frequencies'
+import { refuse } from '../scenario/error'
+import { caseCountOf } from '../scenario/frequencies'
 import type { Scenario } from '../scenario/schema'
 import { gigabytes } from '../scenario/wording'
 import { pointCountOf } from '../scenario/receivers'
-
-/** How large a result will be, and the largest that is taken on. */
 
 /** Their five levels take 800 MB. */
 const MOST_SLICE_SAMPLES = 40e6
@@ -25,8 +24,8 @@ export interface ResultSize {
 
 /** Throws a `ScenarioError` for a result beyond the limits. */
 export function checkedResultSize(scenario: Scenario): ResultSize {
-  const { transmitters, slices, receivers } = scenario
-  const cases = transmitters.reduce((sum, each) => sum + frequenciesOf(scenario, each).length, 0)
+  const { slices, receivers } = scenario
+  const cases = caseCountOf(scenario)
   const sliceSamples =
     cases * slices.reduce((sum, slice) => sum + samplesOf(rasterOf(scenario, slice)), 0)
   const points = pointCountOf(scenario)
@@ -35,13 +34,13 @@ export function checkedResultSize(scenario: Scenario): ResultSize {
     const message =
       `The receivers' levels take ${gigabytes(linkBytes)} over all transmitters and frequencies, and the limit ` +
       `is ${MOST_LINK_BYTES / 1e9} GB. Have fewer points, or run fewer transmitters or frequencies at a time.`
-    throw new ScenarioError([{ path: ['receivers'], message }])
+    refuse(['receivers'], message)
   }
   if (sliceSamples > MOST_SLICE_SAMPLES) {
     const message =
       `The slices have ${Math.round(sliceSamples / 1e6)} million samples over all transmitters and frequencies, ` +
       `and the limit is ${MOST_SLICE_SAMPLES / 1e6} million. Give them a larger spacingM, or have fewer of them.`
-    throw new ScenarioError([{ path: ['slices'], message }])
+    refuse(['slices'], message)
   }
   return { sliceSamples, linkBytes }
 }
