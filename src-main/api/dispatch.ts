@@ -1,6 +1,6 @@
 import type { Outcome, RouteName } from '../contract/contract'
 import { requestSchemas } from '../contract/contract'
-import { HostError, toFailure } from '../contract/failure'
+import { refused, toFailure } from '../contract/failure'
 import type { Workspace } from '../workspace/workspace'
 import { channelHandlers } from './handlers/channel'
 import { documentHandlers } from './handlers/documents'
@@ -33,12 +33,11 @@ export async function dispatch(
   request: unknown
 ): Promise<Outcome<unknown>> {
   try {
-    if (!isRouteName(method))
-      throw new HostError('refused', `There is no request "${String(method)}".`)
+    if (!isRouteName(method)) throw refused(`There is no request "${String(method)}".`)
     const parsed = requestSchemas[method].safeParse(request)
     if (!parsed.success) {
       const { path, message } = parsed.error.issues[0]
-      throw new HostError('refused', `${path.join('.') || method}: ${message}.`)
+      throw refused(`${path.join('.') || method}: ${message}.`)
     }
     // The compiler cannot tie a method's handler to the same method's schema.
     return { ok: true, value: await handlers[method](workspace, parsed.data as never) }

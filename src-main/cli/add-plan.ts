@@ -14,7 +14,7 @@ import {
 import type { Applied, Extent, PlanPreview } from '../../src-solver/previews/previews'
 import { MATERIAL_NAMES, type Scenario } from '../../src-solver/scenario/schema'
 import { figure, listOf, shown } from '../../src-solver/scenario/wording'
-import { refused } from '../readers/refusals'
+import { refused } from '../contract/failure'
 
 export interface PlanFlags {
   readonly unit?: LengthUnit

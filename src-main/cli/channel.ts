@@ -8,7 +8,7 @@ import { selected } from '../../src-solver/multipath/selection'
 import { quantilesOf } from '../../src-solver/maths/quantiles'
 import type { Scenario } from '../../src-solver/scenario/schema'
 import { counted } from '../../src-solver/scenario/wording'
-import { HostError } from '../contract/failure'
+import { refused } from '../contract/failure'
 import { channelFigureText, channelFigureTitle } from '../graphics/channel-charts'
 import { readScenarioFile } from './files'
 import { OutputFile } from './output-file'
@@ -94,10 +94,7 @@ function channelText(scenario: Scenario, { links, warnings }: ChannelResult): Li
 export function channel(path: string, flags: ChannelFlags): Promise<void> {
   const out = OutputFile.of(flags.out, ['csv', 'npz', 'json'], { reads: path })
   if (flags.taps !== undefined && out?.format !== 'json')
-    throw new HostError(
-      'refused',
-      '--taps is the length of a delay line, which needs --out with a .json file.'
-    )
+    throw refused('--taps is the length of a delay line, which needs --out with a .json file.')
   return withSolvers(flags.threads, async (solvers) => {
     const scenario = askedFor(await readScenarioFile(path, flags.encoding), flags)
     checkChannelRequest(scenario, !!out)

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs'
 import { buffer } from 'node:stream/consumers'
 import type { Scenario } from '../../src-solver/scenario/schema'
-import { fileError, HostError } from '../contract/failure'
+import { fileError, refused } from '../contract/failure'
 import { MAX_DOCUMENT_BYTES, readDocument, type Document } from '../formats/document'
 import { tell } from './terminal'
 
@@ -21,7 +21,6 @@ export async function readDocumentFile(path: string, encoding?: string): Promise
 
 export async function readScenarioFile(path: string, encoding?: string): Promise<Scenario> {
   const { kind, body } = await readDocumentFile(path, encoding)
-  if (kind !== 'scenario')
-    throw new HostError('refused', `"${path}" is a dust profile, not a scenario.`)
+  if (kind !== 'scenario') throw refused(`"${path}" is a dust profile, not a scenario.`)
   return body
 }

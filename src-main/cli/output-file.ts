@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { extname } from 'node:path'
 import type { RunResult } from '../../src-solver/run/result'
 import type { Scenario } from '../../src-solver/scenario/schema'
-import { cannot, HostError } from '../contract/failure'
+import { cannot, HostError, refused } from '../contract/failure'
 import { isSameFile } from '../store/destination'
 import { checkExport, exportFile } from '../store/export-file'
 import type { Contents } from '../store/whole-file'
@@ -34,7 +34,7 @@ export class OutputFile<Format extends string = string> {
     const format = formats.find((candidate) => extname(path).toLowerCase() === `.${candidate}`)
     if (!format) {
       const endings = formats.map((candidate) => `.${candidate}`).join(' or ')
-      throw new HostError('refused', `--out is "${path}", but must end in ${endings}.`)
+      throw refused(`--out is "${path}", but must end in ${endings}.`)
     }
     this.format = format
     checkExport(path)

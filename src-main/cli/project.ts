@@ -1,7 +1,7 @@
 import { averagingOf } from '../../src-solver/run/link-levels'
 import { ScenarioError } from '../../src-solver/scenario/error'
 import { listOf } from '../../src-solver/scenario/wording'
-import { HostError } from '../contract/failure'
+import { HostError, refused } from '../contract/failure'
 import type { Item, ItemKind } from '../contract/records'
 import { sweepCsv } from '../formats/csv'
 import type { Document } from '../formats/document'
@@ -39,8 +39,7 @@ export function findItem<Kind extends ItemKind>(
     const ids = found.filter((item) => item.kind === kind).map(({ id }) => id)
     if (ids.length === 1) return { kind, id: ids[0] }
     if (ids.length > 1) {
-      throw new HostError(
-        'refused',
+      throw refused(
         `"${reference}" fits ${ids.length} ${KIND_LABELS[kind]}s. Name one by its id: ${ids.slice(-10).map(shortId).join(', ')}.`
       )
     }

@@ -18,10 +18,10 @@ import {
   UNTOLD_NOTE
 } from '../../src-solver/survey/hall/record'
 import { studyOf } from '../../src-solver/survey/study'
+import { refused } from '../contract/failure'
 import { writeDocument } from '../formats/document'
 import { searchSeconds } from '../jobs/search-estimate'
 import type { Solvers } from '../jobs/solvers'
-import { refused } from '../readers/refusals'
 import { addSurvey, type SurveyFlags } from './add'
 import { readScenarioFile } from './files'
 import { previewOf } from './inspect'

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path'
 import { version } from '../../package.json'
 import { sweepName, sweepValues } from '../../src-solver/compare/sweep'
-import { HostError } from '../contract/failure'
+import { HostError, refused } from '../contract/failure'
 import { estimatePoint, performSweep } from '../jobs/sweep'
 import { checksumOf } from '../store/checksum'
 import { Project, PROJECT_EXTENSION, projectName } from '../store/project'
@@ -30,7 +30,7 @@ function define(
   const { kind, id } = findItem(project, reference, vary ? ['scenario'] : ['sweep', 'scenario'])
   if (kind === 'sweep')
     return { ...project.sweeps.summary(id), scenario: project.frozen.scenario(id) }
-  if (!vary) throw new HostError('refused', `Say with --vary what to sweep in "${reference}".`)
+  if (!vary) throw refused(`Say with --vary what to sweep in "${reference}".`)
   const { scenario } = project.documents.scenario(id)
   const axes = parseAxes(vary)
   return {
@@ -64,10 +64,7 @@ function report(project: Project, id: string, indices: number[]): void {
 export function sweep(path: string, reference: string, options: SweepOptions): Promise<void> {
   const shard = options.shard === undefined ? undefined : parseShard(options.shard)
   if (options.out !== undefined && !shard) {
-    throw new HostError(
-      'refused',
-      '--out names the file of a shard. "dustwave export" writes results.'
-    )
+    throw refused('--out names the file of a shard. "dustwave export" writes results.')
   }
   // Shards only read the project: locks are not to be trusted on a cluster's file system.
   return withProject(Project.open(path, { readOnly: shard !== undefined }), (project) =>

@@ -12,6 +12,8 @@ export class HostError extends Error {
   }
 }
 
+export const refused = (message: string): HostError => new HostError('refused', message)
+
 const NO_SPACE = 'The disk is full. What was saved before is intact: free some space and try again.'
 const DAMAGED =
   'The project file is damaged and was left as it is. Go back to a copy of it, or try the ".recover" command of the sqlite3 tool.'
@@ -59,8 +61,11 @@ export function errorCode(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : ''
 }
 
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error)
+
 export const cannot = (verb: 'read' | 'write', path: string, cause: string): HostError =>
-  new HostError('refused', `Cannot ${verb} "${path}": ${cause}.`)
+  refused(`Cannot ${verb} "${path}": ${cause}.`)
 
 /** Rewords the system's refusal of a file that the user named; other errors pass through. */
 export function fileError(error: unknown, verb: 'read' | 'write', path: string): unknown {
@@ -81,8 +86,11 @@ export function toFailure(error: unknown): Failure {
   const code = errorCode(error)
   const storage = STORAGE_MESSAGES[code] ?? STORAGE_MESSAGES[code.split('_', 2).join('_')]
   if (storage) return { code: 'storage', message: storage, problems: [] }
-  const detail = error instanceof Error ? error.message : String(error)
-  return { code: 'internal', message: `Dustwave met an unexpected error: ${detail}`, problems: [] }
+  return {
+    code: 'internal',
+    message: `Dustwave met an unexpected error: ${messageOf(error)}`,
+    problems: []
+  }
 }
 
 export function fromFailure({ code, message, problems }: Failure): HostError {

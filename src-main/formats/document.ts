@@ -5,7 +5,7 @@ import { isRecord } from '../../src-solver/scenario/error'
 import type { DustProfile, Scenario } from '../../src-solver/scenario/schema'
 import { dustProfileSchema, scenarioSchema } from '../../src-solver/scenario/schema'
 import { shown } from '../../src-solver/scenario/wording'
-import { HostError } from '../contract/failure'
+import { refused } from '../contract/failure'
 import type { FileData } from '../contract/records'
 import { decodeText } from './text'
 
@@ -27,10 +27,10 @@ export function readDocument(
   encoding?: string
 ): { document: Document; notes: string[] } {
   if (String.fromCharCode(...bytes.subarray(0, 6)) === 'SQLite') {
-    throw new HostError('refused', `"${name}" is a project, not a scenario's JSON file.`)
+    throw refused(`"${name}" is a project, not a scenario's JSON file.`)
   }
   if (bytes.length > MAX_DOCUMENT_BYTES) {
-    throw new HostError('refused', `"${name}" is larger than the 32 MB that a scenario may have.`)
+    throw refused(`"${name}" is larger than the 32 MB that a scenario may have.`)
   }
   const { text, notes } = decodeText(bytes, encoding)
   const input = parseJson(text)
@@ -48,8 +48,7 @@ export function writeDocument(body: Document['body']): Uint8Array {
     const bytes = new TextEncoder().encode(`${JSON.stringify(body, null, indent)}\n`)
     if (bytes.length <= MAX_DOCUMENT_BYTES) return bytes
   }
-  throw new HostError(
-    'refused',
+  throw refused(
     `${shown(body.name)} would be larger than the 32 MB that a scenario may have, and could not be opened again. Nothing was written. Leave out some points, surveys or antenna patterns.`
   )
 }

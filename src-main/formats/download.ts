@@ -1,4 +1,4 @@
-import { HostError } from '../contract/failure'
+import { refused } from '../contract/failure'
 
 /** A download is copied whole on its way, and a browser holds at most 2 GB in one piece. */
 const MOST_DOWNLOAD_BYTES = 2 ** 30
@@ -13,8 +13,7 @@ export async function downloadOf(
   for await (const chunk of chunks) {
     bytes += chunk.length
     if (bytes > mostBytes)
-      throw new HostError(
-        'refused',
+      throw refused(
         'At most 1 GB can be downloaded, and this file is larger. Write it with "dustwave export", or from the desktop app.'
       )
     kept.push(chunk)

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite'
-import { HostError } from '../contract/failure'
+import { refused } from '../contract/failure'
 
 export interface DecodedText {
   readonly text: string
@@ -55,8 +55,7 @@ function refuseBrokenUtf8(text: string): void {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
   if (count(/[^\p{ASCII}\uFFFD]/gu) < count(/\uFFFD/g)) return
   const line = text.slice(0, text.indexOf('\uFFFD')).split(/\r\n?|\n/).length
-  throw new HostError(
-    'refused',
+  throw refused(
     `The file is UTF-8, but line ${line} holds a character in another encoding. Retype it and save the file again.`
   )
 }
@@ -64,10 +63,7 @@ function refuseBrokenUtf8(text: string): void {
 /** The one place where the bytes of a user's file become text. */
 export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   if (encoding !== undefined && !iconv.encodingExists(encoding)) {
-    throw new HostError(
-      'refused',
-      `"${encoding}" is no known encoding. Name one such as windows-1250.`
-    )
+    throw refused(`"${encoding}" is no known encoding. Name one such as windows-1250.`)
   }
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   const marked = MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0]

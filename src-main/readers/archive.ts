@@ -1,7 +1,6 @@
 /** Zip archives: workbooks, and the formats that pack antenna patterns. */
 import { Unzip, UnzipInflate } from 'fflate'
-import { HostError } from '../contract/failure'
-import { refused } from './refusals'
+import { HostError, messageOf, refused } from '../contract/failure'
 
 const MAX_UNPACKED_BYTES = 96 * 2 ** 20
 const MAX_PARTS = 2000
@@ -43,7 +42,7 @@ export function unpack(
   } catch (error) {
     if (error instanceof HostError) throw error
     throw refused(
-      `The file is a zip archive that is damaged or cut short (${error instanceof Error ? error.message : error}). Copy or save it again.`
+      `The file is a zip archive that is damaged or cut short (${messageOf(error)}). Copy or save it again.`
     )
   }
   return parts

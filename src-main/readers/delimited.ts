@@ -1,7 +1,8 @@
 /** Reads tables from delimited text, such as CSV. */
 import { CsvError, type Options, parse } from 'csv-parse/sync'
 import type { ReadOptions } from '../../src-solver/previews/options'
-import { FORMATS_READ, refused } from './refusals'
+import { refused } from '../contract/failure'
+import { FORMATS_READ } from './refusals'
 import { MAX_CELLS, MAX_ROWS, type Row, type Sheet, tooLarge } from './sheet'
 
 /**

@@ -3,8 +3,8 @@
  * a broken file by its line, and hands on the geometry alone, with a marker for everything else.
  */
 import { shown } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { plain } from './numbers'
-import { refused } from './refusals'
 
 export interface CheckedDrawing {
   /**

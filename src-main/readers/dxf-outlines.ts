@@ -5,9 +5,9 @@ import type { Outline, Point2 } from '../../src-solver/previews/previews'
 import { apart } from '../../src-solver/previews/plan/lines'
 import { RAD_PER_DEG } from '../../src-solver/maths/constants'
 import { figure, shown } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { type CheckedDrawing, NAME_MARK } from './dxf-check'
 import { layerChooser } from './dxf-layers'
-import { refused } from './refusals'
 
 const MAX_POINTS = 2_000_000
 const MAX_DEPTH = 32

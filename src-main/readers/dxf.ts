@@ -4,9 +4,9 @@ import { isDoorSwing } from '../../src-solver/previews/plan/doors'
 import { extentOf } from '../../src-solver/previews/plan/lines'
 import type { Outline, PlanPreview, Point2 } from '../../src-solver/previews/previews'
 import { figure } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { checkDrawing } from './dxf-check'
 import { outlinesOf } from './dxf-outlines'
-import { refused } from './refusals'
 
 const UNIT_OF_CODE: Record<number, LengthUnit | undefined> = {
   1: 'in',

@@ -8,6 +8,7 @@ import { signedDeg } from '../../src-solver/antennas/cut'
 import { parseJson } from '../../src-solver/checks/json'
 import { isRecord, ScenarioError } from '../../src-solver/scenario/error'
 import { figure } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { keyOf } from './columns'
 import type { FileCut } from './pattern-cuts'
 import {
@@ -16,7 +17,6 @@ import {
   NOTABLE_DB,
   type PatternEntry
 } from './pattern-preview'
-import { refused } from './refusals'
 
 /** The file names only a Wi-Fi band, so the middle of that stands for its frequency. */
 const BANDS_MHZ = new Map([

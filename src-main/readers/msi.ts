@@ -1,9 +1,10 @@
 /** Antenna patterns in the MSI Planet format. */
 import { shown } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { type CutRow, type FileCut, isClosed, LEAST_LOSS_DB } from './pattern-cuts'
 import { DIPOLE_DBI, type PatternEntry } from './pattern-preview'
 import { LONGEST_LINE, MAX_PATTERN_BYTES, NUMBER, numberOf, textLinesOf } from './pattern-text'
-import { capitalised, linesText, refused } from './refusals'
+import { capitalised, linesText } from './refusals'
 
 const CUT_LINE = /^(horizontal|vertical)[\s:=;,]*([\d+-].*)?$/i
 /** A missing line end leaves the start of the second cut on the last row of the first. */

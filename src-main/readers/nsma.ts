@@ -3,6 +3,7 @@
  * rows of an angle and a level under each cut. Elevations count upwards.
  */
 import { figure, shown } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { type FileCut, MOST_LOSS_DB } from './pattern-cuts'
 import {
   checkedFrequencyGHz,
@@ -12,7 +13,6 @@ import {
   type PatternEntry
 } from './pattern-preview'
 import { numberOf, textLinesOf } from './pattern-text'
-import { refused } from './refusals'
 
 const PLANES = { horizontal: ['H', 'AZ'], vertical: ['V', 'EL'] }
 

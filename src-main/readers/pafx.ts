@@ -3,12 +3,12 @@
  * .pap file holds the cuts of each. Both are XML. Angles count as in an MSI file.
  */
 import { shown } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { unpack } from './archive'
 import { plain } from './numbers'
 import type { FileCut } from './pattern-cuts'
 import { checkedFrequencyGHz, DIPOLE_DBI, type PatternEntry } from './pattern-preview'
 import { numberOf } from './pattern-text'
-import { refused } from './refusals'
 import { elementsAt, parseXml, textAt } from './xml'
 
 const numberAt = (node: unknown, name: string): number => numberOf(plain(textAt(node, name)))

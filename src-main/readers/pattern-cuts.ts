@@ -3,7 +3,8 @@ import { signedDeg } from '../../src-solver/antennas/cut'
 import { RAD_PER_DEG } from '../../src-solver/maths/constants'
 import type { ReadOptions } from '../../src-solver/previews/options'
 import { figure } from '../../src-solver/scenario/wording'
-import { capitalised, refused } from './refusals'
+import { refused } from '../contract/failure'
+import { capitalised } from './refusals'
 
 const MAX_SAMPLES = 3600
 const WIDEST_GAP_DEG = 45

@@ -2,6 +2,7 @@
 import { isPatternJson, type ReadOptions } from '../../src-solver/previews/options'
 import type { Reading } from '../../src-solver/previews/previews'
 import { counted, shown } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { decodeText } from '../formats/text'
 import { unpack } from './archive'
 import { ekahauPatterns } from './ekahau'
@@ -11,7 +12,7 @@ import { pafxPatterns } from './pafx'
 import { type PatternEntry, patternPreviewOf } from './pattern-preview'
 import { MAX_PATTERN_BYTES } from './pattern-text'
 import { looksLikeRadioMobile, radioMobilePatterns } from './radio-mobile'
-import { checkSize, refused, Unsettled } from './refusals'
+import { checkSize, Unsettled } from './refusals'
 import { MAX_TABLE_BYTES } from './sheet'
 
 const PATTERNS_LISTED = 100

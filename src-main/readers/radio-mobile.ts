@@ -4,10 +4,11 @@
  * of the format, and on round the back in version 3.
  */
 import { figure, shown } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { type FileCut, LEAST_LOSS_DB, type VerticalAngles } from './pattern-cuts'
 import { checkedFrequencyGHz, type PatternEntry } from './pattern-preview'
 import { MAX_PATTERN_BYTES, numberOf, type TextLine, textLinesOf } from './pattern-text'
-import { refused, Unsettled } from './refusals'
+import { Unsettled } from './refusals'
 
 const LINE_COUNTS = [540, 541, 720]
 /** Cuts that are closer than this where they cross agree there. */

@@ -1,8 +1,6 @@
 import type { Question } from '../../src-solver/previews/previews'
 import { figure } from '../../src-solver/scenario/wording'
-import { HostError } from '../contract/failure'
-
-export const refused = (message: string): HostError => new HostError('refused', message)
+import { HostError, refused } from '../contract/failure'
 
 export const FORMATS_READ = 'Dustwave reads antenna patterns, DXF drawings, CSV and XLSX'
 

@@ -1,5 +1,5 @@
 import { figure, listOf } from '../../src-solver/scenario/wording'
-import { refused } from './refusals'
+import { refused } from '../contract/failure'
 
 export const MAX_TABLE_BYTES = 16 * 2 ** 20
 export const MAX_ROWS = 200_000

@@ -2,8 +2,9 @@
 import type { ReadOptions } from '../../src-solver/previews/options'
 import type { ParticleSizesPreview } from '../../src-solver/previews/previews'
 import { figure } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { isOrdered } from './cells'
-import { refused, Unsettled } from './refusals'
+import { Unsettled } from './refusals'
 
 export interface SizeEntry {
   readonly line: number

@@ -1,8 +1,8 @@
 /** Classes of particle sizes as labs write them: "63", "63-125", "<63", ">500" or "Pan". */
 import { figure } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { isNumeric, roughValueOf } from './cells'
 import { plain, writtenOf } from './numbers'
-import { refused } from './refusals'
 import type { Cell } from './sheet'
 import type { SizeEntry, SizeLayout } from './size-bins'
 

@@ -1,10 +1,10 @@
 /** Particle sizes down a column, beside the shares of one sample or of several. */
 import type { ParticleSizesPreview } from '../../src-solver/previews/previews'
 import { figure, listOf, shown } from '../../src-solver/scenario/wording'
-import { HostError } from '../contract/failure'
+import { HostError, refused } from '../contract/failure'
 import { isBlank, isNumeric, isOrdered, valuesIn } from './cells'
 import { unitIn } from './columns'
-import { linesText, refused, Unsettled } from './refusals'
+import { linesText, Unsettled } from './refusals'
 import type { Row } from './sheet'
 import { distributionOf, isWhole, mediansAgree, sumOf } from './size-bins'
 import { type ClassEntry, entriesOf, type SizeClass, sizeClassOf } from './size-classes'

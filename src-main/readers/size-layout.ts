@@ -1,7 +1,7 @@
 /** Finds the columns of a table in which particle sizes run downwards. */
 import { shown } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { isBlank, isOrdered, roughValueOf, valuesIn } from './cells'
-import { refused } from './refusals'
 import type { Row } from './sheet'
 import { isWhole, sumOf } from './size-bins'
 import { roughSizeOf } from './size-classes'

@@ -1,8 +1,9 @@
 /** What the titles in a table of particle sizes say. */
 import type { COLUMN_ROLES, ReadOptions } from '../../src-solver/previews/options'
 import { shown } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { fits, keyOf, lengthsIn, type Roles, unitsOf } from './columns'
-import { refused, Unsettled } from './refusals'
+import { Unsettled } from './refusals'
 import type { SizeLayout } from './size-bins'
 import type { Table } from './table'
 

@@ -5,11 +5,12 @@
 import type { ReadOptions } from '../../src-solver/previews/options'
 import type { TableOutline } from '../../src-solver/previews/previews'
 import { listOf, shown } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { isBlank, isNumeric } from './cells'
 import { fits, keyOf, METRES, type Role, type Roles, unitIn } from './columns'
 import { headerOf } from './header'
 import { type DecimalMark, marksProvenBy, writtenOf } from './numbers'
-import { linesText, refused, Unsettled } from './refusals'
+import { linesText, Unsettled } from './refusals'
 import {
   type Cell,
   isUncomputed,

@@ -1,9 +1,8 @@
 /** Tables in Excel workbooks. */
 import { zipSync } from 'fflate'
 import readWorkbook from 'read-excel-file/universal'
-import { HostError } from '../contract/failure'
+import { HostError, messageOf, refused } from '../contract/failure'
 import { unpack } from './archive'
-import { refused } from './refusals'
 import { type Cell, MAX_CELLS, MAX_ROWS, type Merge, type Sheet, tooLarge } from './sheet'
 import { withUncomputedMarked } from './xlsx-formulas'
 import { elementsAt, parseXml, textAt } from './xml'
@@ -100,8 +99,6 @@ export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
     }))
   } catch (error) {
     if (error instanceof HostError) throw error
-    throw refused(
-      `The workbook is damaged (${error instanceof Error ? error.message : error}). Save it again, as XLSX or CSV.`
-    )
+    throw refused(`The workbook is damaged (${messageOf(error)}). Save it again, as XLSX or CSV.`)
   }
 }

@@ -1,8 +1,8 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser'
 import { isRecord } from '../../src-solver/scenario/error'
 import { shown } from '../../src-solver/scenario/wording'
+import { messageOf, refused } from '../contract/failure'
 import { decodeText } from '../formats/text'
-import { refused } from './refusals'
 
 const parser = new XMLParser({
   ignoreAttributes: false,
@@ -26,9 +26,7 @@ export function parseXml(bytes: Uint8Array, partName: string): unknown {
   try {
     return parser.parse(text)
   } catch (error) {
-    throw refused(
-      `The XML of ${shown(partName)} cannot be read: ${error instanceof Error ? error.message : error}`
-    )
+    throw refused(`The XML of ${shown(partName)} cannot be read: ${messageOf(error)}`)
   }
 }
 

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net'
 import { buffer } from 'node:stream/consumers'
 import type { AppEvent, Outcome } from '../contract/contract'
 import { dispatch } from '../api/dispatch'
-import { errorCode, HostError, toFailure } from '../contract/failure'
+import { errorCode, refused, toFailure } from '../contract/failure'
 import { pack, unpack } from '../contract/wire'
 import type { Workspace } from '../workspace/workspace'
 import { readPageFile, SECURITY_HEADERS } from './page-files'
@@ -45,7 +45,7 @@ async function answer(
 ): Promise<Outcome<unknown>> {
   const refusal = (message: string): Outcome<never> => ({
     ok: false,
-    error: toFailure(new HostError('refused', message))
+    error: toFailure(refused(message))
   })
   if (!(Number(request.headers['content-length']) <= MAX_REQUEST_BYTES)) {
     return refusal(
@@ -108,10 +108,7 @@ export async function startServer(
     await once(server.listen(port, '127.0.0.1'), 'listening')
   } catch (error) {
     const cause = errorCode(error) === 'EADDRINUSE' ? 'is in use' : 'cannot be opened'
-    throw new HostError(
-      'refused',
-      `Port ${port} ${cause}. Choose another with --port, or 0 for any.`
-    )
+    throw refused(`Port ${port} ${cause}. Choose another with --port, or 0 for any.`)
   }
   return {
     address: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${token}/`,

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, rmSync } from 'node:fs'
 import { basename } from 'node:path'
 import Sqlite from 'better-sqlite3'
-import { errorCode, HostError } from '../contract/failure'
+import { errorCode, HostError, refused } from '../contract/failure'
 import { digestOf, rowChecksumOf } from './checksum'
 import { checkWritable } from './destination'
 import { APPLICATION_ID, isProjectFile } from './header'
@@ -116,15 +116,13 @@ function isWritable(path: string): boolean {
 function verify(db: Database, label: string, migrations: readonly string[]): void {
   const version = versionOf(db)
   if (version > migrations.length) {
-    throw new HostError(
-      'refused',
+    throw refused(
       `${label} is from a newer Dustwave (format ${version}; this one reads up to ${migrations.length}). Update Dustwave to open it.`
     )
   }
   // A trigger or a view that someone added would be run by our own queries.
   if (version < 1 || schemaOf(db) !== expectedSchema(migrations.slice(0, version))) {
-    throw new HostError(
-      'refused',
+    throw refused(
       `${label} has tables, views or triggers that differ from a Dustwave project's, so it was not opened.`
     )
   }
@@ -208,7 +206,7 @@ function openForWriting(path: string, label: string, migrations: readonly string
 export function openDatabase(path: string, options: OpenOptions = {}): Database {
   const { readOnly = false, migrations = MIGRATIONS } = options
   const label = `"${basename(path)}"`
-  if (!isProjectFile(path)) throw new HostError('refused', `${label} is not a Dustwave project.`)
+  if (!isProjectFile(path)) throw refused(`${label} is not a Dustwave project.`)
   const open = readOnly || !isWritable(path) ? openForReading : openForWriting
   try {
     return open(path, label, migrations)

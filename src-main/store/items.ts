@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
-import { HostError } from '../contract/failure'
+import { HostError, refused } from '../contract/failure'
 import type { Item, ItemKind } from '../contract/records'
 import { damaged, type Database } from './database'
 import { intact } from './intact'
@@ -189,7 +189,7 @@ export class Items {
     const query = 'UPDATE items SET deleted = ? WHERE id = ? AND kind = ? AND parent_id IS NULL'
     if (this.db.prepare(query).run(Number(deleted), id, kind).changes > 0) return
     const { name } = this.get(kind, id)
-    throw new HostError('refused', `"${name}" is a point of a sweep, and goes only with the sweep.`)
+    throw refused(`"${name}" is a point of a sweep, and goes only with the sweep.`)
   }
 
   remove(id: string): void {

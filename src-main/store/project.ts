@@ -1,6 +1,6 @@
 import { basename, extname, resolve } from 'node:path'
 import type { Scenario } from '../../src-solver/scenario/schema'
-import { HostError } from '../contract/failure'
+import { refused } from '../contract/failure'
 import type { Document } from '../formats/document'
 import {
   initialiseDatabase,
@@ -27,7 +27,7 @@ export function projectName(path: string): string {
 
 function produceAtFree(paths: Iterable<string>, fill: (scratchPath: string) => void): string {
   for (const path of paths) if (produceNewDatabase(path, fill)) return path
-  throw new HostError('refused', 'Every name for the project is taken.')
+  throw refused('Every name for the project is taken.')
 }
 
 /** An open project file. */
@@ -96,7 +96,7 @@ export class Project {
 
   saveCopy(path: string): void {
     if (this.isAt(path)) {
-      throw new HostError('refused', 'That is the open project itself. Choose another name.')
+      throw refused('That is the open project itself. Choose another name.')
     }
     produceDatabase(path, (scratchPath) => this.copyInto(scratchPath))
   }

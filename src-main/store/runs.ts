@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { Convergence } from '../../src-solver/run/convergence'
 import type { RunResult } from '../../src-solver/run/result'
 import type { MethodName, Quality, Scenario } from '../../src-solver/scenario/schema'
-import { HostError } from '../contract/failure'
+import { HostError, refused } from '../contract/failure'
 import type { RunRecord, RunStatus, RunSummary } from '../contract/records'
 import { digestOf } from './checksum'
 import type { Database } from './database'
@@ -176,10 +176,7 @@ export class Runs {
     const run = this.summary(id)
     if (run.status === 'done') return run
     if (run.error === DAMAGED_RUN) throw new HostError('storage', DAMAGED_RUN)
-    throw new HostError(
-      'refused',
-      `The run "${run.name}" has no result: its status is "${run.status}".`
-    )
+    throw refused(`The run "${run.name}" has no result: its status is "${run.status}".`)
   }
 
   result(id: string): RunResult {

@@ -6,7 +6,7 @@ import { Home, projectEntry } from '../store/home'
 import { Project } from '../store/project'
 import type { AppEvent } from '../contract/contract'
 import { listExamples } from './examples'
-import { HostError, toFailure } from '../contract/failure'
+import { refused, toFailure } from '../contract/failure'
 import type { ItemKind, ProjectInfo } from '../contract/records'
 import { ITEM_KINDS } from '../contract/records'
 
@@ -90,10 +90,7 @@ export class Workspace {
   /** The open project stays if `open` throws. */
   switchTo(open: () => Project): ProjectInfo {
     if (this.queue.list().length > 0) {
-      throw new HostError(
-        'refused',
-        'Runs are under way in this project. Let them finish or cancel them first.'
-      )
+      throw refused('Runs are under way in this project. Let them finish or cancel them first.')
     }
     const next = open()
     this.current.close()

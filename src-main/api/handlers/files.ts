@@ -1,5 +1,5 @@
 import { extname } from 'node:path'
-import { HostError } from '../../contract/failure'
+import { refused } from '../../contract/failure'
 import type { SavedFile } from '../../contract/records'
 import { exportFile } from '../../store/export-file'
 import type { Contents } from '../../store/whole-file'
@@ -13,7 +13,7 @@ export async function saveAs(
   extension: string,
   contents: () => Contents | Promise<Contents>
 ): Promise<SavedFile | null> {
-  if (!dialogs) throw new HostError('refused', 'In a browser, files are downloaded instead.')
+  if (!dialogs) throw refused('In a browser, files are downloaded instead.')
   const path = await dialogs.chooseNew(`Save as ${extension.toUpperCase()}`, name, extension)
   if (!path) return null
   await exportFile(path, await contents())

@@ -2,17 +2,14 @@ import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import type { Reading } from '../../../src-solver/previews/previews'
 import type { Outcome } from '../../contract/contract'
-import { errorCode, fromFailure, HostError } from '../../contract/failure'
+import { errorCode, fromFailure, HostError, refused } from '../../contract/failure'
 import type { Handlers } from './handler'
 
 const READER_MEMORY_MB = 2048
 const READER_SECONDS = 120
 
 const tooMuch = (): HostError =>
-  new HostError(
-    'refused',
-    'The file is too large to read. Export only the layers or rows that you need.'
-  )
+  refused('The file is too large to read. Export only the layers or rows that you need.')
 
 export const importHandlers: Handlers<'import'> = {
   // The file is read in a thread of its own, so that a large one holds up neither the window nor

@@ -5,7 +5,7 @@ import { fileNameFor } from '../../formats/file-name'
 import type { Findings, Search } from '../../jobs/protocol'
 import { searchSeconds } from '../../jobs/search-estimate'
 import type { Project } from '../../store/project'
-import { HostError } from '../../contract/failure'
+import { refused } from '../../contract/failure'
 import { searchJobId } from '../../contract/records'
 import type { Workspace } from '../../workspace/workspace'
 import type { Handlers } from './handler'
@@ -30,7 +30,7 @@ async function startSearch<S extends Search>(
   const estimateSeconds = await searchSeconds(solvers, scenario, search)
   assertStillOpen(workspace, project)
   const id = searchJobId(search.kind, itemId)
-  if (queue.has(id)) throw new HostError('refused', 'This search is under way already.')
+  if (queue.has(id)) throw refused('This search is under way already.')
   queue.add({
     id,
     kind: search.kind,
@@ -53,10 +53,8 @@ export const planningHandlers: Handlers<'planning'> = {
 
   'planning.findDustMargin': (workspace, request) => {
     const { project } = workspace
-    if (project.db.readonly) {
-      const message = 'The project is read-only, so it could not keep the margin. Save a copy.'
-      throw new HostError('refused', message)
-    }
+    if (project.db.readonly)
+      throw refused('The project is read-only, so it could not keep the margin. Save a copy.')
     const { runId, upToMgM3 } = request
     const scenario = judged(project, request)
     const search = { kind: 'dustMargin', upToMgM3 } as const
@@ -85,10 +83,8 @@ export const planningHandlers: Handlers<'planning'> = {
 
   'planning.report': async ({ project, printPdf }, request) => {
     const { runId, format, customer, author } = request
-    if (format === 'pdf' && !printPdf) {
-      const message = 'In a browser, save the report as HTML, open it, and print it to a PDF.'
-      throw new HostError('refused', message)
-    }
+    if (format === 'pdf' && !printPdf)
+      throw refused('In a browser, save the report as HTML, open it, and print it to a PDF.')
     const scenario = judged(project, request)
     const { scenarioId, convergence, createdAt } = project.runs.summary(runId)
     const name = scenarioId ? project.documents.scenario(scenarioId).name : scenario.name

@@ -5,7 +5,7 @@ import { version } from '../../../package.json'
 import { fileNameFor } from '../../formats/file-name'
 import { projectEntry } from '../../store/home'
 import { Project, PROJECT_EXTENSION, projectName } from '../../store/project'
-import { HostError } from '../../contract/failure'
+import { HostError, refused } from '../../contract/failure'
 import type { ProjectEntry } from '../../contract/records'
 import { ITEM_KINDS } from '../../contract/records'
 import type { ProjectDialogs, Workspace } from '../../workspace/workspace'
@@ -13,7 +13,7 @@ import type { Handlers } from './handler'
 
 export function dialogsOf({ dialogs }: Workspace): ProjectDialogs {
   if (dialogs) return dialogs
-  throw new HostError('refused', 'In a browser, projects are uploaded and downloaded instead.')
+  throw refused('In a browser, projects are uploaded and downloaded instead.')
 }
 
 export function recentPath({ home }: Workspace, id: string): string {
@@ -61,7 +61,7 @@ export const projectHandlers: Handlers<'app' | 'project'> = {
     const path = await dialogs.chooseNew('New project', name)
     if (!path) return null
     if (workspace.project.isAt(path)) {
-      throw new HostError('refused', 'That is the open project. Choose another name.')
+      throw refused('That is the open project. Choose another name.')
     }
     return workspace.switchTo(() => Project.create(path))
   },

@@ -10,7 +10,7 @@ import { resultNpz } from '../../formats/npz'
 import { performRun } from '../../jobs/run'
 import type { Project } from '../../store/project'
 import type { NewRun } from '../../store/runs'
-import { HostError } from '../../contract/failure'
+import { refused } from '../../contract/failure'
 import type { RunSummary } from '../../contract/records'
 import type { Workspace } from '../../workspace/workspace'
 import { addDocument } from './documents'
@@ -20,8 +20,7 @@ import { standingOf } from '../../../src-solver/compare/standing'
 
 /** Call this after an `await`, during which the user may have opened another project. */
 export function assertStillOpen(workspace: Workspace, project: Project): void {
-  if (workspace.project !== project)
-    throw new HostError('refused', 'Another project was opened meanwhile.')
+  if (workspace.project !== project) throw refused('Another project was opened meanwhile.')
 }
 
 /**

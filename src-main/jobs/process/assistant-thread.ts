@@ -1,5 +1,6 @@
 import { workerData, type MessagePort } from 'node:worker_threads'
 import { assist } from '../../../src-solver/run/assist'
+import { messageOf } from '../../contract/failure'
 
 /**
  * After an error, this thread waits so long for the solving thread to report it, and then fails
@@ -14,7 +15,7 @@ port.on('message', (task: unknown) => {
     assist(task)
     port.postMessage(null)
   } catch (error) {
-    port.postMessage(error instanceof Error ? error.message : String(error))
+    port.postMessage(messageOf(error))
     setTimeout(() => {
       throw error
     }, GRACE_MS)

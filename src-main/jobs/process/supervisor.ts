@@ -2,6 +2,7 @@
 // that its host or one of its threads is gone.
 import { join } from 'node:path'
 import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads'
+import { messageOf } from '../../contract/failure'
 import type { SolverMessage } from '../protocol'
 import { THREAD_LIMITS } from './thread-limits'
 
@@ -16,10 +17,9 @@ function send(message: SolverMessage): void {
 }
 
 function fail(error: unknown): void {
-  const detail = error instanceof Error ? error.message : String(error)
   send({
     type: 'failure',
-    failure: { code: 'internal', message: `The solver failed: ${detail}`, problems: [] }
+    failure: { code: 'internal', message: `The solver failed: ${messageOf(error)}`, problems: [] }
   })
 }
 
