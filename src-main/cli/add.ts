@@ -91,7 +91,7 @@ export async function add(documentPath: string, path: string, options: AddOption
   let body
   if (document.kind === 'scenario') {
     const { scenario, notes } = apply(preview, options, document.body)
-    notes.forEach((note) => print(note))
+    print(notes)
     body = scenario
   } else if (preview.kind === 'particleSizes') body = dustProfileOf(preview, document.body)
   else throw refused(`"${documentPath}" is a dust profile, which takes particle sizes only.`)

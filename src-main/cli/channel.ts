@@ -15,6 +15,7 @@ import { OutputFile } from './output-file'
 import { withSolverFlags, withSolvers, type SolverFlags } from './run'
 import {
   endProgress,
+  messagesOf,
   paragraphs,
   print,
   printJson,
@@ -98,21 +99,13 @@ export function channel(path: string, flags: ChannelFlags): Promise<void> {
   return withSolvers(flags.threads, async (solvers) => {
     const scenario = askedFor(await readScenarioFile(path, flags.encoding), flags)
     checkChannelRequest(scenario, !!out)
-    // Ctrl-C needs no handler here: it ends this process, and the solver process then ends too.
-    const control = {
-      signal: new AbortController().signal,
-      onProgress: progressLine(channelSecondsOf(scenario))
-    }
+    const onProgress = progressLine(channelSecondsOf(scenario))
     const file = out && { format: out.format, taps: flags.taps }
     const { bytes, ...result } = await solvers
-      .channel(scenario, { file }, control)
+      .channel(scenario, { file }, { onProgress })
       .finally(endProgress)
     if (flags.json)
-      printJson({
-        version: 1,
-        links: result.links,
-        warnings: result.warnings.map(({ message }) => message)
-      })
+      printJson({ version: 1, links: result.links, warnings: messagesOf(result.warnings) })
     else print(channelText(scenario, result))
     if (bytes) await out?.write(bytes)
   })

@@ -14,8 +14,8 @@ import { percentText } from '../../src-solver/planning/wording'
 import { methodText } from '../../src-solver/run/method-text'
 import type { RunResult } from '../../src-solver/run/result'
 import type { Scenario } from '../../src-solver/scenario/schema'
-import type { Warning } from '../../src-solver/scenario/warning'
-import { paragraphs, table, warningLines, type Lines } from './terminal'
+import { asciiFixed, labelWithUnit } from '../graphics/number-text'
+import { messagesOf, paragraphs, table, warningLines, type Lines } from './terminal'
 import { adviceOn } from '../../src-solver/planning/advice'
 import { LOAD_TITLES, loadCellsOf } from '../../src-solver/planning/load'
 import { verdictRowsOf } from '../../src-solver/planning/verdict-rows'
@@ -84,8 +84,6 @@ function verdictJson({
   }
 }
 
-const messagesOf = (warnings: Warning[]): string[] => warnings.map(({ message }) => message)
-
 /** What `coverage --json` prints. Where nothing arrives, JSON turns an infinite level into `null`. */
 export function coverageJson(scenario: Scenario, result: RunResult): object {
   const frequencyGHz = plannedFrequencyGHzOf(scenario)
@@ -103,14 +101,11 @@ export function coverageJson(scenario: Scenario, result: RunResult): object {
 
 function floorText({ heightM, withDust, withoutDust }: FloorFigures): Lines {
   const rows = (Object.entries(withDust) as [Quantity, Spread][]).map(([key, spread]) => {
-    const { label, unit } = QUANTITIES[key]
     const decimals = decimalsOf(key)
     const cells = [spread.p5, spread.median, spread.p95, withoutDust[key]?.median ?? NaN]
     return [
-      unit ? `${label} (${unit})` : label,
-      ...cells.map((value) =>
-        Number.isFinite(value) ? Number(value.toFixed(decimals)).toFixed(decimals) : '-'
-      )
+      labelWithUnit(QUANTITIES[key]),
+      ...cells.map((value) => (Number.isFinite(value) ? asciiFixed(value, decimals) : '-'))
     ]
   })
   return table([`Free floor at ${heightM} m`, '5%', 'Median', '95%', 'Median, no dust'], rows)

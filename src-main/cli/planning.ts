@@ -1,26 +1,21 @@
 import { checkedNeedsOf } from '../../src-solver/planning/places'
-import type { RunResult } from '../../src-solver/run/result'
 import type { Scenario } from '../../src-solver/scenario/schema'
 import { writeDocument } from '../formats/document'
-import type { Findings, Search } from '../jobs/protocol'
-import { searchSeconds } from '../jobs/search-estimate'
 import type { Solvers } from '../jobs/solvers'
 import { readScenarioFile } from './files'
 import { OutputFile } from './output-file'
 import { coverageJson, coverageText, placementJson, placementText } from './planning-output'
 import type { SolverFlags } from './run'
 import { withSolverFlags, withSolvers } from './run'
-import { endProgress, print, printJson, progressLine, tell, warningLines } from './terminal'
+import { messagesOf, print, printJson, tell, warningLines } from './terminal'
 import { radioWarnings } from '../../src-solver/radio/warnings'
+import { search, solve } from './with-progress'
 
 export interface PlanningOptions extends SolverFlags {
   readonly json?: boolean
   readonly threads?: number
   readonly encoding?: string
 }
-
-/** Ctrl-C needs no handler here: it ends this process, and the solver process then ends too. */
-const { signal } = new AbortController()
 
 function withScenario(
   path: string,
@@ -31,20 +26,6 @@ function withScenario(
     const body = await readScenarioFile(path, options.encoding)
     await work(withSolverFlags(body, options), solvers)
   })
-}
-
-async function solve(scenario: Scenario, solvers: Solvers): Promise<RunResult> {
-  const onProgress = progressLine((await solvers.estimate(scenario)).seconds)
-  return solvers.solve(scenario, { signal, onProgress }).finally(endProgress)
-}
-
-async function search<S extends Search>(
-  scenario: Scenario,
-  solvers: Solvers,
-  wanted: S
-): Promise<Findings[S['kind']]> {
-  const onProgress = progressLine(await searchSeconds(solvers, scenario, wanted))
-  return solvers.search(scenario, wanted, { signal, onProgress }).finally(endProgress)
 }
 
 export function coverage(path: string, options: PlanningOptions): Promise<void> {
@@ -62,8 +43,7 @@ export function dustMargin(
   return withScenario(path, options, async (scenario, solvers) => {
     const margin = await search(scenario, solvers, { kind: 'dustMargin', upToMgM3: options.upTo })
     const warnings = radioWarnings(scenario)
-    if (options.json)
-      printJson({ version: 1, ...margin, warnings: warnings.map(({ message }) => message) })
+    if (options.json) printJson({ version: 1, ...margin, warnings: messagesOf(warnings) })
     else print([margin.summary, warningLines(warnings)])
   })
 }

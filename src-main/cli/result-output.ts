@@ -3,7 +3,7 @@ import type { Convergence } from '../../src-solver/run/convergence'
 import { noiseText } from '../../src-solver/run/method-text'
 import { counted } from '../../src-solver/scenario/wording'
 import type { Link, RunResult, SolveReport } from '../../src-solver/run/result'
-import { paragraphs, table, warningLines, type Lines } from './terminal'
+import { messagesOf, paragraphs, table, warningLines, type Lines } from './terminal'
 
 const SHOWN_POINTS = 6
 
@@ -35,7 +35,7 @@ export function resultJson(
       localMeanNoDustDbm: rounded(link.localMeanNoDustDbm),
       noiseDb: link.noiseDb && rounded(link.noiseDb)
     })),
-    warnings: warnings.map(({ message }) => message),
+    warnings: messagesOf(warnings),
     convergence
   }
 }

@@ -90,10 +90,8 @@ export async function runScenario(
 export function runFile(path: string, options: RunOptions): Promise<void> {
   return withSolvers(options.threads, async (solvers) => {
     const given = await readScenarioFile(path, options.encoding)
-    // Ctrl-C needs no handler here: it ends this process, and the solver process then ends too.
-    const { signal } = new AbortController()
     await runScenario(solvers, given, path, options, (scenario, onProgress) =>
-      solvers.solve(scenario, { signal, onProgress })
+      solvers.solve(scenario, { onProgress })
     )
   })
 }

@@ -20,14 +20,15 @@ import {
 import { studyOf } from '../../src-solver/survey/study'
 import { refused } from '../contract/failure'
 import { writeDocument } from '../formats/document'
-import { searchSeconds } from '../jobs/search-estimate'
+import { asciiFixed } from '../graphics/number-text'
 import type { Solvers } from '../jobs/solvers'
 import { addSurvey, type SurveyFlags } from './add'
 import { readScenarioFile } from './files'
 import { previewOf } from './inspect'
 import { OutputFile } from './output-file'
 import { withSolvers } from './run'
-import { endProgress, print, printJson, progressLine, table, tell } from './terminal'
+import { messagesOf, print, printJson, table, tell, warningLines } from './terminal'
+import { search, solve } from './with-progress'
 
 export interface SurveyOptions extends SurveyFlags {
   readonly json?: boolean
@@ -38,8 +39,6 @@ export interface SurveyOptions extends SurveyFlags {
   readonly toPlan?: boolean
   readonly threads?: number
 }
-
-const { signal } = new AbortController()
 
 async function surveysOf(
   scenario: Scenario,
@@ -76,10 +75,10 @@ const rowOf = (
 ): string[] => [
   label,
   String(count),
-  ...[meanDb, standardDeviationDb, rmsDb].map((db) => db.toFixed(2).replace(/^-(?=0\.00)/, ''))
+  ...[meanDb, standardDeviationDb, rmsDb].map((db) => asciiFixed(db, 2))
 ]
 
-interface Findings {
+interface SurveyFindings {
   /** The scenario with the hall as it was fitted. */
   readonly scenario: Scenario
   readonly comparisons: SurveyComparison[]
@@ -92,10 +91,9 @@ async function compared(
   surveys: Survey[],
   solvers: Solvers,
   options: SurveyOptions
-): Promise<Findings> {
+): Promise<SurveyFindings> {
   const study = studyOf(scenario, ...surveys)
-  const onProgress = progressLine((await solvers.estimate(study)).seconds)
-  const result = await solvers.solve(study, { signal, onProgress }).finally(endProgress)
+  const result = await solve(study, solvers)
   const comparisons = surveys.map((each) => compareSurvey(study, result, each))
   const calibration =
     options.calibrate || options.fitDust
@@ -105,12 +103,15 @@ async function compared(
   return { scenario, comparisons, calibration, warnings: [...doubts, ...result.warnings] }
 }
 
-async function fitted(scenario: Scenario, surveys: Survey[], solvers: Solvers): Promise<Findings> {
-  const search = { kind: 'hallFit', surveys: surveys.map(({ name }) => name) } as const
-  const onProgress = progressLine(await searchSeconds(solvers, scenario, search))
-  const { changes, comparisons, calibration } = await solvers
-    .search(scenario, search, { signal, onProgress })
-    .finally(endProgress)
+async function fitted(
+  scenario: Scenario,
+  surveys: Survey[],
+  solvers: Solvers
+): Promise<SurveyFindings> {
+  const { changes, comparisons, calibration } = await search(scenario, solvers, {
+    kind: 'hallFit',
+    surveys: surveys.map(({ name }) => name)
+  })
   return {
     scenario: { ...scenario, ...changes },
     comparisons,
@@ -119,7 +120,7 @@ async function fitted(scenario: Scenario, surveys: Survey[], solvers: Solvers): 
   }
 }
 
-function printFindings({ comparisons, calibration }: Findings): void {
+function printFindings({ comparisons, calibration }: SurveyFindings): void {
   const [{ survey: name, transmitter, frequencyGHz }] = comparisons
   const source = transmitter === undefined ? 'the strongest transmitter' : shown(transmitter)
   const headings = ['Points', 'Mean (dB)', 'Deviation (dB)', 'RMS (dB)']
@@ -129,7 +130,7 @@ function printFindings({ comparisons, calibration }: Findings): void {
     print(`${comparisons.length} surveys, each against its transmitter: measured less predicted`)
     const rows = comparisons.map(({ survey: each, errors }, i) => [
       ...rowOf(each, errors),
-      ...(calibration ? [calibration.offsets[i].offsetDb.toFixed(1).replace('-0.0', '0.0')] : [])
+      ...(calibration ? [asciiFixed(calibration.offsets[i].offsetDb, 1)] : [])
     ])
     print(table(['Survey', ...headings, ...(calibration ? ['Fitted offset (dB)'] : [])], rows))
     print('')
@@ -168,7 +169,7 @@ export async function survey(
       solvers,
       options
     )
-    const { scenario, comparisons, calibration } = findings
+    const { scenario, comparisons, calibration, warnings } = findings
     const notes = [
       ...importNotes,
       ...comparisons.flatMap((each) =>
@@ -178,16 +179,14 @@ export async function survey(
         ? ['All these levels are by rays, whichever method the scenario names.']
         : [])
     ]
-    const warnings = findings.warnings.map(({ message }) => message)
     if (options.json) {
       const body = options.allCells
         ? { errors: pooledErrorsOf(comparisons), surveys: comparisons }
         : comparisons[0]
-      printJson({ version: 1, ...body, calibration, notes, warnings })
+      printJson({ version: 1, ...body, calibration, notes, warnings: messagesOf(warnings) })
     } else {
       printFindings(findings)
-      for (const warning of warnings) print(`Warning: ${warning}`)
-      for (const note of notes) print(note)
+      print([warningLines(warnings), notes])
     }
     if (!out) return
     const apply = options.toPlan ? applyToPlanning : applyCalibration

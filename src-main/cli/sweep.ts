@@ -9,7 +9,7 @@ import type { NewSweep } from '../store/sweeps'
 import { findItem, shortId, withProject } from './project'
 import { withSolvers } from './run'
 import { parseAxes, parseShard, type Shard } from './sweep-flags'
-import { endProgress, interruption, print, progressLine, tell, warningLines } from './terminal'
+import { interruption, print, progressLine, tell, warningLines } from './terminal'
 
 /** A sweep of the power may have another at each point. */
 const MOST_WARNINGS = 5
@@ -55,7 +55,6 @@ function report(project: Project, id: string, indices: number[]): void {
   const warnings = project.sweeps.get(id).points.flatMap(({ standing }) => standing?.warnings ?? [])
   tell(warningLines([...new Set(warnings)].slice(-MOST_WARNINGS).map((message) => ({ message }))))
   const done = indices.filter((index) => runs.get(index)?.status === 'done').length
-  endProgress()
   print(`Sweep ${shortId(id)}: ${done} of ${indices.length} points done, in "${project.path}".`)
   if (done < indices.length)
     throw new HostError('internal', 'The same command goes on with the rest.')

@@ -22,6 +22,9 @@ export const textOf = (lines: Lines): string =>
 export const paragraphs = (...parts: (Lines | false | undefined)[]): Lines =>
   parts.flatMap((part) => (part && part.length > 0 ? ['', part] : [])).slice(1)
 
+export const messagesOf = (warnings: readonly { message: string }[]): string[] =>
+  warnings.map(({ message }) => message)
+
 export const warningLines = (warnings: readonly { message: string }[]): Lines =>
   warnings.map(({ message }) => `Warning: ${message}`)
 

@@ -9,7 +9,7 @@ import type { Path } from '../../src-solver/multipath/path'
 import { anglesDegOf, gainOf } from '../../src-solver/multipath/path'
 import { responseDbAt } from '../../src-solver/multipath/profile'
 import type { Chart, Curve, CurveAxis } from './chart'
-import { fixed, significant } from './number-text'
+import { fixed, labelWithUnit, significant } from './number-text'
 import type { Palette } from './palette'
 
 /** Charts show so much under the strongest echo. */
@@ -38,10 +38,8 @@ export const channelFigureText = (key: ChannelFigure, value: number | null | und
         ? significant(value)
         : fixed(value, 1)
 
-export function channelFigureTitle(key: ChannelFigure): string {
-  const { label, unit } = CHANNEL_FIGURES[key]
-  return unit ? `${label} (${unit})` : label
-}
+export const channelFigureTitle = (key: ChannelFigure): string =>
+  labelWithUnit(CHANNEL_FIGURES[key])
 
 /** The mean profiles of some links, with the cyclic prefix of the first. */
 export function profileChart(

@@ -8,7 +8,7 @@ import type {
 } from 'echarts/components'
 import type { ComposeOption } from 'echarts/core'
 import type { Chart, Curve, CurveAxis } from './chart'
-import { significant } from './number-text'
+import { labelWithUnit, significant } from './number-text'
 import { FONT_FAMILY, type Palette } from './palette'
 
 export type ChartOption = ComposeOption<
@@ -62,8 +62,8 @@ export function axisOption(
 }
 
 function curveAxisOption(palette: Palette, axis: CurveAxis, nameGap: number): Axis {
-  const { label, unit, log, min, max, ticks } = axis
-  const plain = axisOption(palette, unit ? `${label} (${unit})` : label, nameGap)
+  const { log, min, max, ticks } = axis
+  const plain = axisOption(palette, labelWithUnit(axis), nameGap)
   const customValues = ticks && [...ticks]
   return {
     ...plain,

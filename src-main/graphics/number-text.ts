@@ -1,9 +1,13 @@
 const withTrueMinus = (text: string): string => text.replaceAll('-', '−')
 
-export function fixed(value: number, decimals: number): string {
+/** A value that rounds to zero has no sign. */
+export function asciiFixed(value: number, decimals: number): string {
   const text = value.toFixed(decimals)
-  return withTrueMinus(Number(text) === 0 ? text.replace('-', '') : text)
+  return Number(text) === 0 ? text.replace('-', '') : text
 }
+
+export const fixed = (value: number, decimals: number): string =>
+  withTrueMinus(asciiFixed(value, decimals))
 
 export function significant(value: number, digits = 3): string {
   const rounded = Number(value.toPrecision(digits))
@@ -11,3 +15,6 @@ export function significant(value: number, digits = 3): string {
   const extreme = size !== 0 && (size < 1e-5 || size >= 1e7)
   return withTrueMinus(extreme ? rounded.toExponential().replace('+', '') : String(rounded))
 }
+
+export const labelWithUnit = ({ label, unit }: { label: string; unit: string }): string =>
+  unit ? `${label} (${unit})` : label

@@ -2,6 +2,7 @@ import { QUANTITIES, type Quantity } from '../../src-solver/planning/coverage'
 import { receiverGainDbiOf, type View } from '../../src-solver/planning/servers'
 import { linkBudgetOf } from '../../src-solver/radio/link-budget'
 import type { Scenario, Survey } from '../../src-solver/scenario/schema'
+import { labelWithUnit } from './number-text'
 
 export const decimalsOf = (quantity: Quantity): number =>
   quantity === 'dustLossDb'
@@ -21,16 +22,14 @@ export function changesPower(scenario: Scenario, view: View): boolean {
   )
 }
 
-/** What the app, the report and the command line all call a quantity. */
+/** What the app and the report both call a quantity. */
 export const labelOf = (quantity: Quantity, scenario: Scenario, view: View): string =>
   quantity === 'powerDbm' && changesPower(scenario, view)
     ? BUDGETED_POWER
     : QUANTITIES[quantity].label
 
-export function titleOf(quantity: Quantity, scenario: Scenario, view: View): string {
-  const { unit } = QUANTITIES[quantity]
-  return labelOf(quantity, scenario, view) + (unit ? ` (${unit})` : '')
-}
+export const titleOf = (quantity: Quantity, scenario: Scenario, view: View): string =>
+  labelWithUnit({ ...QUANTITIES[quantity], label: labelOf(quantity, scenario, view) })
 
 export const SURVEY_QUANTITY_LABELS: Record<Survey['quantity'], string> = {
   power: 'Received power',

@@ -14,7 +14,7 @@ export async function performRun(
   project: Project,
   solvers: Solvers,
   id: string,
-  control: SolveControl
+  control: SolveControl & { readonly signal: AbortSignal }
 ): Promise<void> {
   const { runs, frozen } = project
   const { signal } = control

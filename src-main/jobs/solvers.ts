@@ -21,7 +21,8 @@ const CACHE_BYTES = Math.min(512 * 2 ** 20, totalmem() / 16)
 const SEARCH_REUSE_BYTES = 64 * 2 ** 20
 
 export interface SolveControl {
-  readonly signal: AbortSignal
+  /** A command that keeps nothing needs none: Ctrl-C ends it, and the solver process then ends too. */
+  readonly signal?: AbortSignal
   readonly threads?: number
   readonly onProgress?: (progress: Progress) => void
   readonly onPreview?: (slices: SliceResult[]) => void
@@ -125,10 +126,10 @@ export class Solvers {
 
   private async perform(request: SolverRequest, control: SolveControl): Promise<Answer> {
     const { signal, threads = this.threads, onProgress, onPreview } = control
-    signal.throwIfAborted()
+    signal?.throwIfAborted()
     const solver = this.take(threads)
-    const abort = (): void => solver.stop(signal.reason)
-    signal.addEventListener('abort', abort)
+    const abort = (): void => solver.stop(signal?.reason)
+    signal?.addEventListener('abort', abort)
     try {
       return await solver.ask(request, (report) => {
         if (report.type === 'progress') onProgress?.(report.progress)
@@ -136,7 +137,7 @@ export class Solvers {
         else this.cache?.keep(report.field)
       })
     } finally {
-      signal.removeEventListener('abort', abort)
+      signal?.removeEventListener('abort', abort)
       solver.stop()
     }
   }

@@ -1,0 +1,20 @@
+import type { RunResult } from '../../src-solver/run/result'
+import type { Scenario } from '../../src-solver/scenario/schema'
+import type { Findings, Search } from '../jobs/protocol'
+import { searchSeconds } from '../jobs/search-estimate'
+import type { Solvers } from '../jobs/solvers'
+import { endProgress, progressLine } from './terminal'
+
+export async function solve(scenario: Scenario, solvers: Solvers): Promise<RunResult> {
+  const onProgress = progressLine((await solvers.estimate(scenario)).seconds)
+  return solvers.solve(scenario, { onProgress }).finally(endProgress)
+}
+
+export async function search<S extends Search>(
+  scenario: Scenario,
+  solvers: Solvers,
+  wanted: S
+): Promise<Findings[S['kind']]> {
+  const onProgress = progressLine(await searchSeconds(solvers, scenario, wanted))
+  return solvers.search(scenario, wanted, { onProgress }).finally(endProgress)
+}
