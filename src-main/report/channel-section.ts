@@ -10,7 +10,7 @@ import {
   profileChart
 } from '../graphics/channel-charts'
 import { LIGHT } from '../graphics/palette'
-import { chartMarkup } from './charts'
+import { chartFigure } from './charts'
 import { html, paragraph, section, table, type Content } from './markup'
 import type { Study } from './study'
 import { fixed, plain } from './wording'
@@ -54,18 +54,11 @@ export function channelSection({ scenario, result: { channels = [] } }: Study): 
     table(['Median over the points', ...COLUMNS.map(channelFigureTitle)], rows, 1),
     links.length > rows.length &&
       paragraph(`Not listed: ${counted(links.length - rows.length, 'weaker link')}.`),
-    html`<figure>
-      ${chartMarkup(profileChart(charted, LIGHT))}
-      <figcaption>
-        <span><b>Power delay profile</b>: the mean over each receiver’s points.</span>
-      </figcaption>
-    </figure>`,
+    chartFigure(
+      profileChart(charted, LIGHT),
+      html`<b>Power delay profile</b>: the mean over each receiver’s points.`
+    ),
     motion &&
-      html`<figure>
-        ${chartMarkup(dopplerChart(motion, LIGHT))}
-        <figcaption>
-          <span><b>Doppler spectrum</b>: ${nameOf(links[0])}.</span>
-        </figcaption>
-      </figure>`
+      chartFigure(dopplerChart(motion, LIGHT), html`<b>Doppler spectrum</b>: ${nameOf(links[0])}.`)
   )
 }

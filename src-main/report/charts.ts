@@ -7,6 +7,7 @@ import { chartOption, FAINT_OPACITY } from '../graphics/chart-option'
 import { LIGHT } from '../graphics/palette'
 import { swatch } from './map-image'
 import { html, Markup } from './markup'
+import { WIDTH_PX } from './style'
 
 use([LineChart, ScatterChart, GridComponent, MarkLineComponent, SVGRenderer])
 
@@ -16,7 +17,7 @@ export const HALF_WIDTH_PX = 335
 const faded = (colour: string): string => colour + Math.round(255 * FAINT_OPACITY).toString(16)
 
 /** A chart as SVG. Its legend is HTML, which wraps and is escaped like the rest of the report. */
-export function chartMarkup(chart: Chart, widthPx = 680): Markup {
+export function chartMarkup(chart: Chart, widthPx = WIDTH_PX): Markup {
   const option = chartOption(chart, LIGHT)
   const drawing = init(null, null, {
     renderer: 'svg',
@@ -41,3 +42,9 @@ export function chartMarkup(chart: Chart, widthPx = 680): Markup {
     <div class="legend">${keys}</div>
   </div>`
 }
+
+export const chartFigure = (chart: Chart, caption: Markup): Markup =>
+  html`<figure>
+    ${chartMarkup(chart)}
+    <figcaption><span>${caption}</span></figcaption>
+  </figure>`

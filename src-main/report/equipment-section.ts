@@ -18,9 +18,7 @@ import type { Scenario, Transmitter } from '../../src-solver/scenario/schema'
 import { isOmnidirectional } from '../graphics/space/antennas'
 import { facts, html, paragraph, section, table, type Content, type Markup } from './markup'
 import type { Study } from './study'
-import * as words from './wording'
-
-const { fixed, plain } = words
+import { antennaText, fixed, plain } from './wording'
 
 function mountingRow({
   name,
@@ -33,7 +31,7 @@ function mountingRow({
   const hasNoAim = isOmnidirectional(antenna) && downtiltDeg === 0
   return [
     name,
-    `${words.antennaText(antenna)}, ${POLARIZATION_LABELS[polarization].toLowerCase()}`,
+    `${antennaText(antenna)}, ${POLARIZATION_LABELS[polarization].toLowerCase()}`,
     ...positionM.map((at) => fixed(at, 2)),
     hasNoAim ? 'any' : `${plain(azimuthDeg)}°`,
     `${plain(downtiltDeg)}°`
@@ -60,7 +58,7 @@ function receiverTable({ receivers }: Scenario): Content {
       const aimed = aimedAntennaOf(receiver)
       return [
         receiver.name,
-        words.antennaText(aimed.antenna),
+        antennaText(aimed.antenna),
         receiver.polarization
           ? POLARIZATION_LABELS[receiver.polarization].toLowerCase()
           : 'as sent',

@@ -1,8 +1,11 @@
 import { encode } from 'fast-png'
 import type { CoverageMaps, Quantity } from '../../src-solver/planning/coverage'
+import type { Obstacle } from '../../src-solver/scenario/schema'
 import { shadesOf, ticksOf, type ColourScale } from '../graphics/colour-scale'
 import { coverageScaleOf } from '../graphics/coverage-scale'
 import { bled, pixelsOf, UNKNOWN_COLOUR } from '../graphics/map-pixels'
+import { FINISH_LABELS, finishesOf } from '../graphics/obstacle-look'
+import { LIGHT } from '../graphics/palette'
 import { html, type Markup } from './markup'
 import { plain } from './wording'
 
@@ -18,6 +21,14 @@ export interface MapImage {
 
 export const swatch = (colour: string, label: string): Markup =>
   html`<span class="key"><i style="background: ${colour}"></i>${label}</span>`
+
+export const finishSwatches = (obstacles: readonly Obstacle[]): Markup[] =>
+  [...new Set(obstacles.flatMap(finishesOf))].map((finish) =>
+    swatch(LIGHT[finish], FINISH_LABELS[finish])
+  )
+
+export const pngUrlOf = (bytes: Uint8Array): string =>
+  `data:image/png;base64,${Buffer.from(bytes).toString('base64')}`
 
 function legendOf(scale: ColourScale, unit: string): Markup {
   const { min, max, classes } = scale
@@ -48,7 +59,7 @@ export function rasterImageOf(
     data: pixelsOf(values, columns, scale, unknown)
   })
   return {
-    url: `data:image/png;base64,${Buffer.from(png).toString('base64')}`,
+    url: pngUrlOf(png),
     isStepped: scale.classes !== undefined,
     legend: html`${legendOf(scale, unit)}${unknown && swatch(UNKNOWN_COLOUR, 'No ray came')}`
   }

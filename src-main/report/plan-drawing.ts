@@ -5,20 +5,21 @@ import { cutFigureOf, figureOf, type Figure } from '../../src-solver/geometry/fi
 import { figureOfHall } from '../../src-solver/geometry/hall-figure'
 import { outsideSectionsOf, silhouettesOf } from '../../src-solver/geometry/outlines'
 import type { Edge, Polygon } from '../../src-solver/geometry/polygons'
+import { clamp } from '../../src-solver/maths/ramps'
 import { outlineOf } from '../graphics/hole-outline'
 import type { FloorOutcome } from '../../src-solver/planning/outcome'
 import type { Point, Scenario, Transmitter } from '../../src-solver/scenario/schema'
 import type { FloorPicture } from '../contract/records'
 import { finishOf, finishOfMaterial, namePlaceOf } from '../graphics/obstacle-look'
 import { LIGHT } from '../graphics/palette'
-import type { MapImage } from './map-image'
+import { pngUrlOf, type MapImage } from './map-image'
 import { html, type Content, type Markup } from './markup'
-import { plain } from './wording'
+import { LETTER_PX, WIDTH_PX } from './style'
+import { plain, shortened } from './wording'
 import { centreOf } from '../../src-solver/geometry/bounds'
 import { outlinesOf } from '../../src-solver/radio/needs'
-import { isOmnidirectional } from '../graphics/space/antennas'
+import { anchorsOf, isOmnidirectional, MOST_NAMED_TRANSMITTERS } from '../graphics/space/antennas'
 
-export const WIDTH_PX = 680
 const MOST_HEIGHT_PX = 245
 /**
  * A mine gallery drawn to scale would be a thin line, so its width is stretched to this many
@@ -28,8 +29,6 @@ const LEAST_HEIGHT_PX = 64
 const MARGIN_PX = { left: 36, right: 14, top: 16, bottom: 22 }
 /** About this far apart, the labels of a ruler do not touch. */
 const TICK_GAP_PX = { along: 64, across: 32 }
-const LETTER_PX = 5.6
-const MOST_NAMED_TRANSMITTERS = 30
 const AIM_PX = 22
 /** So many obstacles, and so many holes of a floor, have a number and a row in a table. */
 export const LISTED = { obstacles: 40, holes: 10 }
@@ -88,8 +87,9 @@ class PlanPainter {
 
   label(name: string, [x, y]: [number, number], roomPx = 160): Content {
     const letters = Math.floor(roomPx / LETTER_PX)
-    const shown = name.length > letters ? `${name.slice(0, letters - 1)}…` : name
-    return letters > 3 && html`<text class="name" x="${x}" y="${y}">${shown}</text>`
+    return (
+      letters > 3 && html`<text class="name" x="${x}" y="${y}">${shortened(name, letters)}</text>`
+    )
   }
 
   rulers(): Content {
@@ -124,7 +124,7 @@ class PlanPainter {
 
   picture({ bytes, placement: { originM, widthM, opacity } }: FloorPicture): Markup {
     // Browsers tell PNG, JPEG and WebP apart by their content, and the height follows from the width.
-    const url = `data:image/png;base64,${Buffer.from(bytes).toString('base64')}`
+    const url = pngUrlOf(bytes)
     const [along, across] = this.scale
     const [x, y] = this.at(originM)
     return html`<image
@@ -210,8 +210,7 @@ class PlanPainter {
 
   receivers(): Content {
     return this.scenario.receivers.map((receiver) => {
-      const points = 'count' in receiver ? [receiver.fromM, receiver.toM] : receiver.pointsM
-      const places = points.map((point) => this.at(point).join(' '))
+      const places = anchorsOf(receiver).map((point) => this.at(point).join(' '))
       return html`<path class="route" d="M${places.join('count' in receiver ? 'L' : 'h0M')}h0" />
         <path class="spots" d="M${places.join('h0M')}h0" />`
     })
@@ -223,7 +222,7 @@ class PlanPainter {
     const [u, v] = patternOf(transmitter).boresight
     const isAimed = !isOmnidirectional(transmitter.antenna)
     const halfPx = Math.min(80, (transmitter.name.length * LETTER_PX) / 2)
-    const labelX = Math.min(Math.max(x, halfPx - 20), this.at(hall.sizeM)[0] - halfPx + 10)
+    const labelX = clamp(x, halfPx - 20, this.at(hall.sizeM)[0] - halfPx + 10)
     return html`${isAimed && html`<path class="aim" d="M${x} ${y}l${u * AIM_PX} ${-v * AIM_PX}" />`}
       <circle class="transmitter" cx="${x}" cy="${y}" r="4.5" />
       ${

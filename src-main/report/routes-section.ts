@@ -5,7 +5,7 @@ import type { Receiver, Scenario } from '../../src-solver/scenario/schema'
 import { counted } from '../../src-solver/scenario/wording'
 import { routeChart } from '../graphics/coverage-charts'
 import { LIGHT } from '../graphics/palette'
-import { chartMarkup } from './charts'
+import { chartFigure } from './charts'
 import { html, paragraph, section, table, type Content } from './markup'
 import type { Study } from './study'
 import { fixed, placeText, plain } from './wording'
@@ -66,12 +66,7 @@ function routeFigure(study: Study, receiver: Receiver): Content {
   const shown = hasMeans(study)
     ? `the local mean over ${plain(averagingM)} m, and in a paler colour the coherent level`
     : 'the coherent level'
-  return html`<figure>
-    ${chartMarkup(chart)}
-    <figcaption>
-      <span><b>${name}</b> at ${view.frequencyGHz} GHz: ${shown}.</span>
-    </figcaption>
-  </figure>`
+  return chartFigure(chart, html`<b>${name}</b> at ${view.frequencyGHz} GHz: ${shown}.`)
 }
 
 export function routesSection(study: Study): Content {

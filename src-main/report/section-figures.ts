@@ -4,9 +4,10 @@ import { normalOf, PLANE_AXES } from '../../src-solver/geometry/planes'
 import type { RunResult, SliceResult } from '../../src-solver/run/result'
 import { unknownOf } from '../../src-solver/run/unknown'
 import { levelScaleOf } from '../graphics/coverage-scale'
+import { LIGHT } from '../graphics/palette'
 import { rasterImageOf } from './map-image'
 import { html, type Content } from './markup'
-import { WIDTH_PX } from './plan-drawing'
+import { WIDTH_PX } from './style'
 import { plain } from './wording'
 
 const HEIGHT_PX = { least: 40, most: 200 }
@@ -34,7 +35,7 @@ function sectionFigure(fields: readonly SliceResult[]): Content {
       role="img"
       aria-label="${slice}"
     >
-      <rect width="${width}" height="${height}" fill="#98a3b1" />
+      <rect width="${width}" height="${height}" fill="${LIGHT.metal}" />
       <image href="${url}" width="${width}" height="${height}" preserveAspectRatio="none" />
     </svg>
     <figcaption>

@@ -3,25 +3,21 @@ import { concentrationMgM3Of, dustLossDbPerKm } from '../../src-solver/media/dus
 import { heightOf, isJudged, outlinesOf, plannedFrequencyGHzOf } from '../../src-solver/radio/needs'
 import type { Dust, Scenario } from '../../src-solver/scenario/schema'
 import { concentrationText, counted, figure } from '../../src-solver/scenario/wording'
-import { swatch } from './map-image'
+import { finishSwatches, swatch } from './map-image'
 import type { Content, Markup } from './markup'
 import { facts, html, paragraph, section, table } from './markup'
-import { FINISH_LABELS, finishesOf } from '../graphics/obstacle-look'
 import { LIGHT } from '../graphics/palette'
 import { LISTED, planDrawing, stretchNote } from './plan-drawing'
 import { hallFacts, shapeCells } from './shape-wording'
 import type { Study } from './study'
-import * as words from './wording'
+import { fillingText, grainText, placeText, plain } from './wording'
 import { areaOf, type Polygon } from '../../src-solver/geometry/polygons'
-
-const { placeText, plain } = words
 
 function layoutKeys(scenario: Scenario): Content {
   const { obstacles, receivers, dust } = scenario
-  const finishes = [...new Set(obstacles.flatMap(finishesOf))]
   return [
     swatch(LIGHT.transmitter, 'Access point'),
-    finishes.map((finish) => swatch(LIGHT[finish], FINISH_LABELS[finish])),
+    finishSwatches(obstacles),
     outlinesOf(scenario).some(({ isExcluded }) => !isExcluded) && swatch(LIGHT.selection, 'Zone'),
     receivers.length > 0 && swatch(LIGHT.receiver, 'Receivers'),
     dust.some(({ region }) => region) && swatch(LIGHT.dust, 'Dust')
@@ -80,7 +76,7 @@ export function layoutSection({ scenario, picture }: Study): Markup {
     .slice(0, LISTED.obstacles)
     .map((obstacle, index) => [
       `${index + 1}. ${obstacle.name}`,
-      words.fillingText(obstacle),
+      fillingText(obstacle),
       ...shapeCells(obstacle)
     ])
   const unlisted = obstacles.length - rows.length
@@ -110,7 +106,7 @@ function dustRow(scenario: Scenario, dust: Dust): Content[] {
     : 'The whole hall'
   return [
     name,
-    words.grainText(dust),
+    grainText(dust),
     scaleHeightM ? `${where}, falling by 1/e every ${plain(scaleHeightM)} m up` : where,
     concentrationText(concentrationMgM3Of(dust)),
     figure(dbPer100M, 2)

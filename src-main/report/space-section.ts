@@ -1,7 +1,7 @@
 import { encode } from 'fast-png'
+import { clamp } from '../../src-solver/maths/ramps'
 import { coverageMapsOf, QUANTITIES } from '../../src-solver/planning/coverage'
 import { coverageScaleOf } from '../graphics/coverage-scale'
-import { FINISH_LABELS, finishesOf } from '../graphics/obstacle-look'
 import { LIGHT } from '../graphics/palette'
 import { receiversDrawn, transmittersDrawn } from '../graphics/space/antennas'
 import { obstaclesDrawn } from '../graphics/space/bodies'
@@ -12,23 +12,22 @@ import { dustDrawn } from '../graphics/space/dust'
 import { hallDrawn, reachOf } from '../graphics/space/hall'
 import { mapDrawn } from '../graphics/space/map-sheet'
 import { rasterOf } from '../graphics/space/raster'
-import { mapImageOf, swatch } from './map-image'
+import { finishSwatches, mapImageOf, pngUrlOf, swatch } from './map-image'
 import { html, section, type Content, type Markup } from './markup'
 import { viewOf, type Study } from './study'
-import { plain } from './wording'
+import { LETTER_PX, WIDTH_PX } from './style'
+import { plain, shortened } from './wording'
 import { labelOf } from '../graphics/quantity-text'
 
-const WIDTH_PX = 680
 const MOST_HEIGHT_PX = 380
 /** Sharp enough for print, at about 200 dots to the inch. */
 const PIXEL_RATIO = 2
 const LONGEST_NAME = 28
-const LETTER_PX = 5.6
 
 function markerAt([x, y]: readonly number[], { dot, name }: Marker): Content {
-  const shown = name && name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name
+  const shown = name && shortened(name, LONGEST_NAME)
   const halfPx = ((shown?.length ?? 0) * LETTER_PX) / 2
-  const [nameX, nameY] = [Math.min(Math.max(x, halfPx), WIDTH_PX - halfPx), y + (dot ? -13 : 11)]
+  const [nameX, nameY] = [clamp(x, halfPx, WIDTH_PX - halfPx), y + (dot ? -13 : 11)]
   return [
     dot &&
       html`<circle
@@ -76,14 +75,9 @@ export function spaceSection({ scenario, result }: Study): Markup {
   const project = projectorOf(camera, [WIDTH_PX, height])
   const { unit } = QUANTITIES.powerDbm
   const label = labelOf('powerDbm', scenario, viewOf(scenario))
-  const finishes = [...new Set(obstacles.flatMap(finishesOf))]
   const figure = html`<figure>
     <svg class="plan" viewBox="0 0 ${WIDTH_PX} ${height}" role="img" aria-label="The hall in 3-D">
-      <image
-        width="${WIDTH_PX}"
-        height="${height}"
-        href="data:image/png;base64,${Buffer.from(png).toString('base64')}"
-      />
+      <image width="${WIDTH_PX}" height="${height}" href="${pngUrlOf(png)}" />
       ${markersIn(drawings).map((marker) => markerAt(project(marker.atM), marker))}
     </svg>
     <figcaption>
@@ -93,8 +87,7 @@ export function spaceSection({ scenario, result }: Study): Markup {
         ${clutter.some(({ region }) => region) && 'Dashed boxes hold clutter.'}
       </span>
       <span class="legend">
-        ${finishes.map((finish) => swatch(LIGHT[finish], FINISH_LABELS[finish]))}
-        ${dust.length > 0 && swatch(LIGHT.dust, 'Dust')}
+        ${finishSwatches(obstacles)} ${dust.length > 0 && swatch(LIGHT.dust, 'Dust')}
         ${maps && mapImageOf(maps, 'powerDbm', unit).legend}
       </span>
     </figcaption>

@@ -72,3 +72,6 @@ export function antennaText(antenna: Antenna): string {
       return antenna.model ?? 'Measured pattern'
   }
 }
+
+export const shortened = (name: string, letters: number): string =>
+  name.length > letters ? `${name.slice(0, letters - 1)}…` : name
