@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { BrowserWindow, Rectangle } from 'electron'
 import { z } from 'zod'
+import { clamp } from '../../src-solver/maths/ramps'
 import { homeFolder } from '../store/home'
 import { writeWholeFile } from '../store/whole-file'
 
@@ -27,7 +28,7 @@ export function boundsWithin(area: Rectangle, wanted?: Rectangle): Rectangle {
   const width = Math.min((wanted ?? FIRST_SIZE).width, area.width)
   const height = Math.min((wanted ?? FIRST_SIZE).height, area.height)
   const along = (at: number | undefined, start: number, room: number): number =>
-    at === undefined ? start + Math.round(room / 2) : Math.min(Math.max(at, start), start + room)
+    at === undefined ? start + Math.round(room / 2) : clamp(at, start, start + room)
   return {
     x: along(wanted?.x, area.x, area.width - width),
     y: along(wanted?.y, area.y, area.height - height),

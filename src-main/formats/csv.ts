@@ -11,8 +11,8 @@ import { SPOT_COLUMNS, spotColumnsOf, type SpotColumns } from './spot-columns'
 
 const BATCH_ROWS = 2000
 
-const rounded = (value: number | null): number | null =>
-  value !== null && Number.isFinite(value) ? Math.round(value * 1e6) / 1e6 : null
+const rounded = (value?: number | null): number | null =>
+  typeof value === 'number' && Number.isFinite(value) ? Math.round(value * 1e6) / 1e6 : null
 
 /**
  * Pauses between batches: a map has up to millions of rows, and the window must stay responsive.
@@ -37,7 +37,7 @@ function* resultRows(scenario: Scenario, result: RunResult): Generator<Cell[]> {
   const { method, links, slices } = result
   const columnsOf = spotColumnsOf(scenario, result)
   const cellsAt = (columns: SpotColumns, i: number): Cell[] =>
-    SPOT_COLUMNS.map((key) => rounded(columns[key]?.[i] ?? null))
+    SPOT_COLUMNS.map((key) => rounded(columns[key]?.[i]))
   yield [
     ...PLACE_COLUMNS,
     ...['xM', 'yM', 'zM', 'powerDbm', 'powerNoDustDbm', 'phaseRad'],
@@ -56,7 +56,7 @@ function* resultRows(scenario: Scenario, result: RunResult): Generator<Cell[]> {
         link.powerNoDustDbm[i],
         link.phaseRad[i],
         ...means,
-        link.noiseDb?.[i] ?? null
+        link.noiseDb?.[i]
       ]
       yield [...place, ...[...point, ...values].map(rounded), method, ...cellsAt(columns, i)]
     }
@@ -67,7 +67,7 @@ function* resultRows(scenario: Scenario, result: RunResult): Generator<Cell[]> {
     const { powerDbm, powerNoDustDbm, phaseRad, localMeanDbm, localMeanNoDustDbm } = slice
     const rasters = [powerDbm, powerNoDustDbm, phaseRad, localMeanDbm, localMeanNoDustDbm]
     for (let i = 0; i < powerDbm.length; i++) {
-      const values = [...rasters.map((raster) => raster[i]), slice.noiseDb?.[i] ?? null]
+      const values = [...rasters.map((raster) => raster[i]), slice.noiseDb?.[i]]
       yield [
         ...place,
         ...[...samplePointM(slice, i), ...values].map(rounded),
@@ -96,9 +96,9 @@ function standingCellsOf({ standing }: SweepPoint): Map<string, Cell> {
   const { verdict, places = [], warnings = [] } = standing ?? {}
   const cells = new Map<string, Cell>([
     ['verdict', verdict?.mark ?? null],
-    ['coveredPercent', rounded(verdict?.coveredPercent ?? null)],
+    ['coveredPercent', rounded(verdict?.coveredPercent)],
     ['planWarnings', warnings.join(' ') || null],
-    ['loadPercent', rounded(verdict?.loadPercent ?? null)]
+    ['loadPercent', rounded(verdict?.loadPercent)]
   ])
   for (const place of places) {
     const isAlone = places.every((other) => other === place || other.name !== place.name)
@@ -139,7 +139,7 @@ export function sweepCsv({ axes, points }: SweepRecord): Promise<Uint8Array> {
           ...[figure.meanDbm, figure.medianDbm, figure.lowDbm, figure.dustLossDb].map(rounded),
           figure.averaging,
           method,
-          ...CHANNEL_MEDIANS.map((key) => rounded(figure[key] ?? null)),
+          ...CHANNEL_MEDIANS.map((key) => rounded(figure[key])),
           ...standingColumns.map((title) => standings[index].get(title) ?? null)
         ])
   )

@@ -1,6 +1,6 @@
 /** The charts of a channel, for the app and the report. */
 import { max, range } from 'd3-array'
-import { toDb } from '../../src-solver/maths/decibels'
+import { fromDb, toDb } from '../../src-solver/maths/decibels'
 import type { ChannelFigure } from '../../src-solver/multipath/figures'
 import { CHANNEL_FIGURES } from '../../src-solver/multipath/figures'
 import type { ChannelLink } from '../../src-solver/multipath/link'
@@ -47,7 +47,7 @@ export function profileChart(
   palette: Palette
 ): Chart {
   const curves = links.map(({ name, link: { profile }, position }, index) => {
-    const least = (max(profile.shares) ?? 0) * 10 ** (-SHOWN_RANGE_DB / 10)
+    const least = (max(profile.shares) ?? 0) * fromDb(-SHOWN_RANGE_DB)
     const shares = profile.shares.slice(
       0,
       2 + profile.shares.findLastIndex((share) => share > least)
@@ -96,7 +96,7 @@ export function anglesChart(
   angle: 'azimuthDeg' | 'elevationDeg',
   palette: Palette
 ): Chart {
-  const least = (max(paths, gainOf) ?? 0) * 10 ** (-SHOWN_RANGE_DB / 10)
+  const least = (max(paths, gainOf) ?? 0) * fromDb(-SHOWN_RANGE_DB)
   const curves = (['arrival', 'departure'] as const).map((end, index): Curve => ({
     name: end === 'arrival' ? 'Arrival' : 'Departure',
     colour: palette.series[index],

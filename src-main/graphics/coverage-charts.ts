@@ -1,4 +1,4 @@
-import { extent } from 'd3-array'
+import { bisectRight, extent } from 'd3-array'
 import {
   coverageMapsOf,
   QUANTITIES,
@@ -122,11 +122,9 @@ export function distributionChart(given: Subject, palette: Palette): Chart | und
     step === CURVE_STEPS ? high : low + ((high - low) * step) / CURVE_STEPS
   )
   const curves = floors.map(({ name, withDust, values }): Curve => {
-    let under = 0
-    const points = levels.map((level) => {
-      while (under < values.length && values[under] <= level) under++
-      return [level, (100 * under) / values.length] as const
-    })
+    const points = levels.map(
+      (level) => [level, (100 * bisectRight(values, level)) / values.length] as const
+    )
     return { name, ...styleOf(withDust, palette), points }
   })
   const share = {

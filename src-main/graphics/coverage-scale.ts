@@ -1,5 +1,6 @@
 import { max as maxOf, nice } from 'd3-array'
 import { quantilesOf } from '../../src-solver/maths/quantiles'
+import { ECHO_QUANTITIES } from '../../src-solver/multipath/link'
 import type { CoverageMaps, Quantity } from '../../src-solver/planning/coverage'
 import type { ColourScale } from './colour-scale'
 import type { LinkDirection } from '../../src-solver/radio/rates'
@@ -9,7 +10,6 @@ const NARROWEST_SPAN_DB = 15
 const SMALLEST_LOSS_DB = 0.01
 const MOST_LISTED_COUNTS = 10
 
-const ECHO_SPREADS: readonly Quantity[] = ['delaySpreadNs', 'azimuthSpreadDeg', 'latePercent']
 /** Bright is good on every map of coverage, so their ramp is reversed. */
 const LESS_IS_BETTER: readonly Quantity[] = ['pathLossDb', 'delaySpreadNs', 'latePercent']
 
@@ -44,7 +44,7 @@ function rangeOf(maps: CoverageMaps, quantity: Quantity): [number, number] {
     const decade = 10 ** Math.floor(Math.log10(most))
     return [0, decade * Math.ceil(most / decade)]
   }
-  if (ECHO_SPREADS.includes(quantity)) return nice(0, Math.max(1, high), 5) as [number, number]
+  if (quantity in ECHO_QUANTITIES) return nice(0, Math.max(1, high), 5) as [number, number]
   return roundEndsDb(low, high, quantity === 'pathLossDb')
 }
 

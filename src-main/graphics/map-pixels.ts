@@ -1,3 +1,4 @@
+import { clamp } from '../../src-solver/maths/ramps'
 import { shadesOf, type ColourScale } from './colour-scale'
 
 /**
@@ -39,7 +40,7 @@ export function pixelsOf(
       if (Number.isNaN(value) && !isUnknown) continue
       const rgb = isUnknown
         ? grey
-        : shades[Math.round(Math.min(last, Math.max(0, (value - scale.min) * shadesPerUnit)))]
+        : shades[Math.round(clamp((value - scale.min) * shadesPerUnit, 0, last))]
       const at = 4 * ((rows - 1 - row) * columns + column)
       pixels[at] = rgb >> 16
       pixels[at + 1] = (rgb >> 8) & 255

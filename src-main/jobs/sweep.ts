@@ -1,4 +1,5 @@
 import { totalmem } from 'node:os'
+import { sum } from 'd3-array'
 import { checkSweep, pointLabel, pointScenario, sweepValues } from '../../src-solver/compare/sweep'
 import type { SweepAxis } from '../../src-solver/compare/sweep-axes'
 import type { Scenario } from '../../src-solver/scenario/schema'
@@ -33,7 +34,7 @@ export async function estimatePoint(
   const corners = checkSweep(scenario, axes)
   const costs = await Promise.all(corners.map((corner) => solvers.estimate(corner, 1)))
   return {
-    seconds: START_SECONDS + costs.reduce((sum, cost) => sum + cost.seconds, 0) / costs.length,
+    seconds: START_SECONDS + sum(costs, (cost) => cost.seconds) / costs.length,
     memoryBytes: Math.max(...costs.map((cost) => cost.memoryBytes))
   }
 }
@@ -59,7 +60,7 @@ export async function performSweep(
   let ended = 0
 
   function report(): void {
-    const fraction = fractions.reduce((sum, share) => sum + share, ended) / total
+    const fraction = (ended + sum(fractions)) / total
     onProgress({ fraction, label: `${ended} of ${total} points` })
   }
 

@@ -14,7 +14,7 @@ const PIECE_BYTES = 2 ** 14
  * Returns the wanted parts by name. It counts the bytes as they come out, since the sizes that an
  * archive states can be false.
  */
-export function unpack(
+export function unzipped(
   bytes: Uint8Array,
   isWanted: (name: string) => boolean
 ): Map<string, Buffer> {

@@ -3,6 +3,7 @@
  * project. Rows are gains in dBi. In each plane the angles run counter-clockwise, which in the
  * elevation plane is upwards, and its alignment is the angle at which the horizon ahead lies.
  */
+import { max } from 'd3-array'
 import { z } from 'zod'
 import { signedDeg } from '../../src-solver/antennas/cut'
 import { parseJson } from '../../src-solver/checks/json'
@@ -101,10 +102,7 @@ function antennaOf(input: unknown): Antenna {
 
 function patternOf(antenna: Antenna, fileName: string, notes: string[]): FilePattern {
   const { hplane, eplane, maxGain, defaultTiltAngle } = antenna
-  const peakDbi = [...hplane.gains, ...eplane.gains].reduce(
-    (most, { gain }) => Math.max(most, gain),
-    -Infinity
-  )
+  const peakDbi = max([...hplane.gains, ...eplane.gains], ({ gain }) => gain) ?? -Infinity
   const cutOf = (
     name: string,
     { alignmentAngle, gains }: Antenna['hplane'],

@@ -1,5 +1,6 @@
 /** Equipment lists: a machine, an access point or a receiver in each row. */
 import { type Box, boxAround } from '../../src-solver/geometry/body'
+import { toDb } from '../../src-solver/maths/decibels'
 import type { COLUMN_ROLES, EquipmentKind } from '../../src-solver/previews/options'
 import type { EquipmentPreview } from '../../src-solver/previews/previews'
 import {
@@ -21,7 +22,6 @@ type Name = (typeof COLUMN_ROLES.equipment)[number]
 type List = Table<Name>
 
 const DEGREES = unitsOf({ '° deg degree degrees': 1, rad: 180 / Math.PI })
-const toDbm = (milliwatts: number): number => 10 * Math.log10(milliwatts)
 
 const face = (axis: string, end: string, index: number): Role => ({
   titles: `${axis}${end}|${end}${axis}|${axis}${index}`,
@@ -57,8 +57,8 @@ export const EQUIPMENT_ROLES: Roles<Name> = {
     units: new Map([
       ['dbm', (dbm) => dbm],
       ['dbw', (dbw) => dbw + 30],
-      ['mw', toDbm],
-      ['w', (watts) => toDbm(1000 * watts)]
+      ['mw', toDb],
+      ['w', (watts) => toDb(1000 * watts)]
     ])
   },
   azimuth: { titles: 'azimuth|rotation', units: DEGREES },

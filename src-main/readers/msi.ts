@@ -132,7 +132,7 @@ function gainDbiOf([entry, second]: Entry[], notes: string[]): number | undefine
     /^(?:[([]?(db[id])[)\]]?[\s:=]*)?(\S+?)[\s;,]*(?:[([]?(db[id]?)[)\]]?)?$/i.exec(entry.value) ??
     []
   const unit = (before ?? after)?.toLowerCase()
-  const gainDbi = Number(digits.replace(',', '.')) + (unit === 'dbi' ? 0 : DIPOLE_DBI)
+  const gainDbi = numberOf(digits) + (unit === 'dbi' ? 0 : DIPOLE_DBI)
   if (!NUMBER.test(digits) || gainDbi < -30 || gainDbi > 70 || unit === 'db')
     throw refused(
       `Line ${entry.line} gives the gain as ${shown(entry.value)}, but it must be a number with dBi or dBd, from -30 to 70 dBi.`
@@ -146,7 +146,7 @@ function gainDbiOf([entry, second]: Entry[], notes: string[]): number | undefine
 function frequencyGHzOf([entry]: Entry[], notes: string[]): number | undefined {
   const [, from, to = from, unit] =
     /^(\d+(?:[.,]\d+)?)(?: *- *(\d+(?:[.,]\d+)?))?\s*([mg]hz)?$/i.exec(entry?.value ?? '') ?? []
-  const middle = (Number(from?.replace(',', '.')) + Number(to?.replace(',', '.'))) / 2
+  const middle = (numberOf(from) + numberOf(to)) / 2
   const isGHz = unit ? /g/i.test(unit) : middle < 100
   const frequencyGHz = Number((isGHz ? middle : middle / 1000).toPrecision(9))
   if (!(frequencyGHz >= 0.001 && frequencyGHz <= 1000)) {

@@ -2,6 +2,7 @@
  * Antenna patterns in the format of NSMA WG16.99.050 and TIA/EIA-804-B: lines of "KEY:,value", with
  * rows of an angle and a level under each cut. Elevations count upwards.
  */
+import { groups, max } from 'd3-array'
 import { figure, shown } from '../../src-solver/scenario/wording'
 import { refused } from '../contract/failure'
 import { type FileCut, MOST_LOSS_DB } from './pattern-cuts'
@@ -136,7 +137,7 @@ function patternOf(head: Fields, group: Section[], fileName: string, notes: stri
   const frequencyMHz =
     sections[0].frequencyMHz || (numberIn(head, 'LOWFRQ') + numberIn(head, 'HGHFRQ')) / 2
   const gain = statedGainOf(head, frequencyMHz)
-  const peak = points.flat().reduce((most, [, level]) => Math.max(most, level), -Infinity)
+  const peak = max(points.flat(), ([, level]) => level) ?? -Infinity
   const [gainUnit, rowUnit] = unitsOf(head, gain, peak)
   const inDbi = (level: number, unit: string): number => level + (unit === 'DBD' ? DIPOLE_DBI : 0)
   const areGains = rowUnit === 'DBI' || rowUnit === 'DBD'
@@ -182,15 +183,8 @@ function isCrossPolar(section: Section): boolean {
   return own !== field
 }
 
-function groupsOf<Key>(sections: Section[], keyOf: (section: Section) => Key): Section[][] {
-  const groups = new Map<Key, Section[]>()
-  for (const section of sections) {
-    const group = groups.get(keyOf(section)) ?? []
-    group.push(section)
-    groups.set(keyOf(section), group)
-  }
-  return [...groups.values()]
-}
+const groupsOf = <Key>(sections: Section[], keyOf: (section: Section) => Key): Section[][] =>
+  groups(sections, keyOf).map(([, group]) => group)
 
 /** A file holds a pattern for each frequency and polarisation. */
 export function nsmaPatterns(text: string, fileName: string): PatternEntry[] {

@@ -4,7 +4,7 @@
  */
 import { shown } from '../../src-solver/scenario/wording'
 import { refused } from '../contract/failure'
-import { unpack } from './archive'
+import { unzipped } from './archive'
 import { plain } from './numbers'
 import type { FileCut } from './pattern-cuts'
 import { checkedFrequencyGHz, DIPOLE_DBI, type PatternEntry } from './pattern-preview'
@@ -77,7 +77,7 @@ export function pafxPatterns(
       label: `${name} (${traits.filter(Boolean).join(', ')})`,
       read(_options, notes) {
         const wanted = (folder + partName).toLowerCase()
-        const [part] = unpack(archive, (each) => each.toLowerCase() === wanted).values()
+        const [part] = unzipped(archive, (each) => each.toLowerCase() === wanted).values()
         if (!part)
           throw refused(
             `The archive lacks ${shown(partName)}, which holds the cuts of ${shown(name)}.`

@@ -2,6 +2,7 @@
 import { beamwidthDegOf, peakOf } from '../../src-solver/antennas/cut'
 import { crossingOf, measuredShape } from '../../src-solver/antennas/measured'
 import { RAD_PER_DEG } from '../../src-solver/maths/constants'
+import { toDb } from '../../src-solver/maths/decibels'
 import type { ReadOptions } from '../../src-solver/previews/options'
 import type { PatternPreview } from '../../src-solver/previews/previews'
 import { gainDbi as gainSchema } from '../../src-solver/scenario/fields'
@@ -56,7 +57,7 @@ function directivityDbiOf(antenna: MeasuredAntenna): number {
       integral += power * level * RAD_PER_DEG ** 2
     }
   }
-  return 10 * Math.log10((4 * Math.PI) / integral)
+  return toDb((4 * Math.PI) / integral)
 }
 
 function gainDbiOf(

@@ -4,7 +4,7 @@ import type { Reading } from '../../src-solver/previews/previews'
 import { counted, shown } from '../../src-solver/scenario/wording'
 import { refused } from '../contract/failure'
 import { decodeText } from '../formats/text'
-import { unpack } from './archive'
+import { unzipped } from './archive'
 import { ekahauPatterns } from './ekahau'
 import { looksLikeMsi, msiPatterns } from './msi'
 import { looksLikeNsma, nsmaPatterns } from './nsma'
@@ -99,7 +99,9 @@ export function patternFileInText(
 }
 
 export function patternFileInArchive(bytes: Uint8Array, fileName: string): PatternFile | undefined {
-  const [index] = unpack(bytes, (name) => /(^|\/)([^./][^/]*\.paf|antennaTypes\.json)$/i.test(name))
+  const [index] = unzipped(bytes, (name) =>
+    /(^|\/)([^./][^/]*\.paf|antennaTypes\.json)$/i.test(name)
+  )
   if (!index) return undefined
   const [name, content] = index
   return /\.paf$/i.test(name)

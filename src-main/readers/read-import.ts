@@ -87,6 +87,11 @@ function sheetOf(sheets: Sheet[], { sheet: wanted, kind }: ReadOptions, notes: s
   return fitting[0]
 }
 
+const noted = (reading: Reading, notes: string[]): Reading =>
+  'preview' in reading
+    ? { ...reading, preview: { ...reading.preview, notes: [...notes, ...reading.preview.notes] } }
+    : reading
+
 function readTable(sheets: Sheet[], name: string, options: ReadOptions, notes: string[]): Reading {
   const names = sheets.flatMap((sheet) => sheet.name ?? [])
   let table: Reading['table'] = {
@@ -124,7 +129,7 @@ function readTable(sheets: Sheet[], name: string, options: ReadOptions, notes: s
         : kind === 'particleSizes'
           ? read(SIZE_ROLES, readParticleSizes)
           : read(SURVEY_ROLES, readSurvey)
-    return { preview: { ...preview, notes: [...notes, ...preview.notes] }, table }
+    return noted({ preview, table }, notes)
   } catch (error) {
     if (!(error instanceof Unsettled)) throw error
     // Formulas without results can be why no column of numbers was found.
@@ -161,18 +166,14 @@ export async function readImport(file: FileData, options: ReadOptions = {}): Pro
     bytes,
     options.encoding ?? (isUtf8(bytes) ? undefined : declaredEncodingOf(bytes))
   )
-  const noted = (reading: Reading): Reading =>
-    'preview' in reading
-      ? { ...reading, preview: { ...reading.preview, notes: [...notes, ...reading.preview.notes] } }
-      : reading
   if (!/\S/.test(text)) throw refused('The file is empty.')
   if (options.kind ? options.kind === 'plan' : /^dxf$/i.test(extension) || looksLikeDrawing(text))
-    return noted({ preview: readPlan(text, name) })
+    return noted({ preview: readPlan(text, name) }, notes)
   const patterns =
     mayBePattern &&
     (patternFileInText(text, name, extension.toLowerCase()) ??
       (options.kind && patternFileInText(text, name, 'msi')))
-  if (patterns) return noted(readPatternFile(patterns, options))
+  if (patterns) return noted(readPatternFile(patterns, options), notes)
   const markup = /^\s*(\{\s*"[^"\n]*"\s*:|\[\s*\{|<[?!a-z][^\n]*>)/i.exec(text)?.[1]
   if (markup)
     throw refused(

@@ -1,4 +1,5 @@
 /** Converts a list of sizes and shares, in any of its usual forms, into bins by mass. */
+import { sum } from 'd3-array'
 import type { ReadOptions } from '../../src-solver/previews/options'
 import type { ParticleSizesPreview } from '../../src-solver/previews/previews'
 import { figure } from '../../src-solver/scenario/wording'
@@ -43,7 +44,6 @@ export const isWhole = (value: number): boolean =>
   [1, 100].some((whole) => Math.abs(value / whole - 1) <= ROUNDING)
 export const mediansAgree = (aUm: number, bUm: number): boolean =>
   Math.abs(aUm / bUm - 1) < MEDIAN_AGREEMENT
-export const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0)
 
 /** A bin that starts at zero, such as a sieve's pan, is taken to start at half its upper edge. */
 function binOf(lowerUm: number, toUm: number, share: number): Bin {
@@ -55,9 +55,9 @@ function formOf(shares: number[], line: number): NonNullable<SizeLayout['shares'
   const rises = shares.every((share, i) => i === 0 || share >= shares[i - 1])
   const falls = shares.every((share, i) => i === 0 || share <= shares[i - 1])
   if (rises === falls) return 'bins'
-  const [most, sum] = [Math.max(...shares), sumOf(shares)]
-  if (isWhole(most) !== isWhole(sum))
-    return isWhole(sum) ? 'bins' : rises ? 'undersize' : 'oversize'
+  const [most, total] = [Math.max(...shares), sum(shares)]
+  if (isWhole(most) !== isWhole(total))
+    return isWhole(total) ? 'bins' : rises ? 'undersize' : 'oversize'
   throw new Unsettled(
     'shares',
     `The shares from line ${line} only ${rises ? 'rise' : 'fall'} with size, so they could be bins or cumulative.`
@@ -68,7 +68,7 @@ function formOf(shares: number[], line: number): NonNullable<SizeLayout['shares'
 function checkNotCumulative(shares: number[], line: number): void {
   const steps = shares.filter((share, i) => share !== shares[i - 1])
   const most = Math.max(...shares)
-  if (isOrdered(steps) && isWhole(most) && most > 2 && !isWhole(sumOf(shares)))
+  if (isOrdered(steps) && isWhole(most) && most > 2 && !isWhole(sum(shares)))
     throw new Unsettled(
       'shares',
       `The shares from line ${line} are titled as bins, but run to 100% as cumulative ones do.`
@@ -186,13 +186,13 @@ export function distributionOf(
       )
   })
   const shares = entries.flatMap(({ share }) => share ?? [])
-  if (sumOf(shares) === 0) throw refused('Every share is 0 or missing, so the file holds no dust.')
+  if (sum(shares) === 0) throw refused('Every share is 0 or missing, so the file holds no dust.')
   if (layout.shares === 'bins' && layout.areSharesTitled && !layout.isWeighed)
     checkNotCumulative(shares, unordered[0].line)
   const form = layout.shares ?? formOf(shares, unordered[0].line)
   if (!layout.shares && form !== 'bins') notes.push(`The shares were read as cumulative ${form}.`)
-  if (form === 'bins' && layout.basis !== 'number' && !isWhole(sumOf(shares)))
-    notes.push(`The shares add up to ${figure(sumOf(shares), 4)}, and were scaled to 100%.`)
+  if (form === 'bins' && layout.basis !== 'number' && !isWhole(sum(shares)))
+    notes.push(`The shares add up to ${figure(sum(shares), 4)}, and were scaled to 100%.`)
   if (!layout.basis) notes.push('The shares were read as mass or volume, not as numbers of grains.')
   if (layout.basis === 'number')
     notes.push('The shares were read as numbers of grains, and converted to mass.')
@@ -214,7 +214,7 @@ export function distributionOf(
       'unit',
       `There are grains of ${figure(odd.diameterUm)} µm, but dust must be from ${RANGE_UM[0]} to ${figure(RANGE_UM[1])} µm.`
     )
-  const total = sumOf(weighed.map(({ share }) => share))
+  const total = sum(weighed.map(({ share }) => share))
   const bins = weighed.map((bin) => ({ ...bin, share: (100 * bin.share) / total }))
   const tidy = (value: number): number => Number(value.toPrecision(7))
   return {

@@ -1,4 +1,5 @@
 /** Particle sizes down a column, beside the shares of one sample or of several. */
+import { sum } from 'd3-array'
 import type { ParticleSizesPreview } from '../../src-solver/previews/previews'
 import { figure, listOf, shown } from '../../src-solver/scenario/wording'
 import { HostError, refused } from '../contract/failure'
@@ -6,7 +7,7 @@ import { isBlank, isNumeric, isOrdered, valuesIn } from './cells'
 import { unitIn } from './columns'
 import { linesText, Unsettled } from './refusals'
 import type { Row } from './sheet'
-import { distributionOf, isWhole, mediansAgree, sumOf } from './size-bins'
+import { distributionOf, isWhole, mediansAgree } from './size-bins'
 import { type ClassEntry, entriesOf, type SizeClass, sizeClassOf } from './size-classes'
 import { checkSizeCells, type Down, filledColumnsOf, sizedRows, sizesDownOf } from './size-layout'
 import { checkedDistributionOf } from './size-rows'
@@ -126,7 +127,7 @@ function chooseShares(table: SizeTable, down: Down | undefined): number[] {
 
 /** A row that is left out takes its share along, which would shift the whole distribution. */
 function checkNothingLost(table: SizeTable, keptSum: number, column: number): void {
-  const lost = sumOf(valuesIn(table.faultyRows, column))
+  const lost = sum(valuesIn(table.faultyRows, column))
   if (lost > 0 && !isWhole(keptSum) && isWhole(keptSum + lost))
     throw refused(
       `A share of ${figure(lost)} is on ${linesText(table.faultyRows.map(({ line }) => line))}, whose size was not understood, and cannot be left out. Write the size as 63, 63-125, <63, >500 or Pan.`
@@ -162,7 +163,7 @@ export function readDown(
   table.need('share')
   const column = table.columnOf('share')
   // Some instruments call plain bins a density, which then add up to 100%.
-  const areBins = titles[column].includes('%') && isWhole(sumOf(valuesIn(table.rows, column)))
+  const areBins = titles[column].includes('%') && isWhole(sum(valuesIn(table.rows, column)))
   if (isDensity(titles[column]) && !areBins)
     throw new Unsettled(
       'columns',
@@ -192,7 +193,7 @@ export function readDown(
   }
 
   const classes = table.collect((row) => classesIn(table, row, column))
-  checkNothingLost(table, sumOf(classes.map(({ share = 0 }) => share)), column)
+  checkNothingLost(table, sum(classes.map(({ share = 0 }) => share)), column)
   const sizeTitle = isEdged ? '' : table.titleOf('size')
   checkSizeTitle(table, isEdged ? table.titleOf('lower') : sizeTitle, classes)
   const isCode = /^[pq]0$/i.test(titles[column]) && !isShareTitle(table, column)

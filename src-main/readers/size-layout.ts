@@ -1,9 +1,10 @@
 /** Finds the columns of a table in which particle sizes run downwards. */
+import { sum } from 'd3-array'
 import { shown } from '../../src-solver/scenario/wording'
 import { refused } from '../contract/failure'
 import { isBlank, isOrdered, roughValueOf, valuesIn } from './cells'
 import type { Row } from './sheet'
-import { isWhole, sumOf } from './size-bins'
+import { isWhole } from './size-bins'
 import { roughSizeOf } from './size-classes'
 import { hasEdges, isShareTitle, type SizeTable } from './size-titles'
 
@@ -22,7 +23,7 @@ const NO_SAMPLE =
 export function isDistribution(shares: number[]): boolean {
   const changes = shares.filter((share, i) => share !== shares[i - 1])
   return (
-    isWhole(sumOf(shares)) ||
+    isWhole(sum(shares)) ||
     (isOrdered(changes) && isWhole(Math.max(changes[0], changes[changes.length - 1])))
   )
 }
@@ -112,7 +113,7 @@ export function sizesDownOf(table: SizeTable): Down | undefined {
   const others = filled.filter((i) => i !== column && !edges.includes(i))
   const whole = others.filter((i) => isDistribution(valuesIn(rows, i)))
   const isNearlyWhole = (i: number): boolean =>
-    whole.length > 0 && Math.abs(sumOf(valuesIn(rows, i)) - 100) <= SIEVING_LOSS_PERCENT
+    whole.length > 0 && Math.abs(sum(valuesIn(rows, i)) - 100) <= SIEVING_LOSS_PERCENT
   return { column, others, samples: others.filter((i) => whole.includes(i) || isNearlyWhole(i)) }
 }
 

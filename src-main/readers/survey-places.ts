@@ -1,4 +1,5 @@
 /** Where the levels of a survey were measured: at x and y, on the globe, or at a distance. */
+import { extent } from 'd3-array'
 import type { Point2, SurveySample } from '../../src-solver/previews/previews'
 import { figure, shown } from '../../src-solver/scenario/wording'
 import { HostError } from '../contract/failure'
@@ -122,8 +123,8 @@ export function checkNotDegrees(table: SurveyTable, samples: SurveySample[]): vo
   const points = samples.flatMap(({ positionM }) => (positionM ? [positionM] : []))
   if (points.length < 2 || table.options.unit || table.headingOf('x').unit) return
   const spans = [0, 1].map((axis) => {
-    const values = points.map((point) => point[axis]).sort((a, b) => a - b)
-    return values[values.length - 1] - values[0]
+    const [least = 0, most = 0] = extent(points, (point) => point[axis])
+    return most - least
   })
   const span = Math.max(...spans)
   if (span > 0 && span < SPAN_OF_DEGREES && points[0].every((at) => Math.abs(at) <= 180))

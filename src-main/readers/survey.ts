@@ -1,4 +1,5 @@
 /** Site surveys: levels, each with its place and perhaps its cell. */
+import { groups } from 'd3-array'
 import { cellKeyOf } from '../../src-solver/previews/names'
 import type { SurveyPreview, SurveySample } from '../../src-solver/previews/previews'
 import type { Survey } from '../../src-solver/scenario/schema'
@@ -53,11 +54,10 @@ function levelIn(
   return levelDb
 }
 
-function countsOf(names: string[]): { name: string; count: number }[] {
-  const counts = new Map<string, number>()
-  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1)
-  return [...counts].map(([name, count]) => ({ name, count })).sort((a, b) => b.count - a.count)
-}
+const countsOf = (names: string[]): { name: string; count: number }[] =>
+  groups(names, (name) => name)
+    .map(([name, { length }]) => ({ name, count: length }))
+    .sort((a, b) => b.count - a.count)
 
 /** Gives all rows of a cell its commonest spelling. */
 function withCellsUnified(table: SurveyTable, samples: SurveySample[]): SurveySample[] {

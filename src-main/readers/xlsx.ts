@@ -2,7 +2,7 @@
 import { zipSync } from 'fflate'
 import readWorkbook from 'read-excel-file/universal'
 import { HostError, messageOf, refused } from '../contract/failure'
-import { unpack } from './archive'
+import { unzipped } from './archive'
 import { type Cell, MAX_CELLS, MAX_ROWS, type Merge, type Sheet, tooLarge } from './sheet'
 import { withUncomputedMarked } from './xlsx-formulas'
 import { elementsAt, parseXml, textAt } from './xml'
@@ -73,7 +73,7 @@ function cellOf(value: unknown): Cell {
 
 export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   try {
-    const parts = unpack(bytes, (name) => /\.(xml|rels)$/i.test(name))
+    const parts = unzipped(bytes, (name) => /\.(xml|rels)$/i.test(name))
     const workbook = parts.get('xl/workbook.xml')
     if (!workbook)
       throw refused(

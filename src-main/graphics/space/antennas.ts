@@ -1,5 +1,6 @@
 import { patternOf } from '../../../src-solver/antennas/pattern'
 import { aimedAntennaOf, type AimedAntenna } from '../../../src-solver/antennas/receiver'
+import { toDb } from '../../../src-solver/maths/decibels'
 import { along, cross, minus, norm, times } from '../../../src-solver/maths/vectors'
 import type {
   Antenna,
@@ -36,7 +37,7 @@ export function isOmnidirectional(antenna: Antenna): boolean {
     const bearing = Math.atan2(y, x) + (2 * Math.PI * n) / BEARINGS
     return gain(level * Math.cos(bearing), level * Math.sin(bearing), z)
   })
-  const isEven = 10 * Math.log10(Math.max(...gains) / Math.min(...gains)) <= MOST_RIPPLE_DB
+  const isEven = toDb(Math.max(...gains) / Math.min(...gains)) <= MOST_RIPPLE_DB
   omnidirectional.set(antenna, isEven)
   return isEven
 }

@@ -1,6 +1,8 @@
 /** A parallel projection, in which the hall is to scale as on the plan. */
+import { extent } from 'd3-array'
 import type { Pair } from '../../../src-solver/geometry/planes'
 import { RAD_PER_DEG } from '../../../src-solver/maths/constants'
+import { clamp } from '../../../src-solver/maths/ramps'
 import { along, cross, dot, minus } from '../../../src-solver/maths/vectors'
 import type { Point } from '../../../src-solver/scenario/schema'
 
@@ -17,13 +19,10 @@ type Direction = Pick<Camera, 'azimuthDeg' | 'elevationDeg'>
 
 /** Nearly as on the plan, with x to the right, and from high enough to see over most machines. */
 const FIRST_DIRECTION: Direction = { azimuthDeg: -115, elevationDeg: 30 }
-const ELEVATIONS_DEG = [0, 90]
-const SCALES_PX_PER_M = [0.01, 2000]
+const ELEVATIONS_DEG = [0, 90] as const
+const SCALES_PX_PER_M = [0.01, 2000] as const
 /** Room for the names at the picture's edges. */
 const MARGIN_PX = 24
-
-const clamped = (value: number, [least, most]: number[]): number =>
-  Math.min(most, Math.max(least, value))
 
 export function axesOf({
   azimuthDeg,
@@ -53,13 +52,12 @@ export function projectorOf(camera: Camera, [width, height]: Pair): (point: Poin
 /** The camera that shows all of some points, and the height in pixels that they need. */
 export function fitted(points: readonly Point[], sizePx: Pair): Camera & { heightPx: number } {
   const spans = Object.values(axesOf(FIRST_DIRECTION)).map((axis) => {
-    const reaches = points.map((point) => dot(point, axis))
-    const [least, most] = [Math.min, Math.max].map((pick) => reaches.reduce((a, b) => pick(a, b)))
+    const [least = 0, most = 0] = extent(points, (point) => dot(point, axis))
     return { axis, middle: (least + most) / 2, length: most - least }
   })
-  const pixelsPerM = clamped(
+  const pixelsPerM = clamp(
     Math.min(...sizePx.map((side, n) => (side - 2 * MARGIN_PX) / spans[n].length)),
-    SCALES_PX_PER_M
+    ...SCALES_PX_PER_M
   )
   return {
     ...FIRST_DIRECTION,
@@ -73,7 +71,7 @@ export function fitted(points: readonly Point[], sizePx: Pair): Camera & { heigh
 export const turned = (camera: Camera, [rightDeg, downDeg]: Pair): Camera => ({
   ...camera,
   azimuthDeg: (camera.azimuthDeg - rightDeg) % 360,
-  elevationDeg: clamped(camera.elevationDeg + downDeg, ELEVATIONS_DEG)
+  elevationDeg: clamp(camera.elevationDeg + downDeg, ...ELEVATIONS_DEG)
 })
 
 /** The hall moves so far to the right and down. */
@@ -89,7 +87,7 @@ export function panned(camera: Camera, [rightPx, downPx]: Pair): Camera {
 
 /** What lies so far to the right of and under the picture's middle stays in its place. */
 export function zoomed(camera: Camera, factor: number, [rightPx, downPx]: Pair): Camera {
-  const pixelsPerM = clamped(camera.pixelsPerM * factor, SCALES_PX_PER_M)
+  const pixelsPerM = clamp(camera.pixelsPerM * factor, ...SCALES_PX_PER_M)
   const share = 1 - pixelsPerM / camera.pixelsPerM
   return panned({ ...camera, pixelsPerM }, [share * rightPx, share * downPx])
 }

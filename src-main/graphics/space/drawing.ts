@@ -2,6 +2,7 @@
  * What a 3-D picture is made of, as plain data in metres. The app draws it with WebGL and the report without.
  * Light is part of the colours, so both look the same and a map keeps the colours of its legend.
  */
+import { sum } from 'd3-array'
 import { dot, unit } from '../../../src-solver/maths/vectors'
 import type { Point } from '../../../src-solver/scenario/schema'
 
@@ -96,7 +97,7 @@ export const fanOf = <Corner>(corners: readonly Corner[]): Corner[] =>
   corners.slice(2).flatMap((corner, i) => [corners[0], corners[i + 1], corner])
 
 export function facetsDrawn(facets: readonly Facet[], opacity = 1, depth?: Depth): Faces {
-  const count = facets.reduce((sum, { corners }) => sum + corners.length - 2, 0)
+  const count = sum(facets, ({ corners }) => corners.length - 2)
   const [positionsM, colours] = [new Float32Array(9 * count), new Uint8Array(9 * count)]
   const owners = new Uint32Array(count)
   let at = 0
@@ -121,7 +122,7 @@ export function pathsDrawn(
   colour: string,
   { widthPx = 1, opacity = 1, depth }: Partial<Pick<Lines, 'widthPx' | 'opacity' | 'depth'>> = {}
 ): Lines {
-  const count = paths.reduce((sum, path) => sum + Math.max(0, path.length - 1), 0)
+  const count = sum(paths, (path) => Math.max(0, path.length - 1))
   const positionsM = new Float32Array(6 * count)
   let at = 0
   for (const path of paths) {
