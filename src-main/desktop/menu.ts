@@ -2,7 +2,7 @@ import type { MenuItemConstructorOptions as Entry } from 'electron'
 import type { MenuCommand } from '../contract/contract'
 import type { ProjectEntry } from '../contract/records'
 
-export interface MenuActions {
+interface MenuActions {
   send(command: MenuCommand): void
   open(path: string): void
   /** Undoes or redoes typing in the text field that has the focus. */

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite'
 import { refused } from '../contract/failure'
 
-export interface DecodedText {
+interface DecodedText {
   readonly text: string
   /** Tells the user what had to be assumed about the encoding. */
   readonly notes: string[]

@@ -5,14 +5,14 @@ import { secondsLeft } from './time-left'
 const NOTIFY_INTERVAL_MS = 100
 
 /** Why a job's signal was aborted: the user cancelled it, or the program is ending. */
-export type StopReason = 'cancelled' | 'interrupted'
+type StopReason = 'cancelled' | 'interrupted'
 
 export interface JobControl {
   readonly signal: AbortSignal
   readonly onProgress: (progress: Progress) => void
 }
 
-export interface JobSpec extends Pick<Job, 'id' | 'kind' | 'name'> {
+interface JobSpec extends Pick<Job, 'id' | 'kind' | 'name'> {
   readonly estimateSeconds: number
   /**
    * This is called exactly once. If the job was stopped while queued, the signal is already
@@ -28,7 +28,7 @@ interface Entry {
   started?: { readonly atMs: number; readonly ended: Promise<void> }
 }
 
-export interface QueueListener {
+interface QueueListener {
   onChange(jobs: Job[]): void
   onError(error: unknown): void
 }

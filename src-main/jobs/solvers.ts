@@ -28,7 +28,7 @@ export interface SolveControl {
   readonly onPreview?: (slices: SliceResult[]) => void
 }
 
-export interface SolversOptions {
+interface SolversOptions {
   readonly threads?: number
   /** Whether to keep fields for later runs. */
   readonly reuse: boolean

@@ -19,10 +19,10 @@ export interface PointCost {
   readonly memoryBytes: number
 }
 
-export interface SweepControl extends JobControl {
+interface SweepControl extends JobControl {
   /** Which points to solve; without it, all that are not done. */
   readonly includes?: (index: number) => boolean
-  readonly onPointEnded?: (runId: string) => void
+  readonly onPointEnded?: () => void
 }
 
 /** Rejects a sweep that has an invalid point, or a corner beyond the solver's limits. */
@@ -81,7 +81,7 @@ export async function performSweep(
             report()
           }
         })
-        onPointEnded?.(runId)
+        onPointEnded?.()
       }
       fractions[lane] = 0
       ended++

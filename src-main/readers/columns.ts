@@ -3,7 +3,7 @@ import { type LengthUnit, METRES_PER_UNIT } from '../../src-solver/previews/opti
 import { plain } from './numbers'
 
 /** Maps each unit, as `keyOf` spells it, to the function that converts it into the stored unit. */
-export type Units = ReadonlyMap<string, (value: number) => number>
+type Units = ReadonlyMap<string, (value: number) => number>
 
 export interface Role {
   /** Its usual titles, as alternatives of a regular expression over `keyOf`. */

@@ -17,7 +17,7 @@ import { MAX_TABLE_BYTES } from './sheet'
 
 const PATTERNS_LISTED = 100
 
-export interface PatternFile {
+interface PatternFile {
   readonly format: string
   readonly entries: PatternEntry[]
 }

@@ -31,7 +31,7 @@ const TYPES: Record<string, string | undefined> = {
   '.woff2': 'font/woff2'
 }
 
-export interface PageFile {
+interface PageFile {
   readonly bytes: Uint8Array<ArrayBuffer>
   readonly headers: Record<string, string>
 }

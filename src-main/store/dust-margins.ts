@@ -2,8 +2,8 @@ import { z } from 'zod'
 import { termsOf } from '../../src-solver/planning/as-planned'
 import type { DustMargin } from '../../src-solver/planning/dust-margin'
 import type { Scenario } from '../../src-solver/scenario/schema'
-import { pack, unpack } from '../contract/wire'
-import { checksumOf, fitsChecksum } from './checksum'
+import { pack } from '../contract/wire'
+import { checksumOf } from './checksum'
 import type { Database } from './database'
 import { PartRows } from './part-rows'
 
@@ -25,9 +25,8 @@ export class DustMargins {
 
   /** A damaged record is treated as missing, because the margin can be computed again. */
   get(runId: string, judged: Scenario): DustMargin | null {
-    const row = new PartRows(this.db).row(runId, partOf(judged))
-    if (!row || !fitsChecksum(row.bytes, row.checksum)) return null
-    return marginSchema.safeParse(unpack(row.bytes)).data ?? null
+    const stored = new PartRows(this.db).valueIfSound(runId, partOf(judged))
+    return marginSchema.safeParse(stored).data ?? null
   }
 
   set(runId: string, judged: Scenario, margin: DustMargin): void {

@@ -14,7 +14,7 @@ import { rowByKey } from './intact'
 import type { StoredFigures, StoredHead } from './older-results'
 import { upgradedFigures, upgradedHead } from './older-results'
 import type { ResultPart } from './part-rows'
-import { PartRows } from './part-rows'
+import { damagedResult, PartRows } from './part-rows'
 import { parseStored } from './stored-json'
 import { standingOf } from '../../src-solver/compare/standing'
 
@@ -72,9 +72,7 @@ export class Frozen {
 
   /** A part of its own repeats it, so that lists need not load the head. Older runs lack that, and it may be damaged. */
   method(id: string): MethodName {
-    const row = this.parts.row(id, 'method')
-    if (!row || !fitsChecksum(row.bytes, row.checksum)) return this.head(id).method
-    return unpack(row.bytes) as MethodName
+    return (this.parts.valueIfSound(id, 'method') as MethodName | undefined) ?? this.head(id).method
   }
 
   head(id: string): RunHead {
@@ -87,12 +85,12 @@ export class Frozen {
     // missing.
     if (!bytes && index >= this.head(id).sliceCount)
       throw new HostError('notFound', 'The run has no such map.')
-    if (!bytes) throw damaged('The result of this run')
+    if (!bytes) throw damagedResult()
     const slice = unpack(bytes) as SliceResult
     const isWhole = (quantity: MapQuantity): boolean =>
       slice[quantity] instanceof Float32Array &&
       slice[quantity].length === slice.columns * slice.rows
-    if (!MAP_QUANTITIES.every(isWhole)) throw damaged('The result of this run')
+    if (!MAP_QUANTITIES.every(isWhole)) throw damagedResult()
     return slice
   }
 
@@ -105,7 +103,7 @@ export class Frozen {
 
   private part(id: string, part: string): unknown {
     const bytes = this.parts.get(id, part)
-    if (!bytes) throw damaged('The result of this run')
+    if (!bytes) throw damagedResult()
     return unpack(bytes)
   }
 }

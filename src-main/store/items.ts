@@ -149,10 +149,10 @@ export class Items {
   }
 
   /** Finds the items outside the bin whose name is this text, or whose id starts with it. */
-  find(reference: string): { kind: ItemKind; id: string; name: string }[] {
+  find(reference: string): { kind: ItemKind; id: string }[] {
     return this.db
-      .prepare<[object], { kind: ItemKind; id: string; name: string }>(
-        `SELECT kind, id, name FROM items WHERE deleted = 0 AND
+      .prepare<[object], { kind: ItemKind; id: string }>(
+        `SELECT kind, id FROM items WHERE deleted = 0 AND
           (name = @reference OR (length(@reference) >= 4 AND instr(id, @reference) = 1))`
       )
       .all({ reference })

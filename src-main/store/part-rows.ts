@@ -1,3 +1,4 @@
+import { unpack } from '../contract/wire'
 import { fitsChecksum } from './checksum'
 import { damaged, type Database } from './database'
 import { rowByKey } from './intact'
@@ -12,6 +13,8 @@ type Row = Omit<ResultPart, 'part'>
 
 /** A round figure under the largest value that better-sqlite3 takes, which is just short of 2²⁹ bytes. */
 const MOST_ROW_BYTES = 500e6
+
+export const damagedResult = (): Error => damaged('The result of this run')
 
 const pieceName = (part: string, index: number): string => `${part}:${index}`
 
@@ -37,8 +40,14 @@ export class PartRows {
   /** Undefined where the run has no such part. One that is not as it was written is refused. */
   get(id: string, part: string): Uint8Array | undefined {
     const row = this.row(id, part) ?? this.joined(id, part)
-    if (row && !fitsChecksum(row.bytes, row.checksum)) throw damaged('The result of this run')
+    if (row && !fitsChecksum(row.bytes, row.checksum)) throw damagedResult()
     return row?.bytes
+  }
+
+  /** The value of a small part that can be found again. A damaged one counts as missing. */
+  valueIfSound(id: string, part: string): unknown {
+    const row = this.row(id, part)
+    return row && fitsChecksum(row.bytes, row.checksum) ? unpack(row.bytes) : undefined
   }
 
   private joined(id: string, part: string): Row | undefined {
@@ -49,7 +58,7 @@ export class PartRows {
   }
 
   /** The row as it is stored, unchecked. */
-  row(id: string, part: string): Row | undefined {
+  private row(id: string, part: string): Row | undefined {
     const query = `SELECT checksum, bytes FROM ${rowByKey('result_parts', 'id = @id AND part = @part')}`
     return this.db.prepare<[object], Row>(query).get({ id, part })
   }

@@ -38,7 +38,7 @@ export interface NewRun extends Partial<Omit<NewItem, 'parentId'>> {
   readonly sweepPoint?: { readonly sweepId: string; readonly index: number }
 }
 
-export interface RunListing extends Listing {
+interface RunListing extends Listing {
   readonly scenarioId?: string
   readonly offset?: number
   readonly limit?: number

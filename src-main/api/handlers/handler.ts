@@ -2,7 +2,7 @@ import type { z } from 'zod'
 import type { requestSchemas, Responses, RouteName } from '../../contract/contract'
 import type { Workspace } from '../../workspace/workspace'
 
-export type Handler<M extends RouteName> = (
+type Handler<M extends RouteName> = (
   workspace: Workspace,
   request: z.output<(typeof requestSchemas)[M]>
 ) => Responses[M] | Promise<Responses[M]>
