@@ -8,7 +8,7 @@ import { checkExport, exportFile } from '../store/export-file'
 import type { Contents } from '../store/whole-file'
 import { interruption } from './terminal'
 
-export interface Inputs {
+interface Inputs {
   /** A file that the command only reads, and so must not replace. */
   readonly reads?: string
   /** The scenario of which the command writes a new version. That may take the old one's place. */

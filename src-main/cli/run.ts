@@ -23,7 +23,7 @@ export interface RunOptions extends SolverFlags {
 }
 
 /** This is called for the scenario and then, in a convergence check, for its finer version. */
-export type Solve = (scenario: Scenario, onProgress: JobControl['onProgress']) => Promise<RunResult>
+type Solve = (scenario: Scenario, onProgress: JobControl['onProgress']) => Promise<RunResult>
 
 export async function withSolvers(
   threads: number | undefined,

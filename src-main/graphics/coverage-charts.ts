@@ -31,7 +31,7 @@ const LIMIT_OF: Partial<Record<Quantity, (typeof LIMIT_FIELDS)[number]>> = {
   delaySpreadNs: 'maxDelaySpreadNs'
 }
 
-export interface Subject {
+interface Subject {
   readonly scenario: Scenario
   readonly result: RunResult
   readonly view: View

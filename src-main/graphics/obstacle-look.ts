@@ -13,7 +13,7 @@ export const FINISH_LABELS = {
 }
 
 /** The name of a colour of the palette. */
-export type Finish = keyof typeof FINISH_LABELS
+type Finish = keyof typeof FINISH_LABELS
 
 export function finishOfMaterial(material: Material): Finish {
   if (material === 'metal' || material === 'glass') return material

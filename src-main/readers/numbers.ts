@@ -12,7 +12,7 @@ export const plain = (text: string): string =>
     .replace(/[\u200B-\u200F\u2060\uFEFF]/g, '')
     .trim()
 
-export interface Written {
+interface Written {
   /** The value with each decimal mark; `undefined` where that mark makes no number of it. */
   readonly point?: number
   readonly comma?: number

@@ -14,7 +14,7 @@ import { Table } from './table'
 /** Decimal commas can split a row into two or three groups by chance, but not into this many. */
 const LEAST_UNTITLED_GROUPS = 4
 
-export interface Groups {
+interface Groups {
   readonly header: Row
   readonly from: number
   readonly width: number

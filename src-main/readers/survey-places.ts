@@ -11,7 +11,7 @@ import type { Row } from './sheet'
 import type { SurveyTable } from './survey-titles'
 import { badRow } from './table'
 
-export type Place = Omit<SurveySample, 'line' | 'levelDb' | 'cell'>
+type Place = Omit<SurveySample, 'line' | 'levelDb' | 'cell'>
 
 /** No walk fits into this many metres, and no hall spans more than this many degrees. */
 const SPAN_OF_DEGREES = 0.02

@@ -18,7 +18,7 @@ const MAX_REQUEST_BYTES = 2 ** 30
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/
 const PACKED_HEADERS = { ...SECURITY_HEADERS, 'content-type': 'application/msgpack' }
 
-export interface Server {
+interface Server {
   /** The address of the page, which includes the access token. */
   readonly address: string
   close(): void

@@ -8,7 +8,7 @@ import type { ColourScale } from '../colour-scale'
 import { bled, pixelsOf } from '../map-pixels'
 import { fanOf, pathsDrawn, type Lines, type Sheet } from './drawing'
 
-export interface ColouredMap {
+interface ColouredMap {
   readonly raster: Pick<SliceResult, 'plane' | 'positionM' | 'columns' | 'rows' | 'cellM'>
   readonly values: Float32Array
   readonly unknown?: Uint8Array
