@@ -9,8 +9,8 @@ import type { KnownPoint } from '../../src-solver/previews/known-points'
 import type { Applied, Point2, Preview, SurveyPreview } from '../../src-solver/previews/previews'
 import { ScenarioError } from '../../src-solver/scenario/error'
 import type { Scenario } from '../../src-solver/scenario/schema'
+import { refused } from '../contract/failure'
 import { writeDocument } from '../formats/document'
-import { refused } from '../readers/refusals'
 import { addPlan, type PlanFlags } from './add-plan'
 import { readDocumentFile } from './files'
 import { previewOf, previewText, type ReadFlags } from './inspect'
@@ -91,7 +91,7 @@ export async function add(documentPath: string, path: string, options: AddOption
   let body
   if (document.kind === 'scenario') {
     const { scenario, notes } = apply(preview, options, document.body)
-    notes.forEach((note) => print(note))
+    print(notes)
     body = scenario
   } else if (preview.kind === 'particleSizes') body = dustProfileOf(preview, document.body)
   else throw refused(`"${documentPath}" is a dust profile, which takes particle sizes only.`)

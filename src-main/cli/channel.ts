@@ -8,13 +8,14 @@ import { selected } from '../../src-solver/multipath/selection'
 import { quantilesOf } from '../../src-solver/maths/quantiles'
 import type { Scenario } from '../../src-solver/scenario/schema'
 import { counted } from '../../src-solver/scenario/wording'
-import { HostError } from '../contract/failure'
+import { refused } from '../contract/failure'
 import { channelFigureText, channelFigureTitle } from '../graphics/channel-charts'
 import { readScenarioFile } from './files'
 import { OutputFile } from './output-file'
 import { withSolverFlags, withSolvers, type SolverFlags } from './run'
 import {
   endProgress,
+  messagesOf,
   paragraphs,
   print,
   printJson,
@@ -94,28 +95,17 @@ function channelText(scenario: Scenario, { links, warnings }: ChannelResult): Li
 export function channel(path: string, flags: ChannelFlags): Promise<void> {
   const out = OutputFile.of(flags.out, ['csv', 'npz', 'json'], { reads: path })
   if (flags.taps !== undefined && out?.format !== 'json')
-    throw new HostError(
-      'refused',
-      '--taps is the length of a delay line, which needs --out with a .json file.'
-    )
+    throw refused('--taps is the length of a delay line, which needs --out with a .json file.')
   return withSolvers(flags.threads, async (solvers) => {
     const scenario = askedFor(await readScenarioFile(path, flags.encoding), flags)
     checkChannelRequest(scenario, !!out)
-    // Ctrl-C needs no handler here: it ends this process, and the solver process then ends too.
-    const control = {
-      signal: new AbortController().signal,
-      onProgress: progressLine(channelSecondsOf(scenario))
-    }
+    const onProgress = progressLine(channelSecondsOf(scenario))
     const file = out && { format: out.format, taps: flags.taps }
     const { bytes, ...result } = await solvers
-      .channel(scenario, { file }, control)
+      .channel(scenario, { file }, { onProgress })
       .finally(endProgress)
     if (flags.json)
-      printJson({
-        version: 1,
-        links: result.links,
-        warnings: result.warnings.map(({ message }) => message)
-      })
+      printJson({ version: 1, links: result.links, warnings: messagesOf(result.warnings) })
     else print(channelText(scenario, result))
     if (bytes) await out?.write(bytes)
   })

@@ -23,7 +23,7 @@ export interface RunOptions extends SolverFlags {
 }
 
 /** This is called for the scenario and then, in a convergence check, for its finer version. */
-export type Solve = (scenario: Scenario, onProgress: JobControl['onProgress']) => Promise<RunResult>
+type Solve = (scenario: Scenario, onProgress: JobControl['onProgress']) => Promise<RunResult>
 
 export async function withSolvers(
   threads: number | undefined,
@@ -90,10 +90,8 @@ export async function runScenario(
 export function runFile(path: string, options: RunOptions): Promise<void> {
   return withSolvers(options.threads, async (solvers) => {
     const given = await readScenarioFile(path, options.encoding)
-    // Ctrl-C needs no handler here: it ends this process, and the solver process then ends too.
-    const { signal } = new AbortController()
     await runScenario(solvers, given, path, options, (scenario, onProgress) =>
-      solvers.solve(scenario, { signal, onProgress })
+      solvers.solve(scenario, { onProgress })
     )
   })
 }

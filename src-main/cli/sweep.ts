@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path'
 import { version } from '../../package.json'
 import { sweepName, sweepValues } from '../../src-solver/compare/sweep'
-import { HostError } from '../contract/failure'
+import { HostError, refused } from '../contract/failure'
 import { estimatePoint, performSweep } from '../jobs/sweep'
 import { checksumOf } from '../store/checksum'
 import { Project, PROJECT_EXTENSION, projectName } from '../store/project'
@@ -9,7 +9,7 @@ import type { NewSweep } from '../store/sweeps'
 import { findItem, shortId, withProject } from './project'
 import { withSolvers } from './run'
 import { parseAxes, parseShard, type Shard } from './sweep-flags'
-import { endProgress, interruption, print, progressLine, tell, warningLines } from './terminal'
+import { interruption, print, progressLine, tell, warningLines } from './terminal'
 
 /** A sweep of the power may have another at each point. */
 const MOST_WARNINGS = 5
@@ -30,7 +30,7 @@ function define(
   const { kind, id } = findItem(project, reference, vary ? ['scenario'] : ['sweep', 'scenario'])
   if (kind === 'sweep')
     return { ...project.sweeps.summary(id), scenario: project.frozen.scenario(id) }
-  if (!vary) throw new HostError('refused', `Say with --vary what to sweep in "${reference}".`)
+  if (!vary) throw refused(`Say with --vary what to sweep in "${reference}".`)
   const { scenario } = project.documents.scenario(id)
   const axes = parseAxes(vary)
   return {
@@ -55,7 +55,6 @@ function report(project: Project, id: string, indices: number[]): void {
   const warnings = project.sweeps.get(id).points.flatMap(({ standing }) => standing?.warnings ?? [])
   tell(warningLines([...new Set(warnings)].slice(-MOST_WARNINGS).map((message) => ({ message }))))
   const done = indices.filter((index) => runs.get(index)?.status === 'done').length
-  endProgress()
   print(`Sweep ${shortId(id)}: ${done} of ${indices.length} points done, in "${project.path}".`)
   if (done < indices.length)
     throw new HostError('internal', 'The same command goes on with the rest.')
@@ -64,10 +63,7 @@ function report(project: Project, id: string, indices: number[]): void {
 export function sweep(path: string, reference: string, options: SweepOptions): Promise<void> {
   const shard = options.shard === undefined ? undefined : parseShard(options.shard)
   if (options.out !== undefined && !shard) {
-    throw new HostError(
-      'refused',
-      '--out names the file of a shard. "dustwave export" writes results.'
-    )
+    throw refused('--out names the file of a shard. "dustwave export" writes results.')
   }
   // Shards only read the project: locks are not to be trusted on a cluster's file system.
   return withProject(Project.open(path, { readOnly: shard !== undefined }), (project) =>

@@ -1,6 +1,6 @@
 /** The charts of a channel, for the app and the report. */
 import { max, range } from 'd3-array'
-import { toDb } from '../../src-solver/maths/decibels'
+import { fromDb, toDb } from '../../src-solver/maths/decibels'
 import type { ChannelFigure } from '../../src-solver/multipath/figures'
 import { CHANNEL_FIGURES } from '../../src-solver/multipath/figures'
 import type { ChannelLink } from '../../src-solver/multipath/link'
@@ -9,7 +9,7 @@ import type { Path } from '../../src-solver/multipath/path'
 import { anglesDegOf, gainOf } from '../../src-solver/multipath/path'
 import { responseDbAt } from '../../src-solver/multipath/profile'
 import type { Chart, Curve, CurveAxis } from './chart'
-import { fixed, significant } from './number-text'
+import { fixed, labelWithUnit, significant } from './number-text'
 import type { Palette } from './palette'
 
 /** Charts show so much under the strongest echo. */
@@ -38,10 +38,8 @@ export const channelFigureText = (key: ChannelFigure, value: number | null | und
         ? significant(value)
         : fixed(value, 1)
 
-export function channelFigureTitle(key: ChannelFigure): string {
-  const { label, unit } = CHANNEL_FIGURES[key]
-  return unit ? `${label} (${unit})` : label
-}
+export const channelFigureTitle = (key: ChannelFigure): string =>
+  labelWithUnit(CHANNEL_FIGURES[key])
 
 /** The mean profiles of some links, with the cyclic prefix of the first. */
 export function profileChart(
@@ -49,7 +47,7 @@ export function profileChart(
   palette: Palette
 ): Chart {
   const curves = links.map(({ name, link: { profile }, position }, index) => {
-    const least = (max(profile.shares) ?? 0) * 10 ** (-SHOWN_RANGE_DB / 10)
+    const least = (max(profile.shares) ?? 0) * fromDb(-SHOWN_RANGE_DB)
     const shares = profile.shares.slice(
       0,
       2 + profile.shares.findLastIndex((share) => share > least)
@@ -98,7 +96,7 @@ export function anglesChart(
   angle: 'azimuthDeg' | 'elevationDeg',
   palette: Palette
 ): Chart {
-  const least = (max(paths, gainOf) ?? 0) * 10 ** (-SHOWN_RANGE_DB / 10)
+  const least = (max(paths, gainOf) ?? 0) * fromDb(-SHOWN_RANGE_DB)
   const curves = (['arrival', 'departure'] as const).map((end, index): Curve => ({
     name: end === 'arrival' ? 'Arrival' : 'Departure',
     colour: palette.series[index],

@@ -3,11 +3,13 @@
  * project. Rows are gains in dBi. In each plane the angles run counter-clockwise, which in the
  * elevation plane is upwards, and its alignment is the angle at which the horizon ahead lies.
  */
+import { max } from 'd3-array'
 import { z } from 'zod'
 import { signedDeg } from '../../src-solver/antennas/cut'
 import { parseJson } from '../../src-solver/checks/json'
 import { isRecord, ScenarioError } from '../../src-solver/scenario/error'
 import { figure } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { keyOf } from './columns'
 import type { FileCut } from './pattern-cuts'
 import {
@@ -16,7 +18,6 @@ import {
   NOTABLE_DB,
   type PatternEntry
 } from './pattern-preview'
-import { refused } from './refusals'
 
 /** The file names only a Wi-Fi band, so the middle of that stands for its frequency. */
 const BANDS_MHZ = new Map([
@@ -101,10 +102,7 @@ function antennaOf(input: unknown): Antenna {
 
 function patternOf(antenna: Antenna, fileName: string, notes: string[]): FilePattern {
   const { hplane, eplane, maxGain, defaultTiltAngle } = antenna
-  const peakDbi = [...hplane.gains, ...eplane.gains].reduce(
-    (most, { gain }) => Math.max(most, gain),
-    -Infinity
-  )
+  const peakDbi = max([...hplane.gains, ...eplane.gains], ({ gain }) => gain) ?? -Infinity
   const cutOf = (
     name: string,
     { alignmentAngle, gains }: Antenna['hplane'],

@@ -3,12 +3,12 @@
  * .pap file holds the cuts of each. Both are XML. Angles count as in an MSI file.
  */
 import { shown } from '../../src-solver/scenario/wording'
-import { unpack } from './archive'
+import { refused } from '../contract/failure'
+import { unzipped } from './archive'
 import { plain } from './numbers'
 import type { FileCut } from './pattern-cuts'
 import { checkedFrequencyGHz, DIPOLE_DBI, type PatternEntry } from './pattern-preview'
 import { numberOf } from './pattern-text'
-import { refused } from './refusals'
 import { elementsAt, parseXml, textAt } from './xml'
 
 const numberAt = (node: unknown, name: string): number => numberOf(plain(textAt(node, name)))
@@ -77,7 +77,7 @@ export function pafxPatterns(
       label: `${name} (${traits.filter(Boolean).join(', ')})`,
       read(_options, notes) {
         const wanted = (folder + partName).toLowerCase()
-        const [part] = unpack(archive, (each) => each.toLowerCase() === wanted).values()
+        const [part] = unzipped(archive, (each) => each.toLowerCase() === wanted).values()
         if (!part)
           throw refused(
             `The archive lacks ${shown(partName)}, which holds the cuts of ${shown(name)}.`

@@ -2,8 +2,9 @@
 import { isPatternJson, type ReadOptions } from '../../src-solver/previews/options'
 import type { Reading } from '../../src-solver/previews/previews'
 import { counted, shown } from '../../src-solver/scenario/wording'
+import { refused } from '../contract/failure'
 import { decodeText } from '../formats/text'
-import { unpack } from './archive'
+import { unzipped } from './archive'
 import { ekahauPatterns } from './ekahau'
 import { looksLikeMsi, msiPatterns } from './msi'
 import { looksLikeNsma, nsmaPatterns } from './nsma'
@@ -11,12 +12,12 @@ import { pafxPatterns } from './pafx'
 import { type PatternEntry, patternPreviewOf } from './pattern-preview'
 import { MAX_PATTERN_BYTES } from './pattern-text'
 import { looksLikeRadioMobile, radioMobilePatterns } from './radio-mobile'
-import { checkSize, refused, Unsettled } from './refusals'
+import { checkSize, Unsettled } from './refusals'
 import { MAX_TABLE_BYTES } from './sheet'
 
 const PATTERNS_LISTED = 100
 
-export interface PatternFile {
+interface PatternFile {
   readonly format: string
   readonly entries: PatternEntry[]
 }
@@ -98,7 +99,9 @@ export function patternFileInText(
 }
 
 export function patternFileInArchive(bytes: Uint8Array, fileName: string): PatternFile | undefined {
-  const [index] = unpack(bytes, (name) => /(^|\/)([^./][^/]*\.paf|antennaTypes\.json)$/i.test(name))
+  const [index] = unzipped(bytes, (name) =>
+    /(^|\/)([^./][^/]*\.paf|antennaTypes\.json)$/i.test(name)
+  )
   if (!index) return undefined
   const [name, content] = index
   return /\.paf$/i.test(name)
