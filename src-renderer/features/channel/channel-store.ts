@@ -15,6 +15,7 @@ import { useEditorStore } from '../../state/editor/editor-store'
 import { freeName } from '../../state/editor/edits'
 import { handHeightM } from '../../state/editor/new-objects'
 import { inPlainWords } from '../../state/editor/objections'
+import { toCentimetres } from '../../state/editor/objects'
 import { api } from '../../state/host/api'
 import { download } from '../../state/host/download'
 import { useFetched } from '../../state/host/fetched'
@@ -171,7 +172,7 @@ export const useChannelStore = defineStore('channel', () => {
       const { raster } = maps.planMap ?? {}
       const zM =
         raster?.plane === 'horizontal' ? raster.positionM : handHeightM(editor.settled.hall.sizeM)
-      spotM.value = [Number(xM.toFixed(2)), Number(yM.toFixed(2)), zM]
+      spotM.value = [toCentimetres(xM), toCentimetres(yM), zM]
       receiverName.value = receivers.value[receivers.value.length - 1].name
     }
   }

@@ -2,6 +2,7 @@
 import { useElementSize } from '@vueuse/core'
 import { computed, shallowRef, useTemplateRef } from 'vue'
 import { pixelsOf } from '../../../src-main/graphics/map-pixels'
+import { clamp } from '../../../src-solver/maths/ramps'
 import type { Scenario } from '../../../src-solver/scenario/schema'
 import { placeText, type FieldMap } from '../../state/maps/field-map'
 import type { Pair } from '../../ui/canvas/viewport'
@@ -54,7 +55,7 @@ const readout = computed(() => {
   const { columns, rows, cellM, plane } = props.raster
   const { atM } = hover.value
   const [column, row] = [columns, rows].map((count, n) =>
-    Math.max(0, Math.min(count - 1, Math.floor(atM[n] / cellM[n])))
+    clamp(Math.floor(atM[n] / cellM[n]), 0, count - 1)
   )
   const level = props.values[row * columns + column]
   const value = Number.isFinite(level) ? `${fixed(level, 2)} ${props.colours.unit}` : 'no level'

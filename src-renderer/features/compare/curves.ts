@@ -2,6 +2,7 @@ import type { Curve, CurveAxis } from '../../../src-main/graphics/chart'
 import type { ChartOption } from '../../../src-main/graphics/chart-option'
 import { compareLinks } from '../../../src-solver/compare/difference'
 import type { Compared, LinkDifference } from '../../../src-solver/compare/types'
+import { minus, norm } from '../../../src-solver/maths/vectors'
 import { averagingOf, levelsOf, type Averaging } from '../../../src-solver/run/link-levels'
 import type { Link } from '../../../src-solver/run/result'
 import type { Point } from '../../../src-solver/scenario/schema'
@@ -30,7 +31,7 @@ export interface Overlay {
 function walkedM(points: readonly Point[]): number[] {
   let sumM = 0
   return points.map((point, i) => {
-    if (i > 0) sumM += Math.hypot(...point.map((value, axis) => value - points[i - 1][axis]))
+    if (i > 0) sumM += norm(minus(point, points[i - 1]))
     return sumM
   })
 }

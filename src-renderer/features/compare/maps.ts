@@ -1,6 +1,7 @@
 import { scaleEndsOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
 import { strongestLevels } from '../../../src-solver/compare/figures'
 import { MAP_QUANTITIES } from '../../../src-solver/compare/types'
+import { clamp } from '../../../src-solver/maths/ramps'
 import type { SliceResult } from '../../../src-solver/run/result'
 import { roundStep } from '../../ui/controls/number-text'
 import { coverageMapsOf } from '../../../src-solver/planning/coverage'
@@ -40,7 +41,7 @@ export function sharedScale(maps: readonly SliceResult[]): ColourScale {
   const spanDb = max - 5 * Math.floor(Math.min(...ends) / 5)
   return {
     ramp: 'viridis',
-    min: max - Math.min(WIDEST_SPAN_DB, Math.max(NARROWEST_SPAN_DB, spanDb)),
+    min: max - clamp(spanDb, NARROWEST_SPAN_DB, WIDEST_SPAN_DB),
     max
   }
 }

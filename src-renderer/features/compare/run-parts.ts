@@ -1,3 +1,4 @@
+import { greatest } from 'd3-array'
 import { byMethod } from '../../../src-solver/run/method-text'
 import type { RunHead, RunRecord } from '../../../src-main/contract/contract'
 import type { InputDifference, KeyFigure } from '../../../src-solver/compare/types'
@@ -74,7 +75,7 @@ export function counterpart(parts: readonly Part[], wanted: Part): Part | undefi
     4 / (1 + 1e3 * Math.abs(part.frequencyGHz - wanted.frequencyGHz)) +
     2 * Number(part.isWhole && wanted.isWhole) +
     Number(part.transmitter === wanted.transmitter)
-  return parts.toSorted((a, b) => likeness(b) - likeness(a)).at(0)
+  return greatest(parts, likeness)
 }
 
 /** A sweep's run is named "sweep: values". Only the values tell it apart, so they are its title. */

@@ -1,3 +1,4 @@
+import { clamp } from '../../../src-solver/maths/ramps'
 import { concentrationMgM3Of, visibilityMOf } from '../../../src-solver/media/dust'
 import type { DustProfile } from '../../../src-solver/scenario/schema'
 import { concentrationText } from '../../../src-solver/scenario/wording'
@@ -11,7 +12,7 @@ const MOST_MG_M3 = 1e8
 const SCALE_DECADES = [-1, 7]
 
 const within = (value: number, least: number, most: number): number =>
-  Number(Math.min(most, Math.max(least, value)).toPrecision(5))
+  Number(clamp(value, least, most).toPrecision(5))
 
 export const measureOf = (amount: Amount): Measure =>
   'visibilityM' in amount ? 'visibility' : 'concentration'
@@ -36,5 +37,5 @@ export function equivalentText(amount: Amount): string {
 /** Returns where the amount lies on the logarithmic scale, from 0 to 1. */
 export function placeOnScale(mgM3: number): number {
   const [first, last] = SCALE_DECADES
-  return Math.min(1, Math.max(0, (Math.log10(mgM3) - first) / (last - first)))
+  return clamp((Math.log10(mgM3) - first) / (last - first), 0, 1)
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useDevicePixelRatio, useElementSize } from '@vueuse/core'
 import { computed, shallowRef, useTemplateRef, watchPostEffect } from 'vue'
-import { toMetres, type Pair } from '../../ui/canvas/viewport'
+import { rectBetween, toMetres, type Pair } from '../../ui/canvas/viewport'
 import { usePalette } from '../../ui/theme/palette'
 import { paintDrawing, viewOf, type Drawing } from './paint-drawing'
 
@@ -27,10 +27,8 @@ watchPostEffect(() => {
 const drag = shallowRef<{ from: Pair; to: Pair }>()
 const band = computed(() => {
   if (!drag.value) return undefined
-  const { from, to } = drag.value
-  const [left, top] = [0, 1].map((axis) => `${Math.min(from[axis], to[axis])}px`)
-  const [width, height] = [0, 1].map((axis) => `${Math.abs(from[axis] - to[axis])}px`)
-  return { left, top, width, height }
+  const { left, top, width, height } = rectBetween(drag.value.from, drag.value.to)
+  return { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` }
 })
 
 function pick({ offsetX, offsetY }: MouseEvent): void {

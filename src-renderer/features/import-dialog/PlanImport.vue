@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { Ruler } from '@lucide/vue'
+import { least } from 'd3-array'
 import { computed, ref } from 'vue'
 import type { Pair } from '../../../src-solver/geometry/planes'
 import { applyPlan, planSizeMOf } from '../../../src-solver/previews/plan/apply-plan'
 import { resizedClutterOf, SURFACE_PRESETS } from '../../../src-solver/media/hall-presets'
 import { suggestedChoicesOf } from '../../../src-solver/previews/plan/layer-names'
-import { apart, extentOf } from '../../../src-solver/previews/plan/lines'
+import { apart, cornersOf, extentOf } from '../../../src-solver/previews/plan/lines'
 import {
   sizeText,
   toDrawingIn,
@@ -28,8 +29,8 @@ import IconButton from '../../ui/controls/IconButton.vue'
 import { significant } from '../../ui/controls/number-text'
 import FieldRow from '../../ui/forms/FieldRow.vue'
 import NumberField from '../../ui/forms/NumberField.vue'
-import { usePalette } from '../../ui/theme/palette'
-import { layerColourOf, layoutDrawing, planLines, regionLine } from './drawings'
+import { colourAt, usePalette } from '../../ui/theme/palette'
+import { layoutDrawing, planLines, regionLine } from './drawings'
 import EncodingField from './EncodingField.vue'
 import LayerRow from './LayerRow.vue'
 import { usePlanSettings, type PlanSettings } from './plan-settings'
@@ -128,21 +129,17 @@ const drawing = computed(() => ({
 }))
 
 function mark(atM: Pair, metresPerPx: number): void {
-  const nearest = lines.value
-    .flatMap(({ paths }) => paths.flat())
-    .reduce<Pair>((a, b) => (apart(b, atM) < apart(a, atM) ? b : a), [Infinity, Infinity])
-  const point = apart(nearest, atM) < SNAP_PX * metresPerPx ? nearest : atM
+  const nearest = least(
+    lines.value.flatMap(({ paths }) => paths.flat()),
+    (each) => apart(each, atM)
+  )
+  const point = nearest && apart(nearest, atM) < SNAP_PX * metresPerPx ? nearest : atM
   if (marksM.value.some((other) => apart(other, point) < metresPerPx)) return
   set({ marks: [...(settings.value.marks ?? []), toDrawingIn(choices.value)(point)] })
 }
 
-function takePart([x0, y0]: Pair, [x1, y1]: Pair): void {
-  const corners: Pair[] = [
-    [x0, y0],
-    [x1, y0],
-    [x1, y1],
-    [x0, y1]
-  ]
+function takePart(from: Pair, to: Pair): void {
+  const corners = cornersOf(extentOf([[from, to]]))
   set({ part: extentOf([corners.map(toDrawingIn(choices.value))]) })
 }
 
@@ -240,7 +237,7 @@ useProposal(() => proposalOf(edit.value, isNew.value ? create : add))
         :at="`layers.${index}`"
         :layer="layer"
         :choice="settings.layers[index]"
-        :colour="layerColourOf(index, palette)"
+        :colour="colourAt(palette, index)"
       />
     </ul>
   </div>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { sum } from 'd3-array'
 import { computed, shallowRef, watch } from 'vue'
 import { SURVEY_QUANTITY_LABELS, unitOf } from '../../../src-main/graphics/quantity-text'
 import {
@@ -147,9 +148,7 @@ const option = computed(() =>
 )
 const figures = computed(() => ({
   Levels: `${SURVEY_QUANTITY_LABELS[props.preview.quantity]}, ${unitOf(props.preview)}`,
-  Points: String(
-    added.value.reduce((sum, each) => sum + each.levelsDb.length, 0) || props.preview.pointCount
-  ),
+  Points: String(sum(added.value, (each) => each.levelsDb.length) || props.preview.pointCount),
   ...(takesAll.value && survey.value && { Shown: String(survey.value.transmitter) })
 }))
 

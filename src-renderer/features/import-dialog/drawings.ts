@@ -10,15 +10,12 @@ import {
 import type { PlanPreview, Point2 } from '../../../src-solver/previews/previews'
 import { pointsOf } from '../../../src-solver/scenario/receivers'
 import type { Scenario } from '../../../src-solver/scenario/schema'
-import type { Palette } from '../../ui/theme/palette'
+import { colourAt, type Palette } from '../../ui/theme/palette'
 import type { Drawing } from './paint-drawing'
 
 const MOST_LABELS = 30
 
 type Layout = Pick<Scenario, 'hall' | 'obstacles' | 'transmitters' | 'receivers'>
-
-export const layerColourOf = (index: number, { series }: Palette): string =>
-  series[index % series.length]
 
 /** A hall from above, with its corner at `originM`. */
 export function layoutDrawing(layout: Layout, palette: Palette, originM: Point2 = [0, 0]): Drawing {
@@ -57,7 +54,7 @@ export function planLines(preview: PlanPreview, choices: TraceChoices, palette: 
       .filter((outline) => !doors.has(outline))
       .flatMap(({ points }) => (region ? cutTo(points, region, 0) : [points]))
       .map((line) => line.map(toMetres))
-    return paths.length > 0 ? { colour: layerColourOf(index, palette), paths } : []
+    return paths.length > 0 ? { colour: colourAt(palette, index), paths } : []
   })
   const paths = all.map(({ points }) => points.map(toMetres))
   return [{ colour: palette.axis, faint: true, paths }, ...taken]

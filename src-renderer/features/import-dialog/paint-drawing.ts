@@ -1,6 +1,6 @@
 import { extentOf } from '../../../src-solver/previews/plan/lines'
 import type { Point2 } from '../../../src-solver/previews/previews'
-import { dot, fill, stroke, tag, tracePolygon, type Pen } from '../../ui/canvas/strokes'
+import { dot, fill, stroke, tag, trace, tracePolygon, type Pen } from '../../ui/canvas/strokes'
 import { toPixels, type Pair, type Viewport } from '../../ui/canvas/viewport'
 import { metres, roundStep } from '../../ui/controls/number-text'
 import type { Palette } from '../../ui/theme/palette'
@@ -70,8 +70,7 @@ export function paintDrawing(pen: Pen, drawing: Drawing, sizePx: Pair, palette: 
     if (label) tag(pen, palette, label, [x, y + 15])
   }
   const ends = drawing.ruler?.map((end) => toPixels(view, end)) ?? []
-  pen.beginPath()
-  for (const end of ends) pen.lineTo(...end)
+  trace(pen, ends)
   stroke(pen, palette.text, 1.5)
   for (const end of ends) dot(pen, end, 3.5, palette.text, palette.panel)
   const barM = roundStep(LEAST_BAR_PX / view.pixelsPerM)

@@ -2,7 +2,7 @@
 import { z } from 'zod'
 import type { KnownPoint } from '../../../src-solver/previews/known-points'
 import type { Point2, SurveyPreview } from '../../../src-solver/previews/previews'
-import { coordinate } from '../../../src-solver/scenario/fields'
+import { spot } from '../../../src-solver/scenario/fields'
 import type { Choice } from '../../ui/controls/choice'
 
 export type Placing = 'coordinates' | 'knownPoints' | 'distances' | 'clicks'
@@ -25,7 +25,7 @@ export const placeSchema = z.object({
     z.object({
       latitudeDeg: z.number().min(-90).max(90).optional(),
       longitudeDeg: z.number().min(-180).max(180).optional(),
-      atM: z.tuple([coordinate, coordinate])
+      atM: spot
     })
   )
 })

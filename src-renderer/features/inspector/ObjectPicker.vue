@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue'
 import { computed, reactive, ref, useId, useTemplateRef, watch } from 'vue'
+import { clamp } from '../../../src-solver/maths/ramps'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { faultyObjects } from '../../state/editor/objections'
 import {
@@ -85,7 +86,7 @@ function revealLast(): void {
   const at = rows.value.findIndex((row) => 'index' in row && row.index === last.value)
   if (!box || at < 0) return
   const least = (at + 1) * ROW_PX - box.clientHeight
-  box.scrollTop = Math.min(at * ROW_PX, Math.max(least, box.scrollTop))
+  box.scrollTop = clamp(box.scrollTop, least, at * ROW_PX)
 }
 
 const lastGroup = (): unknown => last.value !== undefined && groupOf(objects.value[last.value])

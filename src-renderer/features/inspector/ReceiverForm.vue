@@ -2,6 +2,8 @@
 import { computed } from 'vue'
 import { patternOf } from '../../../src-solver/antennas/pattern'
 import { aimedAntennaOf } from '../../../src-solver/antennas/receiver'
+import { toDb } from '../../../src-solver/maths/decibels'
+import { minus, norm } from '../../../src-solver/maths/vectors'
 import { sentFrequenciesOf } from '../../../src-solver/scenario/frequencies'
 import { DEFAULT_AVERAGING_M } from '../../../src-solver/scenario/receivers'
 import type { Receiver } from '../../../src-solver/scenario/schema'
@@ -21,14 +23,12 @@ const editor = useEditorStore()
 const spacing = computed(() => {
   if (!('count' in props.object)) return undefined
   const { fromM, toM, count } = props.object
-  const lengthM = Math.hypot(...toM.map((end, axis) => end - fromM[axis]))
+  const lengthM = norm(minus(toM, fromM))
   return `One every ${significant(lengthM / (count - 1))} m over ${significant(lengthM, 4)} m, both ends included.`
 })
 
 const aimed = computed(() => aimedAntennaOf(props.object))
-const peakGainDbi = computed(
-  () => 10 * Math.log10(patternOf(aimed.value).peakGain) + props.object.gainDbi
-)
+const peakGainDbi = computed(() => toDb(patternOf(aimed.value).peakGain) + props.object.gainDbi)
 const crossed = computed(() =>
   editor.settled.transmitters.filter(
     ({ polarization }) => polarization !== (props.object.polarization ?? polarization)

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Image, Ruler, Trash2 } from '@lucide/vue'
-import { useFileDialog } from '@vueuse/core'
 import { computed } from 'vue'
+import { chooseFiles } from '../../state/host/choose-files'
 import { placementSchema } from '../../state/plan/picture-placement'
 import { usePictureStore } from '../../state/plan/picture-store'
 import { usePlanStore } from '../../state/plan/plan-store'
@@ -23,12 +23,10 @@ const form = provideForm(
   })
 )
 
-const files = useFileDialog({
-  accept: 'image/png,image/jpeg,image/webp,application/pdf',
-  multiple: false,
-  reset: true
-})
-files.onChange((chosen) => chosen?.[0] && pictures.choose(chosen[0]))
+async function choose(): Promise<void> {
+  const [file] = await chooseFiles('image/png,image/jpeg,image/webp,application/pdf')
+  if (file) await pictures.choose(file)
+}
 
 const pages = computed(() =>
   Array.from({ length: pictures.pdf?.pageCount ?? 0 }, (_, index) => ({
@@ -78,7 +76,7 @@ function fade(event: Event): void {
           <Ruler /> Scale by two points
         </button>
         <span class="spacer" />
-        <IconButton :icon="Image" label="Choose another picture" @click="files.open()" />
+        <IconButton :icon="Image" label="Choose another picture" @click="choose" />
         <IconButton :icon="Trash2" label="Remove the picture" @click="pictures.remove()" />
       </div>
     </template>
@@ -86,9 +84,7 @@ function fade(event: Event): void {
       <p class="hint">
         Lay a picture or a page of a PDF under the plan and trace the machines on it.
       </p>
-      <button type="button" class="button" @click="files.open()">
-        <Image /> Choose a picture…
-      </button>
+      <button type="button" class="button" @click="choose"><Image /> Choose a picture…</button>
     </template>
   </FieldGroup>
 </template>

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed, onUnmounted, shallowRef } from 'vue'
 import { z } from 'zod'
+import { spot } from '../../../src-solver/scenario/fields'
+import { toCentimetres } from '../../state/editor/objects'
 import { placementSchema, scaledByMarks } from '../../state/plan/picture-placement'
 import { usePictureStore } from '../../state/plan/picture-store'
 import { distance, type Pair } from '../../ui/canvas/viewport'
@@ -15,10 +17,9 @@ const pictures = usePictureStore()
 const typing = useTypingStore()
 
 const marksM = pictures.marksM ?? []
-const rounded = (lengthM: number): number => Number(lengthM.toFixed(2))
-const firstAtM: Pair = [rounded(marksM[0][0]), rounded(marksM[0][1])]
+const firstAtM: Pair = [toCentimetres(marksM[0][0]), toCentimetres(marksM[0][1])]
 const answer = shallowRef({
-  apartM: Math.max(0.01, rounded(distance(marksM[0], marksM[1]))),
+  apartM: Math.max(0.01, toCentimetres(distance(marksM[0], marksM[1]))),
   firstAtM
 })
 
@@ -26,7 +27,7 @@ provideForm(
   createForm({
     schema: z.object({
       apartM: z.number().min(0.01).max(1e4),
-      firstAtM: placementSchema.shape.originM
+      firstAtM: spot
     }),
     value: () => answer.value,
     change: (next) => (answer.value = next)

@@ -13,7 +13,7 @@ import FieldRow from '../../ui/forms/FieldRow.vue'
 import FieldScope from '../../ui/forms/FieldScope.vue'
 import { useForm } from '../../ui/forms/form'
 import NameChecklist from '../../ui/forms/NameChecklist.vue'
-import { hasFloorMap, withFloorMap, withRequirement } from './edits'
+import { withFloorMap, withRequirement } from './edits'
 import NeedFields from './NeedFields.vue'
 import { useZoneStore, type ZoneRef } from './zone-store'
 import ZoneFields from './ZoneFields.vue'
@@ -105,7 +105,7 @@ const additions = computed((): MenuAction[] => [
           />
         </FieldRow>
         <button
-          v-if="needsFloorMap(zones.need) && !hasFloorMap(editor.settled)"
+          v-if="needsFloorMap(zones.need) && floorMaps.length === 0"
           type="button"
           class="button primary"
           @click="editor.change(withFloorMap(editor.settled))"

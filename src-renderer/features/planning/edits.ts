@@ -34,9 +34,6 @@ export const budgetOf = (scenario: Scenario): LinkBudget =>
 export const withPlanning = (scenario: Scenario, key: string, value: unknown): Scenario =>
   withValueAt(scenario, ['planning', key], value)
 
-export const hasFloorMap = ({ slices }: Scenario): boolean =>
-  slices.some(({ plane }) => plane === 'horizontal')
-
 /** Adds one at a height, or at hand height, unless there is one. */
 export function withFloorMap(scenario: Scenario, heightM?: number): Scenario {
   if (floorMapAt(scenario, heightM) !== undefined) return scenario

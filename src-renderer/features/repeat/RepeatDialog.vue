@@ -2,6 +2,7 @@
 import { computed, shallowRef } from 'vue'
 import { z } from 'zod'
 import { boxAround } from '../../../src-solver/geometry/body'
+import { point } from '../../../src-solver/scenario/fields'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { repeatObjects } from '../../state/editor/copies'
 import { shiftWithinHall } from '../../state/editor/edits'
@@ -24,7 +25,6 @@ const bounds = boundsOfAll(editor.settled, editor.selection) ?? boxAround([[0, 0
 const limits = limitsOfAll(editor.settled, editor.selection) ?? bounds
 const row = shallowRef(firstRow(bounds, editor.settled.hall.sizeM))
 
-const step = z.number().min(-1e4).max(1e4)
 provideForm(
   createForm({
     schema: z.object({
@@ -32,7 +32,7 @@ provideForm(
         .int()
         .min(1)
         .max(Math.max(1, Math.floor(MOST_NEW_OBJECTS / editor.selection.length))),
-      stepM: z.tuple([step, step, step])
+      stepM: point
     }),
     value: () => row.value,
     change: (next) => (row.value = next)

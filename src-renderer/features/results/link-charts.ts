@@ -1,5 +1,7 @@
+import { max } from 'd3-array'
 import type { Curve, CurveAxis } from '../../../src-main/graphics/chart'
 import type { ChartOption } from '../../../src-main/graphics/chart-option'
+import { minus, norm } from '../../../src-solver/maths/vectors'
 import { averagingOf } from '../../../src-solver/run/link-levels'
 import type { Link } from '../../../src-solver/run/result'
 import type { Point, Scenario } from '../../../src-solver/scenario/schema'
@@ -17,7 +19,7 @@ export interface Abscissa {
   readonly joined: boolean
 }
 
-const apart = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2])
+const apart = (a: Point, b: Point): number => norm(minus(a, b))
 
 /**
  * The x axis is the range from the transmitter, unless the route passes the transmitter and so
@@ -68,7 +70,7 @@ const distanceAxis = ({ label }: Abscissa): CurveAxis => ({
 
 function lowestShownDbm(curves: readonly Curve[]): number | undefined {
   const levels = curves.flatMap(({ points }) => points.flatMap(([, level]) => level ?? []))
-  const peak = levels.reduce((a, b) => Math.max(a, b), -Infinity)
+  const peak = max(levels) ?? -Infinity
   const cut = 10 * Math.floor((peak - DEEPEST_SHOWN_DB) / 10)
   return levels.some((level) => level < cut) ? cut : undefined
 }

@@ -14,6 +14,7 @@ import {
 import { projectorOf } from '../../../src-main/graphics/space/camera'
 import { markersIn, type Drawing } from '../../../src-main/graphics/space/drawing'
 import { centreOf } from '../../../src-solver/geometry/bounds'
+import { clamp } from '../../../src-solver/maths/ramps'
 import { norm } from '../../../src-solver/maths/vectors'
 import type { Point } from '../../../src-solver/scenario/schema'
 import { useEditorStore } from '../../state/editor/editor-store'
@@ -111,7 +112,7 @@ function paint(
     if (marker.dot) dot(pen, [x, y], marker.dot.radiusPx, marker.dot.colour, palette.value.panel)
     if (!marker.name || x < 0 || x > sizePx[0]) continue
     const halfPx = pen.measureText(marker.name).width / 2 + 5
-    const middlePx = Math.min(Math.max(x, halfPx), sizePx[0] - halfPx)
+    const middlePx = clamp(x, halfPx, sizePx[0] - halfPx)
     tag(pen, palette.value, marker.name, [middlePx, y + (marker.dot ? -16 : 12)])
   }
 }

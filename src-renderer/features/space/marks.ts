@@ -4,7 +4,7 @@ import { pointInPlane } from '../../../src-main/graphics/space/map-sheet'
 import { bodyOfHall, isBody, type Body } from '../../../src-solver/geometry/body'
 import { sectionsOf } from '../../../src-solver/geometry/outlines'
 import type { Point, Scenario } from '../../../src-solver/scenario/schema'
-import { anchorsOf, isDustOrClutter, objectAt, type ObjectRef } from '../../state/editor/objects'
+import { anchorsOf, isDustOrClutter, objectsAt, type ObjectRef } from '../../state/editor/objects'
 
 /** Marks objects in one colour, through whatever stands before them. */
 export function marksDrawn(
@@ -16,7 +16,7 @@ export function marksDrawn(
   const bodies: Body[] = []
   const paths: (readonly Point[])[] = []
   const spots: Point[][] = []
-  for (const object of refs.map((ref) => objectAt(scenario, ref))) {
+  for (const object of objectsAt(scenario, refs)) {
     if ('plane' in object) {
       const { plane, positionM } = object
       for (const cut of sectionsOf(room, plane, positionM))

@@ -2,6 +2,7 @@
 import { ChartScatter } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { agreementChart } from '../../../src-main/graphics/survey-chart'
+import { minus, norm } from '../../../src-solver/maths/vectors'
 import type { Survey } from '../../../src-solver/scenario/schema'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { isUnderWay, useRunStore } from '../../state/runs/run-store'
@@ -38,10 +39,11 @@ const option = computed(() => {
   }
   if ('distancesM' in survey) return distanceOption(survey, survey.distancesM, palette.value)
   const source = editor.settled.transmitters.find(({ name }) => name === survey.transmitter)
+  if (!source) return undefined
   const distancesM = survey.pointsM.map((point) =>
-    Math.max(0.01, Math.hypot(...point.map((at, axis) => at - (source?.positionM[axis] ?? 0))))
+    Math.max(0.01, norm(minus(point, source.positionM)))
   )
-  return source && distanceOption(survey, distancesM, palette.value)
+  return distanceOption(survey, distancesM, palette.value)
 })
 
 const figures = computed(() => {

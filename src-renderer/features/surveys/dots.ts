@@ -1,4 +1,5 @@
 import { scaleEndsOf, shadesOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
+import { clamp } from '../../../src-solver/maths/ramps'
 import type { Point, Survey } from '../../../src-solver/scenario/schema'
 import type { SurveyComparison } from '../../../src-solver/survey/compare'
 import { fill, stroke, type Pen } from '../../ui/canvas/strokes'
@@ -23,7 +24,7 @@ export interface SurveyDots {
 function colourerOf(scale: ColourScale): (value: number) => string {
   const shades = shadesOf(scale)
   return (value) => {
-    const share = Math.max(0, Math.min(1, (value - scale.min) / (scale.max - scale.min)))
+    const share = clamp((value - scale.min) / (scale.max - scale.min), 0, 1)
     return shades[Math.round(share * (shades.length - 1))]
   }
 }

@@ -1,3 +1,4 @@
+import { least } from 'd3-array'
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import { unitOf } from '../../../src-main/graphics/quantity-text'
@@ -80,9 +81,8 @@ export const useSurveyStore = defineStore('surveys', () => {
   /** The figures of the surveyed point under the pointer. */
   function rowsAt(atPx: Pair): Readout['rows'] {
     const gapOf = ({ atM }: SurveyDot): number => distance(pixelOf(plan.view, atM), atPx)
-    const near = marks.value?.dots.filter((dot) => gapOf(dot) <= REACH_PX)
-    const hit = near?.sort((a, b) => gapOf(a) - gapOf(b)).at(0)
-    if (!hit || !survey.value) return []
+    const hit = least(marks.value?.dots ?? [], gapOf)
+    if (!hit || gapOf(hit) > REACH_PX || !survey.value) return []
     const unit = unitOf(survey.value)
     const sample = comparison.value?.samples.find((each) => each.index === hit.index)
     return [

@@ -1,6 +1,7 @@
 /** Copies of objects: in a row, beside their originals, or pasted into any scenario. */
 import { boundingCornersOf, centreOf, sizeOf } from '../../../src-solver/geometry/bounds'
 import { isInBuilding } from '../../../src-solver/geometry/obstacles'
+import { clamp } from '../../../src-solver/maths/ramps'
 import type { Hall, Point, Scenario } from '../../../src-solver/scenario/schema'
 import { addObjects, shiftWithinHall, type Edit } from './edits'
 import {
@@ -97,7 +98,7 @@ export function pasteObjects(scenario: Scenario, copied: Copied): Edit {
   if (!limits) return addCopies(scenario, copied)
   const [low, high] = boundingCornersOf(limits)
   const backM = mapPoint(scenario.hall.sizeM, (sizeM, axis) =>
-    Math.min(0, Math.max(-low[axis], sizeM - high[axis]))
+    clamp(sizeM - high[axis], -low[axis], 0)
   )
   let placed = carried(copied, backM)
   for (let step = 0; step < MOST_STEPS_ASIDE && isTaken(scenario, placed); step++)

@@ -1,5 +1,6 @@
 import type { Box } from '../../../src-solver/geometry/body'
 import { centreOf, spanOf } from '../../../src-solver/geometry/bounds'
+import { clamp } from '../../../src-solver/maths/ramps'
 import type { Point, Scenario } from '../../../src-solver/scenario/schema'
 import { withValueAt } from '../../ui/forms/path'
 import {
@@ -84,9 +85,7 @@ export function removeObjects(scenario: Scenario, refs: readonly ObjectRef[]): S
 export function shiftWithinHall(box: Box, byM: Point, hallM: Point): Point {
   return mapPoint(byM, (shift, axis) => {
     const [fromM, toM] = spanOf(box, axis)
-    const least = Math.min(0, -fromM)
-    const most = Math.max(0, hallM[axis] - toM)
-    return Math.min(most, Math.max(least, shift))
+    return clamp(shift, Math.min(0, -fromM), Math.max(0, hallM[axis] - toM))
   })
 }
 

@@ -1,6 +1,7 @@
 import { boxAround, type Box } from '../../../src-solver/geometry/body'
 import { sizeOf, spanOf } from '../../../src-solver/geometry/bounds'
 import { withSpan } from '../../../src-solver/geometry/changes'
+import { clamp } from '../../../src-solver/maths/ramps'
 import { presetClutterOf, SURFACE_PRESETS } from '../../../src-solver/media/hall-presets'
 import {
   SCENARIO_VERSION,
@@ -15,6 +16,7 @@ import {
   type Slice,
   type Transmitter
 } from '../../../src-solver/scenario/schema'
+import { distance } from '../../ui/canvas/viewport'
 import { tidy } from './objects'
 
 /** x and y on the floor. */
@@ -64,8 +66,7 @@ export function newTransmitter(hallM: Point, at: Spot): Transmitter {
 
 export function newRoute(hallM: Point, from: Spot, to: Spot): Receiver {
   const z = handHeightM(hallM)
-  const lengthM = Math.hypot(to[0] - from[0], to[1] - from[1])
-  const count = Math.min(1001, Math.max(2, Math.round(4 * lengthM) + 1))
+  const count = clamp(Math.round(4 * distance(from, to)) + 1, 2, 1001)
   return { name: 'Route 1', fromM: [...from, z], toM: [...to, z], count, gainDbi: 0 }
 }
 

@@ -1,8 +1,9 @@
 /** Bodies other than boxes, and shapes of the hall, as they are when first drawn. */
 import { spotsOf } from '../../../src-solver/geometry/corners'
 import type { Hall, Obstacle, Point } from '../../../src-solver/scenario/schema'
+import { distance } from '../../ui/canvas/viewport'
 import { runsAlongX, type Spot } from './new-objects'
-import { tidy } from './objects'
+import { tidy, toCentimetres } from './objects'
 
 /** The height that is wanted, or a share of the hall's where that is lower. */
 const heightIn = (hallM: Point, wantedM: number, share: number): number =>
@@ -28,13 +29,12 @@ export const newPrism = (hallM: Point, spots: readonly Spot[]): Obstacle => ({
 })
 
 export function newSilo(hallM: Point, middle: Spot, rim: Spot): Obstacle {
-  const radiusM = Math.hypot(rim[0] - middle[0], rim[1] - middle[1])
   return {
     name: 'Silo 1',
     shape: 'cylinder',
     fromM: [...middle, 0],
     toM: [...middle, heightIn(hallM, 20, 0.75)],
-    diameterM: Math.max(0.01, Number((2 * radiusM).toFixed(2))),
+    diameterM: Math.max(0.01, toCentimetres(2 * distance(middle, rim))),
     material: 'metal'
   }
 }

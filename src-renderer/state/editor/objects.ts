@@ -67,6 +67,8 @@ export function mapPoint(point: Point, change: (value: number, axis: number) => 
 /** Rounds to the micrometre, so that sums of snapped lengths stay round. */
 export const tidy = (lengthM: number): number => Math.round(lengthM * 1e6) / 1e6 + 0
 
+export const toCentimetres = (lengthM: number): number => Number(lengthM.toFixed(2))
+
 /**
  * The room that an object takes up. For a transmitter or a receiver this is the box round its points.
  * Slices, and dust or clutter that fills the hall, have no place on the plan and so no body.

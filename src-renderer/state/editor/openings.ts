@@ -1,4 +1,5 @@
 /** New doors and windows. */
+import { greatest } from 'd3-array'
 import type { Opening, Wall } from '../../../src-solver/geometry/body'
 import { fittedOn, nearestOn } from '../../../src-solver/geometry/corners'
 import { spanOfOpening } from '../../../src-solver/geometry/parts'
@@ -69,7 +70,7 @@ function withOpeningIn<W extends Wall>(wall: W, kind: OpeningKind, gap: Gap, alo
 
 /** In the middle of the longest free length of the wall, if there is one. */
 export function withOpening<W extends Wall>(wall: W, kind: OpeningKind): W | undefined {
-  const [gap] = gapsOf(wall).sort((a, b) => lengthOf(b.span) - lengthOf(a.span))
+  const gap = greatest(gapsOf(wall), ({ span }) => lengthOf(span))
   return gap && withOpeningIn(wall, kind, gap, (gap.span[0] + gap.span[1]) / 2)
 }
 

@@ -1,4 +1,5 @@
 import { scaleEndsOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
+import { clamp } from '../../../src-solver/maths/ramps'
 import type { Averaging } from '../../../src-solver/run/link-levels'
 import type { SliceResult } from '../../../src-solver/run/result'
 import type { Scenario } from '../../../src-solver/scenario/schema'
@@ -70,7 +71,7 @@ export const POWER: MapLayer = {
     const span = max - 5 * Math.floor(low / 5) + 5
     return {
       ramp: 'viridis',
-      min: max - Math.min(WIDEST_SPAN_DB, Math.max(NARROWEST_SPAN_DB, span)),
+      min: max - clamp(span, NARROWEST_SPAN_DB, WIDEST_SPAN_DB),
       max
     }
   }

@@ -1,13 +1,12 @@
 import { z } from 'zod'
 import type { PicturePlacement } from '../../../src-main/contract/contract'
+import { spot } from '../../../src-solver/scenario/fields'
 import type { Point } from '../../../src-solver/scenario/schema'
 import { distance, type Pair } from '../../ui/canvas/viewport'
 import { tidy } from '../editor/objects'
 
-const coordinate = z.number().min(-1e4).max(1e4)
-
 export const placementSchema = z.object({
-  originM: z.tuple([coordinate, coordinate]),
+  originM: spot,
   widthM: z.number().min(0.1).max(1e4),
   opacity: z.number().min(0).max(1)
 })

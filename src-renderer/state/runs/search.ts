@@ -1,11 +1,10 @@
 import { computed, ref, shallowReactive, type ComputedRef, type Ref } from 'vue'
+import type { Job } from '../../../src-main/contract/contract'
 import { searchJobId, type SearchKind } from '../../../src-main/contract/records'
 import { useEditorStore } from '../editor/editor-store'
 import { useScenarioStore } from '../scenarios/scenario-store'
 import { useNoticeStore } from '../window/notice-store'
 import { useJobStore } from './job-store'
-
-type Job = ReturnType<typeof useJobStore>['jobs'][number]
 
 export interface Search<Proposal> {
   readonly openId: ComputedRef<string>

@@ -1,6 +1,7 @@
 import type { Body } from '../../../src-solver/geometry/body'
 import { boundingCornersOf } from '../../../src-solver/geometry/bounds'
 import { project, type Pair, type Plane } from '../../../src-solver/geometry/planes'
+import { clamp } from '../../../src-solver/maths/ramps'
 import type { Point } from '../../../src-solver/scenario/schema'
 
 export type { Pair }
@@ -66,7 +67,7 @@ export function fitted(plane: Plane, hallM: Point, [width, height]: Pair): Viewp
 
 /** Zooms so that the place under `aboutPx` stays where it is. */
 export function zoomed(view: Viewport, factor: number, aboutPx: Pair): Viewport {
-  const pixelsPerM = Math.min(SCALE_LIMITS[1], Math.max(SCALE_LIMITS[0], view.pixelsPerM * factor))
+  const pixelsPerM = clamp(view.pixelsPerM * factor, ...SCALE_LIMITS)
   const [u, v] = toMetres(view, aboutPx)
   return {
     ...view,

@@ -1,3 +1,4 @@
+import { clamp } from '../../../src-solver/maths/ramps'
 <script setup lang="ts">
 const KEY_STEP_PX = 24
 
@@ -8,7 +9,7 @@ const height = defineModel<number>({ required: true })
 let grab: { y: number; height: number } | undefined
 
 function resize(to: number): void {
-  height.value = Math.min(props.max, Math.max(props.min, to))
+  height.value = clamp(to, props.min, props.max)
 }
 
 function press(event: PointerEvent): void {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { AXIS_NAMES } from '../canvas/viewport'
 import FieldRow from './FieldRow.vue'
 import { useForm } from './form'
 import { numberBinding } from './number-binding'
@@ -9,7 +10,7 @@ import TypedInput from './TypedInput.vue'
 const props = defineProps<{ at: string; label: string; flat?: boolean }>()
 
 const form = useForm()
-const axes = (props.flat ? ['x', 'y'] : ['x', 'y', 'z']).map((name, axis) => ({
+const axes = AXIS_NAMES.slice(0, props.flat ? 2 : 3).map((name, axis) => ({
   name,
   typed: useTypedText(numberBinding(form, () => ({ at: `${props.at}.${axis}`, unit: 'm' })))
 }))

@@ -1,6 +1,7 @@
 import { lobeRadiusOf } from '../../../../src-main/graphics/lobe-radius'
 import { patternOf } from '../../../../src-solver/antennas/pattern'
 import { PLANE_AXES, type Plane } from '../../../../src-solver/geometry/planes'
+import { clamp } from '../../../../src-solver/maths/ramps'
 import type { Point, Transmitter } from '../../../../src-solver/scenario/schema'
 import type { Pair } from '../../../ui/canvas/viewport'
 
@@ -17,7 +18,7 @@ export function lobeOutline(
   // Samples start on the boresight, or a pencil beam would fall between them.
   const firstBearing = Math.atan2(pattern.boresight[up], pattern.boresight[right])
   const depths = [
-    Math.asin(Math.max(-1, Math.min(1, pattern.boresight[into]))),
+    Math.asin(clamp(pattern.boresight[into], -1, 1)),
     ...Array.from(
       { length: DEPTH_SAMPLES - 1 },
       (_, n) => Math.PI * ((n + 1) / DEPTH_SAMPLES - 0.5)

@@ -4,10 +4,12 @@ import { unturned } from '../../../../src-solver/geometry/changes'
 import { lengthOfPath } from '../../../../src-solver/geometry/paths'
 import { normalOf, PLANE_AXES } from '../../../../src-solver/geometry/planes'
 import { sidesOf } from '../../../../src-solver/geometry/shell'
+import { minus, norm } from '../../../../src-solver/maths/vectors'
 import {
   bodyOf,
   boundsOfAll,
   objectAt,
+  toCentimetres,
   type ObjectRef,
   type ScenarioObject
 } from '../../../state/editor/objects'
@@ -96,8 +98,6 @@ export const paintSelection: Painter = (pen, scene) => {
   }
 }
 
-const toCentimetres = (lengthM: number): number => Number(lengthM.toFixed(2))
-
 const sizeText = (first: number, second: number): string =>
   `${significant(toCentimetres(first), 5)} × ${metres(toCentimetres(second))}`
 
@@ -110,7 +110,7 @@ function ownSizeOf(object: ScenarioObject): string | undefined {
   }
   if (object.shape === 'wall') return metres(toCentimetres(lengthOfPath(object.pathM)))
   if (object.shape === 'prism') return undefined
-  const lengthM = Math.hypot(...object.toM.map((at, axis) => at - object.fromM[axis]))
+  const lengthM = norm(minus(object.toM, object.fromM))
   return object.shape === 'slab'
     ? sizeText(lengthM, object.widthM)
     : `Ø ${sizeText(object.diameterM, lengthM)}`

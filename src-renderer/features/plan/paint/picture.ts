@@ -1,3 +1,4 @@
+import { mean } from 'd3-array'
 import { rgbOf } from '../../../../src-main/graphics/space/drawing'
 import { toPixels } from '../../../ui/canvas/viewport'
 import type { Painter } from './scene'
@@ -29,7 +30,7 @@ function copyOf(
 function isOnPaper(image: ImageBitmap): boolean {
   const pen = copyOf(image, SAMPLE_PX, SAMPLE_PX).getContext('2d')
   const greens = pen?.getImageData(0, 0, SAMPLE_PX, SAMPLE_PX).data.filter((_, n) => n % 4 === 1)
-  return !!greens && greens.reduce((sum, level) => sum + level) / greens.length > LEAST_PAPER_LEVEL
+  return (mean(greens ?? []) ?? 0) > LEAST_PAPER_LEVEL
 }
 
 /** The dark theme's pale lines would vanish on white paper, so there a drawing is shown light on dark. */

@@ -1,5 +1,6 @@
 /** What every gesture starts from. */
 import { project } from '../../../../src-solver/geometry/planes'
+import { clamp } from '../../../../src-solver/maths/ramps'
 import type { Edit } from '../../../state/editor/edits'
 import type { RackRows } from '../../../state/editor/new-objects'
 import { NO_GROUPS } from '../../../state/editor/objects'
@@ -65,6 +66,6 @@ export function placeOf(board: Board, pointer: Pointer, targets: Targets): Snapp
   const hallM = project(view.plane, edit.scenario.hall.sizeM)
   const rule = snapRuleOf(board, pointer, targets)
   const { atM, guidesM } = snapPoint(rule, toMetres(view, pointer.atPx))
-  const inHall = (n: number): number => Math.min(hallM[n], Math.max(0, atM[n]))
+  const inHall = (n: number): number => clamp(atM[n], 0, hallM[n])
   return { atM: [inHall(0), inHall(1)], guidesM }
 }

@@ -1,3 +1,4 @@
+import { least } from 'd3-array'
 import { isOmnidirectional } from '../../../../src-main/graphics/space/antennas'
 import { isBody } from '../../../../src-solver/geometry/body'
 import { project } from '../../../../src-solver/geometry/planes'
@@ -90,8 +91,7 @@ export function handleAt(
   handles: readonly Handle<Scenario>[],
   atPx: Pair
 ): Handle<Scenario> | undefined {
-  return handles
-    .filter((handle) => distance(handle.atPx, atPx) <= HANDLE_REACH_PX)
-    .sort((a, b) => distance(a.atPx, atPx) - distance(b.atPx, atPx))
-    .at(0)
+  const gapOf = (handle: Handle<Scenario>): number => distance(handle.atPx, atPx)
+  const nearest = least(handles, gapOf)
+  return nearest && gapOf(nearest) <= HANDLE_REACH_PX ? nearest : undefined
 }

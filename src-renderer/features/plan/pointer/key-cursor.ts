@@ -1,5 +1,6 @@
 /** The cursor that the arrow keys move, so that the tools work without a pointer. */
 import { project } from '../../../../src-solver/geometry/planes'
+import { clamp } from '../../../../src-solver/maths/ramps'
 import type { Point } from '../../../../src-solver/scenario/schema'
 import { tidy } from '../../../state/editor/objects'
 import { panned, toPixels, type Pair, type Viewport } from '../../../ui/canvas/viewport'
@@ -17,9 +18,7 @@ export const keyStepOf = (gridM: number, isLong = false): number =>
 /** The place in the hall that is nearest to a wanted one, on the grid or on the hall's side. */
 export function cursorPlaceOf(view: Viewport, hallM: Point, gridM: number, wantedM: Pair): Pair {
   const [u, v] = project(view.plane, hallM).map((sizeM, n) =>
-    wantedM[n] >= sizeM
-      ? sizeM
-      : tidy(Math.min(sizeM, Math.max(0, inSteps(wantedM[n], keyStepOf(gridM)))))
+    wantedM[n] >= sizeM ? sizeM : tidy(clamp(inSteps(wantedM[n], keyStepOf(gridM)), 0, sizeM))
   )
   return [u, v]
 }
@@ -28,8 +27,8 @@ export function cursorPlaceOf(view: Viewport, hallM: Point, gridM: number, wante
 export function showing(view: Viewport, [width, height]: Pair, atM: Pair): Viewport {
   const [x, y] = toPixels(view, atM)
   const byPx: Pair = [
-    Math.max(MARGIN_PX.left, Math.min(width - MARGIN_PX.right, x)) - x,
-    Math.max(MARGIN_PX.top, Math.min(height - MARGIN_PX.bottom, y)) - y
+    clamp(x, MARGIN_PX.left, width - MARGIN_PX.right) - x,
+    clamp(y, MARGIN_PX.top, height - MARGIN_PX.bottom) - y
   ]
   return byPx.some(Boolean) ? panned(view, byPx) : view
 }

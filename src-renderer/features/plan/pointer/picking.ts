@@ -1,3 +1,4 @@
+import { sum } from 'd3-array'
 import { boundingCornersOf } from '../../../../src-solver/geometry/bounds'
 import { PLANE_AXES } from '../../../../src-solver/geometry/planes'
 import { figureOf, polygonsOf } from '../../../../src-solver/geometry/figures'
@@ -57,7 +58,7 @@ function smallestBodyAt(
         ? figure.rim.some((edge) => distanceToEdge(edge, atM) <= reachM)
         : polygons.some((polygon) => isWithinReach(polygon, atM, reachM))
       if (!isHit) return
-      const area = polygons.reduce((sum, polygon) => sum + areaOf(polygon), 0)
+      const area = sum(polygons, areaOf)
       if (area <= best.area) best = { ref: { kind, index }, area }
     })
   }

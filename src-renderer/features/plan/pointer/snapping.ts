@@ -16,6 +16,7 @@ import {
   type ObjectRef
 } from '../../../state/editor/objects'
 import { distance } from '../../../ui/canvas/viewport'
+import { inSteps } from './handle'
 
 /** What a place can snap to in a view. */
 export interface Targets {
@@ -95,7 +96,7 @@ export function snapAnchor(
   offsetsM: readonly Pair[] = [[0, 0]]
 ): Snapped {
   const [u, v] = [0, 1].map((n) => {
-    let best: { atM: number; edgeM?: number } = { atM: Math.round(anchorM[n] / gridM) * gridM }
+    let best: { atM: number; edgeM?: number } = { atM: inSteps(anchorM[n], gridM) }
     let nearestM = reachM
     for (const edgeM of targets.edgesM[n]) {
       for (const offsetM of offsetsM) {
