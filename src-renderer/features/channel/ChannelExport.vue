@@ -6,7 +6,7 @@ import type { ChannelFormat } from '../../../src-solver/files/channel-file'
 import { counted } from '../../ui/controls/number-text'
 import { labelled } from '../../ui/controls/choice'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
-import { createForm, provideForm } from '../../ui/forms/form'
+import { formOver, provideForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import { useTypingStore } from '../../ui/forms/typing-store'
 import VariantField from '../../ui/forms/VariantField.vue'
@@ -24,13 +24,7 @@ const format = ref<ChannelFormat>('csv')
 const settings = shallowRef({ taps: DEFAULT_TAPS })
 const isBusy = ref(false)
 
-provideForm(
-  createForm({
-    schema: z.object({ taps: z.int().min(2).max(500) }),
-    value: () => settings.value,
-    change: (next) => (settings.value = next)
-  })
-)
+provideForm(formOver(settings, z.object({ taps: z.int().min(2).max(500) })))
 
 async function save(): Promise<void> {
   isBusy.value = true

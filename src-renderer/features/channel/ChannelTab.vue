@@ -8,13 +8,13 @@ import { CHANNEL_FIGURE_KEYS, CHANNEL_FIGURES } from '../../../src-solver/multip
 import { usePlanStore } from '../../state/plan/plan-store'
 import { SELECT } from '../../state/plan/tools'
 import type { FinishedRun } from '../../state/runs/run-store'
-import { labelled, named } from '../../ui/controls/choice'
+import { frequencyChoices, labelled, named } from '../../ui/controls/choice'
 import CheckRow from '../../ui/controls/CheckRow.vue'
 import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
 import EmptyState from '../../ui/controls/EmptyState.vue'
 import IconButton from '../../ui/controls/IconButton.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
-import { gigahertz, significant, withUnit } from '../../ui/controls/number-text'
+import { significant, withUnit } from '../../ui/controls/number-text'
 import { useChannelStore } from './channel-store'
 import { ALONG_RECEIVER, VIEWS } from './channel-views'
 import ChannelView from './ChannelView.vue'
@@ -84,7 +84,7 @@ onUnmounted(() => {
         v-if="run.scenario.frequenciesGHz.length > 1"
         v-model="channel.frequencyGHz"
         label="Frequency of the channel"
-        :choices="run.scenario.frequenciesGHz.map((value) => ({ value, label: gigahertz(value) }))"
+        :choices="frequencyChoices(run.scenario.frequenciesGHz)"
       />
       <ChoiceSelect
         v-model="channel.receiverName"

@@ -2,12 +2,11 @@
 import { ONE_ANTENNA } from '../../../src-solver/scenario/multipath-schema'
 import { useEditorStore } from '../../state/editor/editor-store'
 import CheckRow from '../../ui/controls/CheckRow.vue'
-import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
 import DefaultedScope from '../../ui/forms/DefaultedScope.vue'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
-import FieldRow from '../../ui/forms/FieldRow.vue'
 import { useForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
+import VariantField from '../../ui/forms/VariantField.vue'
 
 const ARRAYS = {
   transmitterArray: 'Array of each access point',
@@ -51,20 +50,18 @@ const form = useForm()
         <NumberField at="columns" label="Columns" />
         <NumberField at="spacingWavelengths" label="Spacing" unit="λ" />
       </DefaultedScope>
-      <FieldRow label="Polarisations">
-        <ChoiceSelect
-          label="Polarisations"
-          :choices="POLARIZATIONS"
-          :model-value="editor.settled.multipath[key]?.polarizations ?? 1"
-          @update:model-value="
-            form.write(`multipath.${key}`, {
-              ...ONE_ANTENNA,
-              ...editor.settled.multipath[key],
-              polarizations: $event
-            })
-          "
-        />
-      </FieldRow>
+      <VariantField
+        label="Polarisations"
+        :choices="POLARIZATIONS"
+        :kind="editor.settled.multipath[key]?.polarizations ?? 1"
+        @update:kind="
+          form.write(`multipath.${key}`, {
+            ...ONE_ANTENNA,
+            ...editor.settled.multipath[key],
+            polarizations: $event
+          })
+        "
+      />
     </FieldGroup>
   </template>
 </template>

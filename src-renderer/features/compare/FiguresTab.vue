@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { fixed, significant } from '../../ui/controls/number-text'
+import { fixedOrDash, significant } from '../../ui/controls/number-text'
 import type { ComparedRun } from './run-parts'
 import RunLetter from './RunLetter.vue'
 import { figureGroups, signed, type FigureRow } from './tables'
@@ -9,9 +9,6 @@ const LEVELS = { meanDbm: 'Mean', medianDbm: 'Median', lowDbm: '95% reach' } as 
 
 const props = defineProps<{ runs: readonly ComparedRun[] }>()
 const groups = computed(() => figureGroups(props.runs.map(({ record }) => record.figures)))
-
-const level = (value: number | null, decimals = 2): string =>
-  value === null ? '–' : fixed(value, decimals)
 
 function change({ figure, reference }: FigureRow, key: keyof typeof LEVELS): string {
   const [own, first] = [figure[key], reference?.[key] ?? null]
@@ -41,10 +38,10 @@ function change({ figure, reference }: FigureRow, key: keyof typeof LEVELS): str
           <td class="text"><RunLetter :position="row.position" /></td>
           <td>{{ significant(row.figure.frequencyGHz, 6) }}</td>
           <template v-for="(_, key) in LEVELS" :key="key">
-            <td>{{ level(row.figure[key]) }}</td>
+            <td>{{ fixedOrDash(row.figure[key]) }}</td>
             <td class="change muted">{{ change(row, key) }}</td>
           </template>
-          <td>{{ level(row.figure.dustLossDb, 3) }}</td>
+          <td>{{ fixedOrDash(row.figure.dustLossDb, 3) }}</td>
         </tr>
       </tbody>
     </table>

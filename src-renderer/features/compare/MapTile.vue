@@ -79,12 +79,7 @@ const readout = computed(() => {
         @point="(atM, event) => (hover = atM && { atM, event })"
       />
     </div>
-    <PointerReadout
-      v-if="hover && readout"
-      :readout="readout"
-      :client-x="hover.event.clientX"
-      :client-y="hover.event.clientY"
-    />
+    <PointerReadout v-if="hover && readout" :readout="readout" :pointer="hover.event" />
   </div>
 </template>
 

@@ -2,11 +2,10 @@
 import { CircleAlert, LoaderCircle } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { compareMaps } from '../../../src-solver/compare/difference'
-import type { MapQuantity } from '../../../src-solver/compare/types'
 import type { SliceResult } from '../../../src-solver/run/result'
 import { api } from '../../state/host/api'
 import { useFetched } from '../../state/host/fetched'
-import type { Air, Averaging } from '../../state/maps/layers'
+import { LEVELS, type Air, type Averaging } from '../../state/maps/layers'
 import MapLegend from '../../ui/charts/MapLegend.vue'
 import EmptyState from '../../ui/controls/EmptyState.vue'
 import DifferenceLine from './DifferenceLine.vue'
@@ -18,11 +17,6 @@ import ChoiceSwitch from '../../ui/controls/ChoiceSwitch.vue'
 
 /** Maps with a larger ratio of length to width are stacked instead of put side by side. */
 const LONGEST_SIDE_BY_SIDE = 3.5
-
-const QUANTITIES: Record<Averaging, Record<Air, MapQuantity>> = {
-  localMean: { dusty: 'localMeanDbm', clear: 'localMeanNoDustDbm' },
-  coherent: { dusty: 'powerDbm', clear: 'powerNoDustDbm' }
-}
 
 type LoadedMap = ShownPart & { readonly fields: SliceResult[] }
 
@@ -63,7 +57,7 @@ const maps = computed(() =>
   }))
 )
 const averaging = computed(() => (isSinr.value ? 'localMean' : props.averaging))
-const quantity = computed(() => QUANTITIES[averaging.value][props.air])
+const quantity = computed(() => LEVELS[averaging.value][props.air])
 const captionFor = ({ part }: ShownPart): string =>
   [
     ...(maps.value.every((map) => map.part.label === part.label) ? [part.label] : []),

@@ -2,11 +2,7 @@
 import { computed } from 'vue'
 import { DUST_PRESETS, VISIBILITY_LAW, concentrationMgM3Of } from '../../../src-solver/media/dust'
 import type { DustPresetName } from '../../../src-solver/media/dust-presets'
-import {
-  DUST_PRESET_NAMES,
-  type DustProfile,
-  type DustSizes
-} from '../../../src-solver/scenario/schema'
+import type { DustProfile, DustSizes } from '../../../src-solver/scenario/schema'
 import { labelled, type Choice } from '../../ui/controls/choice'
 import ChoiceField from '../../ui/forms/ChoiceField.vue'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
@@ -14,6 +10,7 @@ import { useForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import NumberRowsField from '../../ui/forms/NumberRowsField.vue'
 import VariantField from '../../ui/forms/VariantField.vue'
+import { DUST_MATERIALS } from '../materials/material-choices'
 import PermittivityFields from '../materials/PermittivityFields.vue'
 import { equivalentText, measureOf, restated, type Measure } from './amount'
 import AmountScale from './AmountScale.vue'
@@ -23,7 +20,7 @@ const OWN_MATERIAL: DustProfile['material'] = {
   densityKgM3: 2440
 }
 const MATERIALS: readonly Choice<DustPresetName | 'custom'>[] = [
-  ...DUST_PRESET_NAMES.map((value) => ({ value, label: DUST_PRESETS[value].label })),
+  ...DUST_MATERIALS,
   { value: 'custom', label: 'Custom material' }
 ]
 const MEASURES = labelled<Measure>({ concentration: 'Concentration', visibility: 'Visibility' })

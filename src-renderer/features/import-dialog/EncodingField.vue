@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
-import FieldRow from '../../ui/forms/FieldRow.vue'
+import VariantField from '../../ui/forms/VariantField.vue'
 import { useImportStore } from './import-store'
 import { ENCODINGS, withOption } from './reading-choices'
 
@@ -8,12 +7,10 @@ const imports = useImportStore()
 </script>
 
 <template>
-  <FieldRow label="Encoding">
-    <ChoiceSelect
-      label="Encoding"
-      :choices="[{ value: undefined, label: 'As found' }, ...ENCODINGS]"
-      :model-value="imports.options.encoding"
-      @update:model-value="imports.read(withOption(imports.options, 'encoding', $event))"
-    />
-  </FieldRow>
+  <VariantField
+    label="Encoding"
+    :choices="[{ value: undefined, label: 'As found' }, ...ENCODINGS]"
+    :kind="imports.options.encoding"
+    @update:kind="imports.read(withOption(imports.options, 'encoding', $event))"
+  />
 </template>

@@ -1,33 +1,33 @@
 <script setup lang="ts">
-import type { ReadOptions } from '../../../src-solver/previews/options'
-import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
-import FieldRow from '../../ui/forms/FieldRow.vue'
+import { readOptionsSchema, type ReadOptions } from '../../../src-solver/previews/options'
+import { createForm, provideForm } from '../../ui/forms/form'
+import VariantField from '../../ui/forms/VariantField.vue'
 import { useImportStore } from './import-store'
 import { withOption, type OptionField } from './reading-choices'
 
 defineProps<{ fields: readonly OptionField[]; asked?: keyof ReadOptions }>()
 const imports = useImportStore()
+// The fields in the slot edit the same options.
+provideForm(
+  createForm({ schema: readOptionsSchema, value: () => imports.options, change: imports.read })
+)
 </script>
 
 <template>
   <section class="choices reading" aria-label="How to read the file">
     <h3 class="heading">How to read it</h3>
-    <FieldRow
+    <VariantField
       v-for="{ option, label, choices } in fields"
       :key="option"
       :label="label"
       :class="{ asked: option === asked }"
-    >
-      <ChoiceSelect
-        :label="label"
-        :choices="[
-          { value: undefined, label: option === asked ? 'Choose…' : 'As found' },
-          ...choices
-        ]"
-        :model-value="imports.options[option]"
-        @update:model-value="imports.read(withOption(imports.options, option, $event))"
-      />
-    </FieldRow>
+      :choices="[
+        { value: undefined, label: option === asked ? 'Choose…' : 'As found' },
+        ...choices
+      ]"
+      :kind="imports.options[option]"
+      @update:kind="imports.read(withOption(imports.options, option, $event))"
+    />
     <slot />
   </section>
 </template>

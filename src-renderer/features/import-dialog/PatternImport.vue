@@ -12,7 +12,7 @@ import CheckRow from '../../ui/controls/CheckRow.vue'
 import FigureList from '../../ui/controls/FigureList.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
 import { counted, fixed, gigahertz, significant } from '../../ui/controls/number-text'
-import { createForm, provideForm } from '../../ui/forms/form'
+import { formOver, provideForm } from '../../ui/forms/form'
 import NameChecklist from '../../ui/forms/NameChecklist.vue'
 import PatternCuts from '../antennas/PatternCuts.vue'
 import { editOf, proposalOf, useProposal } from './proposal'
@@ -34,13 +34,7 @@ const choices = shallowRef<Partial<Record<Kind, string[]>>>({
   transmitters: isForTheOnlyOne ? namesOf('transmitters') : selectedOf('transmitters'),
   receivers: selectedOf('receivers')
 })
-provideForm(
-  createForm({
-    schema: z.object({}),
-    value: () => choices.value,
-    change: (next) => (choices.value = next)
-  })
-)
+provideForm(formOver(choices, z.object({})))
 const chosen = (kind: Kind): string[] => choices.value[kind] ?? []
 
 const aside = (angleDeg: number, positive: string, negative: string, none: string): string =>

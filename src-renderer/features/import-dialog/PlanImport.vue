@@ -29,6 +29,7 @@ import IconButton from '../../ui/controls/IconButton.vue'
 import { significant } from '../../ui/controls/number-text'
 import FieldRow from '../../ui/forms/FieldRow.vue'
 import NumberField from '../../ui/forms/NumberField.vue'
+import VariantField from '../../ui/forms/VariantField.vue'
 import { colourAt, usePalette } from '../../ui/theme/palette'
 import { layoutDrawing, planLines, regionLine } from './drawings'
 import EncodingField from './EncodingField.vue'
@@ -180,14 +181,12 @@ useProposal(() => proposalOf(edit.value, isNew.value ? create : add))
       <strong>{{ sizeM ? sizeText(sizeM) : '–' }}</strong>
     </p>
     <div class="pair">
-      <FieldRow label="Drawn in">
-        <ChoiceSelect
-          :model-value="choices.unit"
-          label="Drawn in"
-          :choices="units"
-          @update:model-value="set({ unit: $event })"
-        />
-      </FieldRow>
+      <VariantField
+        label="Drawn in"
+        :kind="choices.unit"
+        :choices="units"
+        @update:kind="set({ unit: $event })"
+      />
       <NumberField at="scale" label="Scale 1 :" :blank="significant(choices.scale ?? 1)" />
       <FieldRow label="Take">
         <ChoiceSelect

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { readOptionsSchema, type ReadOptions } from '../../../src-solver/previews/options'
+import type { ReadOptions } from '../../../src-solver/previews/options'
 import type { Preview, TableOutline } from '../../../src-solver/previews/previews'
 import FieldRow from '../../ui/forms/FieldRow.vue'
-import { createForm, provideForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import { useImportStore } from './import-store'
 import OptionSelects from './OptionSelects.vue'
@@ -11,10 +10,6 @@ import { optionFieldsOf, withOption } from './reading-choices'
 
 const props = defineProps<{ table: TableOutline; preview?: Preview; asked?: keyof ReadOptions }>()
 const imports = useImportStore()
-
-provideForm(
-  createForm({ schema: readOptionsSchema, value: () => imports.options, change: imports.read })
-)
 
 const fields = computed(() => optionFieldsOf(props.table, props.preview))
 </script>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { DUST_PRESETS } from '../../../src-solver/media/dust'
 import { applyParticleSizes, dustProfileOf } from '../../../src-solver/previews/apply'
 import type { ParticleSizesPreview } from '../../../src-solver/previews/previews'
 import { DUST_PRESET_NAMES } from '../../../src-solver/scenario/schema'
@@ -20,10 +19,9 @@ import FigureList from '../../ui/controls/FigureList.vue'
 import { significant } from '../../ui/controls/number-text'
 import FieldRow from '../../ui/forms/FieldRow.vue'
 import { usePalette } from '../../ui/theme/palette'
+import { DUST_MATERIALS } from '../materials/material-choices'
 import { editOf, proposalOf, useProposal, type Proposal } from './proposal'
 import { sizesOption } from './sizes-chart'
-
-const MATERIALS = DUST_PRESET_NAMES.map((value) => ({ value, label: DUST_PRESETS[value].label }))
 
 const props = defineProps<{ preview: ParticleSizesPreview }>()
 const editor = useEditorStore()
@@ -98,7 +96,7 @@ useProposal(() => {
       <ChoiceSelect v-model="target" label="Into" :choices="targets" />
     </FieldRow>
     <FieldRow v-if="target === 'new'" label="Material" stacked>
-      <ChoiceSelect v-model="material" label="Material" :choices="MATERIALS" />
+      <ChoiceSelect v-model="material" label="Material" :choices="DUST_MATERIALS" />
     </FieldRow>
     <p class="hint">
       A sizer tells neither the material nor the amount in the air.

@@ -18,13 +18,13 @@ import { useEditorStore } from '../../state/editor/editor-store'
 import type { Pair } from '../../ui/canvas/viewport'
 import ChartView from '../../ui/charts/ChartView.vue'
 import MapLegend from '../../ui/charts/MapLegend.vue'
-import { named, type Choice } from '../../ui/controls/choice'
+import { frequencyChoices, named, type Choice } from '../../ui/controls/choice'
 import { choiceAmong } from '../../ui/controls/choice-among'
 import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
 import FigureList from '../../ui/controls/FigureList.vue'
-import { counted, gigahertz } from '../../ui/controls/number-text'
+import { counted } from '../../ui/controls/number-text'
 import FieldRow from '../../ui/forms/FieldRow.vue'
-import { createForm, provideForm } from '../../ui/forms/form'
+import { formOver, provideForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import PointField from '../../ui/forms/PointField.vue'
 import { usePalette } from '../../ui/theme/palette'
@@ -49,13 +49,7 @@ const editor = useEditorStore()
 const palette = usePalette()
 
 const place = shallowRef(startingPlaceOf(editor.settled.hall.sizeM))
-provideForm(
-  createForm({
-    schema: placeSchema,
-    value: () => place.value,
-    change: (next) => (place.value = next)
-  })
-)
+provideForm(formOver(place, placeSchema))
 const placings = computed(() => placingsOf(props.preview))
 const placing = choiceAmong(() => placings.value.map(({ value }) => value))
 /** The index of the known point that the next click on the drawing moves. */
@@ -96,7 +90,7 @@ const sources = computed((): Choice<string | null | undefined>[] => {
 const frequencies = computed(() => {
   const source = editor.settled.transmitters.find(({ name }) => name === transmitter.value)
   const offered = source ? frequenciesOf(editor.settled, source) : editor.settled.frequenciesGHz
-  return offered.map((value) => ({ value, label: gigahertz(value) }))
+  return frequencyChoices(offered)
 })
 const frequencyGHz = choiceAmong(() => frequencies.value.map(({ value }) => value))
 

@@ -6,18 +6,14 @@ import { useEditorStore } from '../../state/editor/editor-store'
 import { turnObjects } from '../../state/editor/edits'
 import IconButton from '../../ui/controls/IconButton.vue'
 import FieldRow from '../../ui/forms/FieldRow.vue'
-import { createForm } from '../../ui/forms/form'
+import { formOver } from '../../ui/forms/form'
 import { numberBinding } from '../../ui/forms/number-binding'
 import { useTypedText } from '../../ui/forms/typed-text'
 import TypedInput from '../../ui/forms/TypedInput.vue'
 
 const editor = useEditorStore()
 const degrees = ref(90)
-const form = createForm({
-  schema: z.number().min(-360).max(360),
-  value: () => degrees.value,
-  change: (next) => (degrees.value = next)
-})
+const form = formOver(degrees, z.number().min(-360).max(360))
 const typed = useTypedText(numberBinding(form, () => ({ at: '', unit: '°' })))
 
 function turn(sign: number): void {

@@ -1,29 +1,21 @@
 <script setup lang="ts">
 import { Eye, EyeOff } from '@lucide/vue'
 import { computed } from 'vue'
+import { AVERAGING_LABELS } from '../../../src-solver/run/link-levels'
 import type { Air, Averaging } from '../../state/maps/layers'
 import { useMapStore } from '../../state/maps/map-store'
-import { named, type Choice } from '../../ui/controls/choice'
+import { frequencyChoices, labelled, named, type Choice } from '../../ui/controls/choice'
 import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
 import ChoiceSwitch from '../../ui/controls/ChoiceSwitch.vue'
 import IconButton from '../../ui/controls/IconButton.vue'
-import { gigahertz } from '../../ui/controls/number-text'
 import ScaleLock from './ScaleLock.vue'
 
-const AVERAGINGS: Choice<Averaging>[] = [
-  { value: 'localMean', label: 'Local mean' },
-  { value: 'coherent', label: 'Coherent' }
-]
-const AIRS: Choice<Air>[] = [
-  { value: 'dusty', label: 'Dust' },
-  { value: 'clear', label: 'No dust' }
-]
+const AVERAGINGS = labelled(AVERAGING_LABELS)
+const AIRS = labelled<Air>({ dusty: 'Dust', clear: 'No dust' })
 
 const maps = useMapStore()
 const layers = computed(() => maps.layers.map((value) => ({ value, label: value.label })))
-const frequencies = computed(() =>
-  maps.frequenciesGHz.map((value) => ({ value, label: gigahertz(value) }))
-)
+const frequencies = computed(() => frequencyChoices(maps.frequenciesGHz))
 const transmitters = computed((): Choice<string | undefined>[] => [
   { value: undefined, label: 'Strongest transmitter' },
   ...named(maps.transmitters)

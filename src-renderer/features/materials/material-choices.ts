@@ -1,5 +1,10 @@
+import { DUST_PRESETS } from '../../../src-solver/media/dust'
 import { MATERIALS, type MaterialName } from '../../../src-solver/media/materials'
-import { MATERIAL_NAMES, type Material } from '../../../src-solver/scenario/schema'
+import {
+  DUST_PRESET_NAMES,
+  MATERIAL_NAMES,
+  type Material
+} from '../../../src-solver/scenario/schema'
 import type { Choice } from '../../ui/controls/choice'
 
 export type MaterialKind = MaterialName | 'custom'
@@ -13,6 +18,11 @@ export const MATERIAL_KINDS: readonly Choice<MaterialKind>[] = [
   ...NAMED_MATERIALS,
   { value: 'custom', label: 'Custom material' }
 ]
+
+export const DUST_MATERIALS = DUST_PRESET_NAMES.map((value) => ({
+  value,
+  label: DUST_PRESETS[value].label
+}))
 
 export const kindOfMaterial = (material: Material): MaterialKind =>
   typeof material === 'string' ? material : 'custom'

@@ -5,13 +5,13 @@ import { chooseFiles } from '../../state/host/choose-files'
 import { placementSchema } from '../../state/plan/picture-placement'
 import { usePictureStore } from '../../state/plan/picture-store'
 import { usePlanStore } from '../../state/plan/plan-store'
-import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
 import IconButton from '../../ui/controls/IconButton.vue'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import FieldRow from '../../ui/forms/FieldRow.vue'
 import { createForm, provideForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import PointField from '../../ui/forms/PointField.vue'
+import VariantField from '../../ui/forms/VariantField.vue'
 
 const pictures = usePictureStore()
 const plan = usePlanStore()
@@ -50,14 +50,13 @@ function fade(event: Event): void {
   <FieldGroup title="Floor picture">
     <p v-if="pictures.isDrawing" class="hint" role="status">Reading the file…</p>
     <template v-if="pictures.picture">
-      <FieldRow v-if="pictures.pdf && pages.length > 1" label="Page">
-        <ChoiceSelect
-          label="Page"
-          :choices="pages"
-          :model-value="pictures.pdf.page"
-          @update:model-value="pictures.choose(pictures.pdf.file, $event)"
-        />
-      </FieldRow>
+      <VariantField
+        v-if="pictures.pdf && pages.length > 1"
+        label="Page"
+        :choices="pages"
+        :kind="pictures.pdf.page"
+        @update:kind="pictures.choose(pictures.pdf.file, $event)"
+      />
       <PointField at="originM" label="Lower left corner" flat />
       <NumberField at="widthM" label="Picture width" unit="m" />
       <FieldRow label="Opacity">

@@ -7,7 +7,7 @@ import { placementSchema, scaledByMarks } from '../../state/plan/picture-placeme
 import { usePictureStore } from '../../state/plan/picture-store'
 import { distance, type Pair } from '../../ui/canvas/viewport'
 import ModalDialog from '../../ui/controls/ModalDialog.vue'
-import { createForm, provideForm } from '../../ui/forms/form'
+import { formOver, provideForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import PointField from '../../ui/forms/PointField.vue'
 import { useTypingStore } from '../../ui/forms/typing-store'
@@ -24,14 +24,13 @@ const answer = shallowRef({
 })
 
 provideForm(
-  createForm({
-    schema: z.object({
+  formOver(
+    answer,
+    z.object({
       apartM: z.number().min(0.01).max(1e4),
       firstAtM: spot
-    }),
-    value: () => answer.value,
-    change: (next) => (answer.value = next)
-  })
+    })
+  )
 )
 
 const placement = computed(() => {

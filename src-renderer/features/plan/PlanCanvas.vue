@@ -121,12 +121,7 @@ const readout = computed((): Readout | undefined => {
     :style="{ cursor }"
     @pointerenter="previews.warmUp()"
   />
-  <PointerReadout
-    v-if="hover && readout"
-    :readout="readout"
-    :client-x="hover.clientX"
-    :client-y="hover.clientY"
-  />
+  <PointerReadout v-if="hover && readout" :readout="readout" :pointer="hover" />
 </template>
 
 <style scoped>

@@ -11,9 +11,8 @@ import {
 import { wifiBandAt, wifiCentreMHzOf, wifiNumbersOf } from '../../../src-solver/radio/wifi-channels'
 import type { TransmitterCarrier } from '../../../src-solver/scenario/schema'
 import { useEditorStore } from '../../state/editor/editor-store'
-import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
-import FieldRow from '../../ui/forms/FieldRow.vue'
 import { withValueAt } from '../../ui/forms/path'
+import VariantField from '../../ui/forms/VariantField.vue'
 
 const OFFERED_GROUPS = 8
 
@@ -56,12 +55,10 @@ function choose(choice: number | TransmitterCarrier): void {
 </script>
 
 <template>
-  <FieldRow :label="label">
-    <ChoiceSelect
-      :label="label"
-      :choices="choices"
-      :model-value="channel.carrier ?? channel.group"
-      @update:model-value="choose"
-    />
-  </FieldRow>
+  <VariantField
+    :label="label"
+    :choices="choices"
+    :kind="channel.carrier ?? channel.group"
+    @update:kind="choose"
+  />
 </template>

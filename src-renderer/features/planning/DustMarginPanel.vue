@@ -3,7 +3,7 @@ import { shallowRef } from 'vue'
 import { z } from 'zod'
 import { useVerdictStore } from '../../state/runs/verdict-store'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
-import { createForm, provideForm } from '../../ui/forms/form'
+import { formOver, provideForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import { useTypingStore } from '../../ui/forms/typing-store'
 import JobProgress from './JobProgress.vue'
@@ -12,13 +12,7 @@ const verdicts = useVerdictStore()
 const typing = useTypingStore()
 const search = shallowRef<{ upToGM3?: number }>({})
 
-provideForm(
-  createForm({
-    schema: z.object({ upToGM3: z.number().min(0.001).max(1e5).optional() }),
-    value: () => search.value,
-    change: (next) => (search.value = next)
-  })
-)
+provideForm(formOver(search, z.object({ upToGM3: z.number().min(0.001).max(1e5).optional() })))
 </script>
 
 <template>

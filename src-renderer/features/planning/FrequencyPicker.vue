@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Scenario } from '../../../src-solver/scenario/schema'
+import { frequencyChoices } from '../../ui/controls/choice'
 import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
-import { gigahertz } from '../../ui/controls/number-text'
 
 defineProps<{ scenario: Scenario }>()
 const frequencyGHz = defineModel<number>({ required: true })
@@ -12,6 +12,6 @@ const frequencyGHz = defineModel<number>({ required: true })
     v-if="scenario.frequenciesGHz.length > 1"
     v-model="frequencyGHz"
     label="Frequency charted"
-    :choices="scenario.frequenciesGHz.map((value) => ({ value, label: gigahertz(value) }))"
+    :choices="frequencyChoices(scenario.frequenciesGHz)"
   />
 </template>

@@ -19,6 +19,7 @@ import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import FieldRow from '../../ui/forms/FieldRow.vue'
 import { useForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
+import VariantField from '../../ui/forms/VariantField.vue'
 import { widthsMHzOf, withBand, withSpacing } from './band-edits'
 import ChannelFields from './ChannelFields.vue'
 import DefaultedScope from '../../ui/forms/DefaultedScope.vue'
@@ -65,22 +66,19 @@ function chooseBand(next: BandPreset): void {
 
 <template>
   <FieldGroup title="Carrier">
-    <FieldRow label="Band" :hint="bandHint">
-      <ChoiceSelect
-        label="Band"
-        :choices="bands"
-        :model-value="band"
-        @update:model-value="$event && chooseBand($event)"
-      />
-    </FieldRow>
-    <FieldRow label="Bandwidth">
-      <ChoiceSelect
-        label="Bandwidth"
-        :choices="inUnit(widthsMHzOf(budget, frequencyGHz), 'MHz')"
-        :model-value="budget.bandwidthMHz"
-        @update:model-value="form.write(AT, { ...budget, bandwidthMHz: $event })"
-      />
-    </FieldRow>
+    <VariantField
+      label="Band"
+      :hint="bandHint"
+      :choices="bands"
+      :kind="band"
+      @update:kind="$event && chooseBand($event)"
+    />
+    <VariantField
+      label="Bandwidth"
+      :choices="inUnit(widthsMHzOf(budget, frequencyGHz), 'MHz')"
+      :kind="budget.bandwidthMHz"
+      @update:kind="form.write(AT, { ...budget, bandwidthMHz: $event })"
+    />
     <FieldRow label="Subcarriers every">
       <ChoiceSelect
         label="Subcarrier spacing"

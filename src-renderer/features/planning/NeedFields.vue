@@ -5,9 +5,8 @@ import { channelOf } from '../../../src-solver/radio/channels'
 import { devicesOf } from '../../../src-solver/radio/devices'
 import type { Need } from '../../../src-solver/radio/needs'
 import { useEditorStore } from '../../state/editor/editor-store'
-import { named } from '../../ui/controls/choice'
+import { frequencyChoices, named } from '../../ui/controls/choice'
 import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
-import { gigahertz } from '../../ui/controls/number-text'
 import ChoiceField from '../../ui/forms/ChoiceField.vue'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import FieldRow from '../../ui/forms/FieldRow.vue'
@@ -20,9 +19,7 @@ const props = defineProps<{ need: Need }>()
 const editor = useEditorStore()
 const form = useForm()
 
-const frequencies = computed(() =>
-  editor.settled.frequenciesGHz.map((value) => ({ value, label: gigahertz(value) }))
-)
+const frequencies = computed(() => frequencyChoices(editor.settled.frequenciesGHz))
 const hasRsrp = computed(() => {
   const { frequencyGHz, minRsrpDbm } = props.need
   const [first = {}] = sendersAt(editor.settled, frequencyGHz)

@@ -7,7 +7,6 @@ import { usePlanStore } from '../../state/plan/plan-store'
 import { SELECT } from '../../state/plan/tools'
 import { useRunStore } from '../../state/runs/run-store'
 import { labelled, named, type Choice } from '../../ui/controls/choice'
-import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
 import EmptyState from '../../ui/controls/EmptyState.vue'
 import { counted } from '../../ui/controls/number-text'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
@@ -110,14 +109,13 @@ function chooseTemplate(transmitter: string | undefined): void {
       </button>
     </FieldGroup>
     <FieldGroup title="Search">
-      <FieldRow label="Equip them like" hint="Each gets this one's antenna, aim and power.">
-        <ChoiceSelect
-          label="Equip them like"
-          :choices="templates"
-          :model-value="placement.settings.transmitter"
-          @update:model-value="chooseTemplate"
-        />
-      </FieldRow>
+      <VariantField
+        label="Equip them like"
+        hint="Each gets this one's antenna, aim and power."
+        :choices="templates"
+        :kind="placement.settings.transmitter"
+        @update:kind="chooseTemplate"
+      />
       <NumberField at="maxCount" label="At most" unit="access points" />
       <NumberField at="channelCount" label="Channels to share" />
       <FieldRow

@@ -9,7 +9,7 @@ import { shiftWithinHall } from '../../state/editor/edits'
 import { boundsOfAll, limitsOfAll, mapPoint, tidy } from '../../state/editor/objects'
 import ModalDialog from '../../ui/controls/ModalDialog.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
-import { createForm, provideForm } from '../../ui/forms/form'
+import { formOver, provideForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import PointField from '../../ui/forms/PointField.vue'
 import { useTypingStore } from '../../ui/forms/typing-store'
@@ -26,17 +26,16 @@ const limits = limitsOfAll(editor.settled, editor.selection) ?? bounds
 const row = shallowRef(firstRow(bounds, editor.settled.hall.sizeM))
 
 provideForm(
-  createForm({
-    schema: z.object({
+  formOver(
+    row,
+    z.object({
       copies: z
         .int()
         .min(1)
         .max(Math.max(1, Math.floor(MOST_NEW_OBJECTS / editor.selection.length))),
       stepM: point
-    }),
-    value: () => row.value,
-    change: (next) => (row.value = next)
-  })
+    })
+  )
 )
 
 const leavesHall = computed(() => {

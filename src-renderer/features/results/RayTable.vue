@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { RunResult } from '../../../src-solver/run/result'
-import { fixed, gigahertz, significant } from '../../ui/controls/number-text'
+import { fixedOrDash, gigahertz, significant } from '../../ui/controls/number-text'
 
 const props = defineProps<{ result: RunResult }>()
 
@@ -10,7 +10,6 @@ const rows = computed(() =>
     rays ? { name: `${transmitter}, ${gigahertz(frequencyGHz)}`, ...rays } : []
   )
 )
-const decibels = (noiseDb: number | null): string => (noiseDb === null ? '–' : fixed(noiseDb, 2))
 </script>
 
 <template>
@@ -28,8 +27,8 @@ const decibels = (noiseDb: number | null): string => (noiseDb === null ? '–' :
     <tbody>
       <tr v-for="(row, index) in rows" :key="index">
         <td class="text">{{ row.name }}</td>
-        <td>{{ decibels(row.medianNoiseDb) }}</td>
-        <td>{{ decibels(row.p90NoiseDb) }}</td>
+        <td>{{ fixedOrDash(row.medianNoiseDb) }}</td>
+        <td>{{ fixedOrDash(row.p90NoiseDb) }}</td>
         <td>{{ significant(row.unknownPercent, 2) }}</td>
         <td>{{ row.count.toLocaleString('en-US') }}</td>
         <td>{{ row.exactPaths.toLocaleString('en-US') }}</td>

@@ -45,12 +45,7 @@ const widthPx = computed(() => (map.value ? trueWidthPx(map.value, height.value)
       </div>
     </div>
     <MapLegend :scale="map.scale" :unit="map.layer.unit" />
-    <PointerReadout
-      v-if="hover && readout"
-      :readout="readout"
-      :client-x="hover.event.clientX"
-      :client-y="hover.event.clientY"
-    />
+    <PointerReadout v-if="hover && readout" :readout="readout" :pointer="hover.event" />
   </div>
 </template>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { RunResult } from '../../../src-solver/run/result'
 import { ENGINE_LABELS, PROPAGATOR_LABELS, QUALITY_LABELS } from '../../state/runs/solver-choices'
-import { fixed, gigahertz, significant } from '../../ui/controls/number-text'
+import { decibels, gigahertz, significant } from '../../ui/controls/number-text'
 
 defineProps<{ result: RunResult }>()
 
@@ -29,7 +29,7 @@ const millimetres = (lengthM: number): string => significant(1000 * lengthM)
             {{ solve.transmitter }}, {{ gigahertz(solve.frequencyGHz) }}
           </td>
           <td :rowspan="solve.marches.length">
-            {{ solve.powerLeftDb === null ? 'none' : `${fixed(solve.powerLeftDb, 1)} dB` }}
+            {{ solve.powerLeftDb === null ? 'none' : decibels(solve.powerLeftDb) }}
           </td>
         </template>
         <td>along {{ march.axis }}</td>

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue'
 import { AVERAGING_LABELS, averagingOf } from '../../../src-solver/run/link-levels'
 import type { FinishedRun } from '../../state/runs/run-store'
-import { fixed, significant } from '../../ui/controls/number-text'
+import { fixed, fixedOrDash, significant } from '../../ui/controls/number-text'
 import { dustLossDb } from './link-charts'
 import LinkPicker from './LinkPicker.vue'
 import { useResultStore } from './result-store'
@@ -14,9 +14,6 @@ const LEVEL_COLUMNS = ['No dust (dBm)', 'Dust loss (dB)', 'Friis (dBm)']
 defineProps<{ run: FinishedRun }>()
 const results = useResultStore()
 const shown = ref(PAGE)
-
-const level = (value: number | null, decimals: number): string =>
-  value === null ? '–' : fixed(value, decimals)
 
 const averaging = computed(() => averagingOf(results.links))
 const hasMeans = computed(() => averaging.value === 'localMean')
@@ -38,12 +35,12 @@ const rows = computed(() =>
     .map(({ link, index, lossDb }) => [
       significant(link.frequencyGHz, 6),
       ...link.pointsM[index].map((coordinate) => fixed(coordinate, 2)),
-      level(link.localMeanDbm[index], 2),
-      level(link.localMeanNoDustDbm[index], 2),
-      level(lossDb, 3),
-      level(link.freeSpaceDbm[index], 2),
+      fixedOrDash(link.localMeanDbm[index], 2),
+      fixedOrDash(link.localMeanNoDustDbm[index], 2),
+      fixedOrDash(lossDb, 3),
+      fixedOrDash(link.freeSpaceDbm[index], 2),
       ...(hasMeans.value ? [link.powerDbm, link.powerNoDustDbm] : []).map((levels) =>
-        level(levels[index], 2)
+        fixedOrDash(levels[index], 2)
       )
     ])
 )

@@ -201,12 +201,7 @@ watch(
     :aria-busy="!stage"
     :data-camera="JSON.stringify(space.camera)"
   />
-  <PointerReadout
-    v-if="hover && readout"
-    :readout="readout"
-    :client-x="hover.clientX"
-    :client-y="hover.clientY"
-  />
+  <PointerReadout v-if="hover && readout" :readout="readout" :pointer="hover" />
 </template>
 
 <style scoped>

@@ -16,8 +16,9 @@ import { useNoticeStore } from '../../state/window/notice-store'
 import CheckRow from '../../ui/controls/CheckRow.vue'
 import FigureList from '../../ui/controls/FigureList.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
-import { fixed, gigahertz } from '../../ui/controls/number-text'
+import { decibels, gigahertz } from '../../ui/controls/number-text'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
+import DoubtNote from './DoubtNote.vue'
 import { offsetsText } from './offsets-text'
 import { useSurveyStore } from './survey-store'
 
@@ -38,8 +39,6 @@ const fit = computed(() => (typeof outcome.value === 'object' ? outcome.value : 
 const isDoubted = computed(() => Boolean(fit.value?.doubts.length))
 const plannedGHz = computed(() => plannedFrequencyGHzOf(editor.settled))
 const inForceDb = computed(() => editor.settled.planning?.linkBudget?.calibrationDb)
-
-const decibels = (value: number): string => `${fixed(value, 1)} dB`
 
 function apply(how: (fit: Calibration, scenario: Scenario) => Scenario, told: string): void {
   const calibration = fit.value
@@ -62,10 +61,7 @@ function apply(how: (fit: Calibration, scenario: Scenario) => Scenario, told: st
       :label="`All ${surveys.alike.length} surveys, with an offset for each`"
     />
     <template v-if="fit">
-      <NoteBox v-if="isDoubted" tone="warning" role="alert">
-        <strong>This fit is in doubt.</strong>
-        <p v-for="{ code, message } in fit.doubts" :key="code" class="doubt">{{ message }}</p>
-      </NoteBox>
+      <DoubtNote :doubts="fit.doubts" />
       <FigureList
         label="Calibration"
         :figures="{
@@ -125,9 +121,3 @@ function apply(how: (fit: Calibration, scenario: Scenario) => Scenario, told: st
     </p>
   </FieldGroup>
 </template>
-
-<style scoped>
-.doubt {
-  margin-top: 5px;
-}
-</style>

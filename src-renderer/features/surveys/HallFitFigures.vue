@@ -3,11 +3,10 @@ import { computed } from 'vue'
 import type { HallFitRecord } from '../../../src-solver/scenario/schema'
 import { parameterRowsOf, UNTOLD_NOTE } from '../../../src-solver/survey/hall/record'
 import FigureList from '../../ui/controls/FigureList.vue'
-import { fixed } from '../../ui/controls/number-text'
+import { decibels } from '../../ui/controls/number-text'
 
 const props = defineProps<{ record: HallFitRecord }>()
 const rows = computed(() => parameterRowsOf(props.record))
-const decibels = (value: number): string => `${fixed(value, 1)} dB`
 </script>
 
 <template>

@@ -5,9 +5,9 @@ import { isAsFitted } from '../../../src-solver/survey/hall/record'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { useRunStore } from '../../state/runs/run-store'
 import FigureList from '../../ui/controls/FigureList.vue'
-import NoteBox from '../../ui/controls/NoteBox.vue'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import JobProgress from '../planning/JobProgress.vue'
+import DoubtNote from './DoubtNote.vue'
 import { useHallFitStore } from './hall-fit-store'
 import HallFitFigures from './HallFitFigures.vue'
 import { offsetsText } from './offsets-text'
@@ -27,10 +27,7 @@ const record = computed(() => editor.settled.hallFit)
   <FieldGroup title="Fit of the hall">
     <JobProgress v-if="fits.job" :job="fits.job" />
     <template v-else-if="fit">
-      <NoteBox v-if="fit.doubts.length > 0" tone="warning" role="alert">
-        <strong>This fit is in doubt.</strong>
-        <p v-for="{ code, message } in fit.doubts" :key="code" class="doubt">{{ message }}</p>
-      </NoteBox>
+      <DoubtNote :doubts="fit.doubts" />
       <HallFitFigures :record="fit.hall" />
       <FigureList label="Offsets of the hall's fit" :figures="{ Offset: offsetsText(fit) }" />
       <button
@@ -85,9 +82,3 @@ const record = computed(() => editor.settled.hallFit)
     </template>
   </FieldGroup>
 </template>
-
-<style scoped>
-.doubt {
-  margin-top: 5px;
-}
-</style>

@@ -12,7 +12,7 @@ import { labelled } from '../../ui/controls/choice'
 import ChoiceSwitch from '../../ui/controls/ChoiceSwitch.vue'
 import EmptyState from '../../ui/controls/EmptyState.vue'
 import FigureList from '../../ui/controls/FigureList.vue'
-import { fixed } from '../../ui/controls/number-text'
+import { decibels } from '../../ui/controls/number-text'
 import { usePalette } from '../../ui/theme/palette'
 import { distanceOption } from './charts'
 import { useSurveyStore } from './survey-store'
@@ -52,9 +52,9 @@ const figures = computed(() => {
   return (
     errors && {
       Points: errors.count < total ? `${errors.count} of ${total}` : String(total),
-      'Mean error': `${fixed(errors.meanDb, 1)} dB`,
-      'Standard deviation': `${fixed(errors.standardDeviationDb, 1)} dB`,
-      'RMS error': `${fixed(errors.rmsDb, 1)} dB`
+      'Mean error': decibels(errors.meanDb),
+      'Standard deviation': decibels(errors.standardDeviationDb),
+      'RMS error': decibels(errors.rmsDb)
     }
   )
 })

@@ -5,18 +5,18 @@ import { SURVEY_QUANTITY_LABELS } from '../../../src-main/graphics/quantity-text
 import { namer } from '../../../src-solver/previews/names'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { useWindowStore } from '../../state/window/window-store'
-import { labelled, named, type Choice } from '../../ui/controls/choice'
+import { frequencyChoices, labelled, named, type Choice } from '../../ui/controls/choice'
 import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
 import EmptyState from '../../ui/controls/EmptyState.vue'
 import IconButton from '../../ui/controls/IconButton.vue'
 import { gigahertz } from '../../ui/controls/number-text'
 import ChoiceField from '../../ui/forms/ChoiceField.vue'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
-import FieldRow from '../../ui/forms/FieldRow.vue'
 import FieldScope from '../../ui/forms/FieldScope.vue'
 import { useForm } from '../../ui/forms/form'
 import NameField from '../../ui/forms/NameField.vue'
 import NumberField from '../../ui/forms/NumberField.vue'
+import VariantField from '../../ui/forms/VariantField.vue'
 import CalibrationPanel from './CalibrationPanel.vue'
 import { useClickingStore } from './clicking-store'
 import ClickingPanel from './ClickingPanel.vue'
@@ -56,7 +56,7 @@ const frequencies = computed(() =>
   withGone<number | undefined>(
     [
       { value: undefined, label: "The transmitter's first" },
-      ...editor.settled.frequenciesGHz.map((value) => ({ value, label: gigahertz(value) }))
+      ...frequencyChoices(editor.settled.frequenciesGHz)
     ],
     surveys.survey?.frequencyGHz,
     gigahertz(surveys.survey?.frequencyGHz ?? 0)
@@ -90,22 +90,18 @@ function remove(): void {
         </div>
         <NameField />
         <ChoiceField at="quantity" label="Levels are" :choices="labelled(SURVEY_QUANTITY_LABELS)" />
-        <FieldRow label="Sent by">
-          <ChoiceSelect
-            label="Sent by"
-            :choices="sources"
-            :model-value="surveys.survey.transmitter"
-            @update:model-value="form.write(`${at}.transmitter`, $event)"
-          />
-        </FieldRow>
-        <FieldRow label="Frequency">
-          <ChoiceSelect
-            label="Frequency"
-            :choices="frequencies"
-            :model-value="surveys.survey.frequencyGHz"
-            @update:model-value="form.write(`${at}.frequencyGHz`, $event)"
-          />
-        </FieldRow>
+        <VariantField
+          label="Sent by"
+          :choices="sources"
+          :kind="surveys.survey.transmitter"
+          @update:kind="form.write(`${at}.transmitter`, $event)"
+        />
+        <VariantField
+          label="Frequency"
+          :choices="frequencies"
+          :kind="surveys.survey.frequencyGHz"
+          @update:kind="form.write(`${at}.frequencyGHz`, $event)"
+        />
         <NumberField at="offsetDb" label="Its own offset" unit="dB" />
         <div v-if="'pointsM' in surveys.survey" class="actions">
           <button type="button" class="button" @click="clicks.start({ head: surveys.survey })">

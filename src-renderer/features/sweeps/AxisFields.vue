@@ -3,11 +3,10 @@ import { computed } from 'vue'
 import { SWEEP_INPUTS, type SweepAxis } from '../../../src-solver/compare/sweep-axes'
 import type { Scenario } from '../../../src-solver/scenario/schema'
 import { labelled, named } from '../../ui/controls/choice'
-import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
 import ChoiceField from '../../ui/forms/ChoiceField.vue'
-import FieldRow from '../../ui/forms/FieldRow.vue'
 import { provideScope } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
+import VariantField from '../../ui/forms/VariantField.vue'
 import { canSweep, firstAxis, targetsOf } from './first-axis'
 import { INPUTS } from './sweep-text'
 
@@ -25,22 +24,19 @@ const targets = computed(() => targetsOf(props.scenario, props.axis.input))
 </script>
 
 <template>
-  <FieldRow label="Vary">
-    <ChoiceSelect
-      label="Vary"
-      :choices="inputs"
-      :model-value="axis.input"
-      @update:model-value="emit('change', firstAxis(scenario, $event))"
-    />
-  </FieldRow>
-  <FieldRow v-if="targets.length > 1" label="Of">
-    <ChoiceSelect
-      label="Of"
-      :choices="[{ value: undefined, label: 'All' }, ...named(targets)]"
-      :model-value="axis.target"
-      @update:model-value="emit('change', { ...axis, target: $event })"
-    />
-  </FieldRow>
+  <VariantField
+    label="Vary"
+    :choices="inputs"
+    :kind="axis.input"
+    @update:kind="emit('change', firstAxis(scenario, $event))"
+  />
+  <VariantField
+    v-if="targets.length > 1"
+    label="Of"
+    :choices="[{ value: undefined, label: 'All' }, ...named(targets)]"
+    :kind="axis.target"
+    @update:kind="emit('change', { ...axis, target: $event })"
+  />
   <NumberField :key="`from ${axis.input}`" at="from" label="From" :unit="INPUTS[axis.input].unit" />
   <NumberField :key="`to ${axis.input}`" at="to" label="To" :unit="INPUTS[axis.input].unit" />
   <NumberField at="count" label="Points" />

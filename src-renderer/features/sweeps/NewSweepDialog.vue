@@ -15,7 +15,7 @@ import IconButton from '../../ui/controls/IconButton.vue'
 import ModalDialog from '../../ui/controls/ModalDialog.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
 import { duration } from '../../ui/controls/number-text'
-import { createForm, provideForm } from '../../ui/forms/form'
+import { formOver, provideForm } from '../../ui/forms/form'
 import { useTypingStore } from '../../ui/forms/typing-store'
 import AxisFields from './AxisFields.vue'
 import { canSweep, firstAxis } from './first-axis'
@@ -35,13 +35,7 @@ const axes = shallowRef<SweepAxis[]>([firstAxis(scenario, first)])
 const starting = ref(false)
 const refused = shallowRef<{ axes: SweepAxis[]; reason?: string }>()
 
-provideForm(
-  createForm({
-    schema: sweepAxesSchema,
-    value: () => axes.value,
-    change: (next) => (axes.value = next)
-  })
-)
+provideForm(formOver(axes, sweepAxesSchema))
 
 const checked = useFetched([refDebounced(axes, QUIET_MS)], async () => {
   const asked = axes.value

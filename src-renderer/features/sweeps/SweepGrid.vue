@@ -53,12 +53,7 @@ const readout = computed(() => {
       @point="(cell, event) => (hover = cell && { cell, event })"
     />
     <MapLegend v-bind="colours" />
-    <PointerReadout
-      v-if="hover && readout"
-      :readout="readout"
-      :client-x="hover.event.clientX"
-      :client-y="hover.event.clientY"
-    />
+    <PointerReadout v-if="hover && readout" :readout="readout" :pointer="hover.event" />
   </div>
 </template>
 

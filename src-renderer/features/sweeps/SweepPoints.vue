@@ -7,7 +7,7 @@ import { METHOD_LABELS } from '../../../src-solver/run/method-text'
 import { useCompareStore } from '../../state/runs/compare-store'
 import type { MenuAction } from '../../ui/controls/choice'
 import MoreButton from '../../ui/controls/MoreButton.vue'
-import { fixed, significant } from '../../ui/controls/number-text'
+import { fixedOrDash, significant } from '../../ui/controls/number-text'
 import PageTurner from '../../ui/controls/PageTurner.vue'
 import { figureKeysOf, type Series } from './series'
 import { axisTitle, FIGURES, type FigureKey } from './sweep-text'
@@ -20,10 +20,8 @@ const offset = ref(0)
 const keys = computed(() => figureKeysOf(props.series ? [props.series] : []))
 const isJudged = computed(() => props.sweep.points.some(({ standing }) => standing?.verdict))
 
-function cell({ index }: SweepPoint, key: FigureKey): string {
-  const level = props.series?.figures[index]?.[key] ?? null
-  return level === null ? '–' : fixed(level, FIGURES[key].decimals)
-}
+const cell = ({ index }: SweepPoint, key: FigureKey): string =>
+  fixedOrDash(props.series?.figures[index]?.[key], FIGURES[key].decimals)
 
 const actionsOf = (runId: string): MenuAction[] => [
   { label: 'Compare', icon: GitCompareArrows, run: () => compare.showWith(runId) },

@@ -42,7 +42,7 @@ export interface MapLayer {
   scale(input: LayerInput, values: Float32Array): ColourScale
 }
 
-const LEVELS = {
+export const LEVELS = {
   localMean: { dusty: 'localMeanDbm', clear: 'localMeanNoDustDbm' },
   coherent: { dusty: 'powerDbm', clear: 'powerNoDustDbm' }
 } as const

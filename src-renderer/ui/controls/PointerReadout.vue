@@ -5,17 +5,20 @@ import type { Readout } from './readout'
 
 const GAP_PX = 16
 
-const props = defineProps<{ readout: Readout; clientX: number; clientY: number }>()
+const props = defineProps<{ readout: Readout; pointer: Pick<MouseEvent, 'clientX' | 'clientY'> }>()
 const { width, height } = useWindowSize()
 
-const place = computed(() => ({
-  ...(props.clientX < width.value / 2
-    ? { left: `${props.clientX + GAP_PX}px` }
-    : { right: `${width.value - props.clientX + GAP_PX}px` }),
-  ...(props.clientY < height.value / 2
-    ? { top: `${props.clientY + GAP_PX}px` }
-    : { bottom: `${height.value - props.clientY + GAP_PX}px` })
-}))
+const place = computed(() => {
+  const { clientX, clientY } = props.pointer
+  return {
+    ...(clientX < width.value / 2
+      ? { left: `${clientX + GAP_PX}px` }
+      : { right: `${width.value - clientX + GAP_PX}px` }),
+    ...(clientY < height.value / 2
+      ? { top: `${clientY + GAP_PX}px` }
+      : { bottom: `${height.value - clientY + GAP_PX}px` })
+  }
+})
 </script>
 
 <template>

@@ -1,4 +1,5 @@
 import type { Component } from 'vue'
+import { gigahertz } from './number-text'
 
 export interface Choice<Value> {
   readonly value: Value
@@ -21,3 +22,6 @@ export const named = (names: readonly string[]): Choice<string>[] =>
 
 export const labelled = <Key extends string>(labels: Record<Key, string>): Choice<Key>[] =>
   (Object.keys(labels) as Key[]).map((value) => ({ value, label: labels[value] }))
+
+export const frequencyChoices = (valuesGHz: readonly number[]): Choice<number>[] =>
+  valuesGHz.map((value) => ({ value, label: gigahertz(value) }))

@@ -50,6 +50,11 @@ export function editableNumber(value: number): string {
   return String(Number(value.toPrecision(12)))
 }
 
+export const fixedOrDash = (value: number | null | undefined, decimals = 2): string =>
+  typeof value === 'number' ? fixed(value, decimals) : '–'
+
+export const decibels = (value: number): string => `${fixed(value, 1)} dB`
+
 export const metres = (value: number): string => `${significant(value, 5)} m`
 export const gigahertz = (value: number): string => `${significant(value, 6)} GHz`
 

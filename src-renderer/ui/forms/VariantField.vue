@@ -1,9 +1,9 @@
-<script setup lang="ts" generic="Kind extends string">
+<script setup lang="ts" generic="Kind">
 import type { Choice } from '../controls/choice'
 import ChoiceSelect from '../controls/ChoiceSelect.vue'
 import FieldRow from './FieldRow.vue'
 
-/** This choice decides which other fields exist, so the parent component writes the value. */
+/** A choice that the parent component writes itself, such as one that decides which other fields exist. */
 defineProps<{ label: string; kind: Kind; choices: readonly Choice<Kind>[]; hint?: string }>()
 const emit = defineEmits<{ choose: [kind: Kind] }>()
 </script>

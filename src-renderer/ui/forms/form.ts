@@ -1,4 +1,4 @@
-import { inject, provide, type InjectionKey } from 'vue'
+import { inject, provide, type InjectionKey, type Ref } from 'vue'
 import type { z } from 'zod'
 import { splitPath, startsWith, valueAt, withValueAt, type Path } from './path'
 import { refusalOf } from './refusal'
@@ -41,6 +41,10 @@ export function createForm<Root>(source: FormSource<Root>): Form {
       source.objections?.().find((objection) => startsWith(objection.path, splitPath(at)))?.message
   }
 }
+
+/** A form that edits the value of a ref. */
+export const formOver = <Root>(held: Ref<Root>, schema: z.ZodType): Form =>
+  createForm({ schema, value: () => held.value, change: (next) => (held.value = next) })
 
 export function provideForm(form: Form): Form {
   provide(FORM, form)
