@@ -67,8 +67,7 @@ async function findAlong(): Promise<void> {
   const { multipath } = editor.settled
   const speed = props.view !== 'figure' && { speedMps: multipath?.speedMps ?? USUAL_SPEED_MPS }
   editor.change({ ...editor.settled, multipath: { ...multipath, ...speed } })
-  editor.select([])
-  editor.tab = 'solver'
+  editor.inspect('solver')
   await runs.start()
 }
 </script>

@@ -5,6 +5,7 @@ import { pixelsOf } from '../../../src-main/graphics/map-pixels'
 import { clamp } from '../../../src-solver/maths/ramps'
 import type { Scenario } from '../../../src-solver/scenario/schema'
 import { placeText, type FieldMap } from '../../state/maps/field-map'
+import { canvasOf } from '../../state/maps/map-image'
 import type { Pair } from '../../ui/canvas/viewport'
 import type { ColourKey } from '../../ui/charts/chart-file'
 import ChartView from '../../ui/charts/ChartView.vue'
@@ -37,11 +38,9 @@ const sizePx = computed(() => fittedSizePx(sizeM.value, [width.value, TALLEST_PX
 const option = computed(() => {
   const { raster, values, colours, scenario } = props
   const { columns, rows } = raster
-  const image = Object.assign(document.createElement('canvas'), { width: columns, height: rows })
-  const pixels = new ImageData(pixelsOf(values, columns, colours.scale), columns)
+  const image = canvasOf(pixelsOf(values, columns, colours.scale), columns)
   const context = image.getContext('2d')
   if (context) {
-    context.putImageData(pixels, 0, 0)
     // Left clear, a cell without a level would pass for one without a difference.
     Object.assign(context, { globalCompositeOperation: 'destination-over', fillStyle: NO_LEVEL })
     context.fillRect(0, 0, columns, rows)

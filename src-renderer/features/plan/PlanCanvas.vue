@@ -12,7 +12,6 @@ import { usePictureStore } from '../../state/plan/picture-store'
 import { usePlanFocus } from '../../state/plan/plan-focus'
 import { usePlanStore } from '../../state/plan/plan-store'
 import { takesPlaces } from '../../state/plan/tools'
-import { useRunStore } from '../../state/runs/run-store'
 import { toMetres } from '../../ui/canvas/viewport'
 import PointerReadout from '../../ui/controls/PointerReadout.vue'
 import type { Readout } from '../../ui/controls/readout'
@@ -28,7 +27,6 @@ const editor = useEditorStore()
 const plan = usePlanStore()
 const maps = useMapStore()
 const previews = usePreviewStore()
-const runs = useRunStore()
 const pictures = usePictureStore()
 const groups = useGroupStore()
 const palette = usePalette()
@@ -55,7 +53,7 @@ function paint(target: HTMLCanvasElement, ratio: number, changes?: Partial<Scene
     palette: palette.value,
     faulty: faultyObjects(editor.objections),
     map: maps.planMap,
-    mapIsStale: previews.preview ? !!previews.failure : runs.stale,
+    mapIsStale: maps.isStale,
     picture: pictures.picture,
     marksM: pictures.marksM,
     gesture: effect.value,
@@ -93,8 +91,7 @@ const readout = computed((): Readout | undefined => {
   const { atPx } = hover.value
   const atM = nextCorner.value?.atM ?? toMetres(plan.view, atPx)
   const hit = pick(editor.scenario, plan.view, atPx, groups.hidden)
-  const figures =
-    (runs.finished || previews.preview) && maps.planMap && readoutAt(maps.planMap, atM)
+  const figures = maps.isFilled && maps.planMap && readoutAt(maps.planMap, atM)
   const overlayRows = props.overlays.flatMap((overlay) => overlay.rowsAt?.(atPx) ?? [])
   if (!hit && !figures && overlayRows.length === 0 && !takesPlaces(plan.tool)) return undefined
   const mapRows = props.overlays.reduce(

@@ -48,14 +48,9 @@ const required = computed(() => {
   return `${needs.length > 1 ? `${needs.length} requirements` : verdicts.verdict?.requirement}, at ${bands}`
 })
 
-function inspect(tab: string): void {
-  editor.select([])
-  editor.tab = tab
-}
-
 function setRequirement(): void {
   editor.change(withRequirement(editor.settled))
-  inspect('requirement')
+  editor.inspect('requirement')
 }
 </script>
 
@@ -76,11 +71,13 @@ function setRequirement(): void {
           <h3 data-testid="verdict">{{ verdicts.verdict.summary }}</h3>
           <p class="muted">
             {{ required }}, {{ byMethod(run.result.method) }}.
-            <button type="button" class="link" @click="inspect('requirement')">Change</button>
+            <button type="button" class="link" @click="editor.inspect('requirement')">
+              Change
+            </button>
           </p>
           <p v-if="advice">
             {{ advice.text }}
-            <button type="button" class="link" @click="inspect(REMEDIES[advice.cause].tab)">
+            <button type="button" class="link" @click="editor.inspect(REMEDIES[advice.cause].tab)">
               {{ REMEDIES[advice.cause].action }}
             </button>
           </p>
@@ -98,7 +95,9 @@ function setRequirement(): void {
       <VerdictTable :scenario="verdicts.judged" :verdict="verdicts.verdict" :limits="limits" />
       <p class="muted" data-testid="confidence">
         {{ verdicts.verdict.confidence.summary }}
-        <button type="button" class="link" @click="inspect('linkBudget')">Set the margin</button>
+        <button type="button" class="link" @click="editor.inspect('linkBudget')">
+          Set the margin
+        </button>
       </p>
     </div>
     <div class="margin"><DustMarginPanel /></div>

@@ -3,6 +3,7 @@ import { outlineOf } from '../../../src-main/graphics/hole-outline'
 import { markersDrawn, pathsDrawn, type Drawing } from '../../../src-main/graphics/space/drawing'
 import type { FloorOutcome, Outcome } from '../../../src-solver/planning/outcome'
 import type { Point, Transmitter } from '../../../src-solver/scenario/schema'
+import { STALE_OPACITY } from '../../state/maps/field-map'
 import { dot, fill, stroke, tag, tracePolygon, type Pen } from '../../ui/canvas/strokes'
 import { pixelOf, toPixels } from '../../ui/canvas/viewport'
 import type { Scene } from '../plan/paint/scene'
@@ -30,7 +31,7 @@ export function paintHoles(
     inMetres,
     new DOMMatrix([view.pixelsPerM, 0, 0, -view.pixelsPerM, ...view.originPx])
   )
-  pen.globalAlpha = mapIsStale ? 0.35 : 1
+  pen.globalAlpha = mapIsStale ? STALE_OPACITY : 1
   pen.strokeStyle = HOLE_COLOUR
   pen.lineWidth = 1.5
   pen.stroke(holes)

@@ -23,7 +23,7 @@ const checking = computed(() =>
         type="button"
         class="button"
         :disabled="checking"
-        @click="runs.checkConvergence(runs.chosen.id)"
+        @click="runs.check('run.checkConvergence', runs.chosen.id)"
       >
         <LoaderCircle v-if="checking" class="spin" />{{
           checking ? 'Checking…' : 'Check convergence'

@@ -41,7 +41,7 @@ watch([isChecking, () => props.run.id], ([isNow, id], [was, idBefore]) => {
       type="button"
       class="button"
       :disabled="isChecking"
-      @click="runs.checkMethod(run.id)"
+      @click="runs.check('run.checkMethod', run.id)"
     >
       <LoaderCircle v-if="isChecking" class="spin" />{{
         isChecking ? 'Checking…' : 'Check with the other method'

@@ -26,11 +26,10 @@ import {
   toggled,
   type ObjectRef
 } from '../../state/editor/objects'
-import { usePreviewStore } from '../../state/maps/preview-store'
+import { useMapStore } from '../../state/maps/map-store'
 import { useGroupStore } from '../../state/plan/group-store'
 import { usePlanFocus } from '../../state/plan/plan-focus'
 import { useSpaceStore } from '../../state/plan/space-store'
-import { useRunStore } from '../../state/runs/run-store'
 import { dot, LABEL_FONT, tag } from '../../ui/canvas/strokes'
 import type { Pair } from '../../ui/canvas/viewport'
 import EmptyState from '../../ui/controls/EmptyState.vue'
@@ -53,8 +52,7 @@ const props = defineProps<{ overlays: readonly SpaceOverlay[] }>()
 const editor = useEditorStore()
 const space = useSpaceStore()
 const groups = useGroupStore()
-const runs = useRunStore()
-const previews = usePreviewStore()
+const maps = useMapStore()
 const palette = usePalette()
 const scene = useSpaceScene()
 const { pixelRatio } = useDevicePixelRatio()
@@ -159,7 +157,7 @@ const readout = computed((): Readout | undefined => {
   if (!hover.value) return undefined
   const { object, figures } = seenAt(hover.value.atPx)
   const name = object && objectAt(editor.scenario, object).name
-  if (figures && (runs.finished || previews.preview))
+  if (figures && maps.isFilled)
     return { ...figures, rows: [...figures.rows, ...(name ? [{ label: name, value: '' }] : [])] }
   return name ? { title: name, rows: [] } : undefined
 })

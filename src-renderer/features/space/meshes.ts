@@ -18,6 +18,7 @@ import { LineMaterial } from 'three/addons/lines/LineMaterial.js'
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js'
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js'
 import type { Depth, Drawing, Markers, Sheet } from '../../../src-main/graphics/space/drawing'
+import { canvasOf } from '../../state/maps/map-image'
 
 export type Solid = Exclude<Drawing, Markers>
 export type Shape = Mesh | LineSegments | Points
@@ -40,12 +41,8 @@ const setBack = (steps: number): MaterialParameters => ({
 
 /** From a canvas, which three scales down if the graphics card cannot take its size. */
 function textureOf({ pixels, columns, isStepped }: Sheet): CanvasTexture {
-  const image = new ImageData(pixels, columns)
-  const canvas = document.createElement('canvas')
-  Object.assign(canvas, { width: image.width, height: image.height })
-  canvas.getContext('2d')?.putImageData(image, 0, 0)
   const filter = isStepped ? NearestFilter : LinearFilter
-  return Object.assign(new CanvasTexture(canvas), {
+  return Object.assign(new CanvasTexture(canvasOf(pixels, columns)), {
     magFilter: filter,
     minFilter: filter,
     generateMipmaps: false

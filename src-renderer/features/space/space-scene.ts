@@ -9,15 +9,11 @@ import { crossingsDrawn, mapDrawn } from '../../../src-main/graphics/space/map-s
 import { useEditorStore } from '../../state/editor/editor-store'
 import { faultyObjects } from '../../state/editor/objections'
 import { isInGroups, type ObjectKind } from '../../state/editor/objects'
-import type { FieldMap } from '../../state/maps/field-map'
+import { STALE_OPACITY, type FieldMap } from '../../state/maps/field-map'
 import { useMapStore } from '../../state/maps/map-store'
-import { usePreviewStore } from '../../state/maps/preview-store'
 import { useGroupStore } from '../../state/plan/group-store'
-import { useRunStore } from '../../state/runs/run-store'
 import { usePalette } from '../../ui/theme/palette'
 import { marksDrawn } from './marks'
-
-const STALE_OPACITY = 0.35
 
 /** What another feature adds to the 3-D view, which is drawn again when any state that it reads changes. */
 export interface SpaceOverlay {
@@ -41,8 +37,6 @@ export interface SpaceScene {
 export function useSpaceScene(): SpaceScene {
   const editor = useEditorStore()
   const maps = useMapStore()
-  const previews = usePreviewStore()
-  const runs = useRunStore()
   const groups = useGroupStore()
   const palette = usePalette()
 
@@ -53,11 +47,10 @@ export function useSpaceScene(): SpaceScene {
   const receivers = computed(() => editor.scenario.receivers)
   const transmitters = computed(() => editor.scenario.transmitters)
   const hasMap = computed(() => maps.spaceMaps.length > 0)
-  const isStale = computed(() => (previews.preview ? !!previews.failure : runs.stale))
 
   const building = computed(() => hallDrawn(hall.value, palette.value))
   const sheets = computed((): Drawing[] =>
-    maps.spaceMaps.map((map) => mapDrawn(map, hall.value, isStale.value ? STALE_OPACITY : 1))
+    maps.spaceMaps.map((map) => mapDrawn(map, hall.value, maps.isStale ? STALE_OPACITY : 1))
   )
   const crossings = computed(() => crossingsDrawn(maps.spaceMaps, hall.value))
   const objects = {

@@ -79,8 +79,7 @@ export const useClickingStore = defineStore('surveyClicking', () => {
   function start(next: Clicking): void {
     clicking.value = next
     useWindowStore().workspace = 'scenario'
-    editor.select([])
-    editor.tab = 'surveys'
+    editor.inspect('surveys')
     plan.take(tool)
   }
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { GitCompareArrows, TriangleAlert } from '@lucide/vue'
+import { TriangleAlert } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import type { SweepPoint, SweepRecord } from '../../../src-main/contract/contract'
-import { restoreAction, resultExports } from '../../state/project/item-actions'
+import { compareAction, restoreAction, resultExports } from '../../state/project/item-actions'
 import { METHOD_LABELS } from '../../../src-solver/run/method-text'
 import { useCompareStore } from '../../state/runs/compare-store'
 import type { MenuAction } from '../../ui/controls/choice'
@@ -24,7 +24,7 @@ const cell = ({ index }: SweepPoint, key: FigureKey): string =>
   fixedOrDash(props.series?.figures[index]?.[key], FIGURES[key].decimals)
 
 const actionsOf = (runId: string): MenuAction[] => [
-  { label: 'Compare', icon: GitCompareArrows, run: () => compare.showWith(runId) },
+  compareAction(runId),
   restoreAction(runId),
   ...resultExports(runId)
 ]

@@ -12,9 +12,8 @@ import {
 import { refThrottled } from '@vueuse/core'
 import { computed, toRef } from 'vue'
 import { api } from '../../state/host/api'
-import { download } from '../../state/host/download'
+import { exportSweep } from '../../state/host/download'
 import { useFetched } from '../../state/host/fetched'
-import { request } from '../../state/host/request'
 import { useRevisionStore } from '../../state/host/revision-store'
 import { sweepActions } from '../../state/project/item-actions'
 import { useCompareStore } from '../../state/runs/compare-store'
@@ -69,11 +68,7 @@ const hasTicks = computed(
       <button v-if="hasTicks" type="button" class="button" @click="compare.show()">
         <GitCompareArrows /> Compare {{ compare.ids.length }}
       </button>
-      <button
-        type="button"
-        class="button"
-        @click="download(request('sweep.exportCsv', { id: sweeps.current.id }))"
-      >
+      <button type="button" class="button" @click="exportSweep(sweeps.current.id)">
         <Download /> CSV
       </button>
       <button v-if="isOurs" type="button" class="button" @click="jobs.cancel(sweeps.current.id)">

@@ -66,6 +66,12 @@ export const useEditorStore = defineStore('editor', () => {
     apply({ scenario: settled.value, selection: refs })
   }
 
+  /** Opens a tab of the inspector with nothing selected. */
+  function inspect(id: string): void {
+    select([])
+    tab.value = id
+  }
+
   function duplicateSelection(): void {
     apply(duplicateObjects(settled.value, selection.value))
   }
@@ -111,6 +117,7 @@ export const useEditorStore = defineStore('editor', () => {
     apply,
     change,
     select,
+    inspect,
     duplicateSelection,
     copySelection,
     paste,

@@ -39,3 +39,6 @@ export async function exportResult(id: string, format: 'csv' | 'npz'): Promise<b
   if (!isDesktop) return download(request('run.export', { id, format }))
   return tellWhere(await withNotice(request('run.saveExport', { id, format })))
 }
+
+export const exportSweep = (id: string): Promise<boolean> =>
+  download(request('sweep.exportCsv', { id }))

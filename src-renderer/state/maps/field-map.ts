@@ -10,6 +10,9 @@ import type { Air, Averaging, LayerInput, MapLayer } from './layers'
 import type { Need } from '../../../src-solver/radio/needs'
 import type { EchoMaps } from '../../../src-solver/multipath/link'
 
+/** A map that is out of date is drawn this faintly. */
+export const STALE_OPACITY = 0.35
+
 export interface MapChoice {
   readonly layer: MapLayer
   readonly frequencyGHz: number

@@ -136,8 +136,13 @@ export const useMapStore = defineStore('maps', () => {
 
   function shownMapOf(slice: string): FieldMap | undefined {
     const map = visible.value ? mapAmong(planFields.value, slice, planScenario.value) : undefined
-    return map && !runs.finished && !previews.preview ? asFarAsFilled(map) : map
+    return map && !isFilled.value ? asFarAsFilled(map) : map
   }
+
+  /** The scenario has been edited since the map on the plan was computed. */
+  const isStale = computed(() => (previews.preview ? !!previews.failure : runs.stale))
+  /** It is false while a run is still filling the map in. */
+  const isFilled = computed(() => !!(runs.finished || previews.preview))
 
   const planMap = computed(() => shownMapOf(planSlice.value))
 
@@ -176,6 +181,8 @@ export const useMapStore = defineStore('maps', () => {
     fixedEnds,
     showNeed,
     planFields,
+    isStale,
+    isFilled,
     planMap,
     spaceMaps,
     mapOf

@@ -65,10 +65,7 @@ export const usePlanStore = defineStore('plan', () => {
   function take(next: Tool): void {
     if (space.isShown && next !== SELECT && next !== PAN) show('horizontal')
     if (next.draw || next.point || next.line?.finish) show('horizontal')
-    if (next.shapesHall) {
-      editor.select([])
-      editor.tab = 'hall'
-    }
+    if (next.shapesHall) editor.inspect('hall')
     sketch.value = undefined
     tool.value = next
     if (takesPlaces(next)) wantsFocus.value = true

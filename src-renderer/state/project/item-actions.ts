@@ -11,8 +11,7 @@ import {
 } from '@lucide/vue'
 import type { Item, ItemKind, RunSummary, SweepSummary } from '../../../src-main/contract/contract'
 import type { MenuAction } from '../../ui/controls/choice'
-import { download, exportResult } from '../host/download'
-import { request } from '../host/request'
+import { exportResult, exportSweep } from '../host/download'
 import { useCompareStore } from '../runs/compare-store'
 import { useJobStore } from '../runs/job-store'
 import { isUnderWay, useRunStore } from '../runs/run-store'
@@ -56,6 +55,12 @@ export function resultExports(id: string): MenuAction[] {
   return [exported('csv', 'Export as CSV'), exported('npz', 'Export for NumPy (.npz)')]
 }
 
+export const compareAction = (id: string): MenuAction => ({
+  label: 'Compare',
+  icon: GitCompareArrows,
+  run: () => useCompareStore().showWith(id)
+})
+
 export const restoreAction = (id: string): MenuAction => ({
   label: 'Restore as a scenario',
   icon: History,
@@ -70,16 +75,11 @@ export function runActions(run: RunSummary): MenuAction[] {
       { label: 'Cancel', icon: Ban, run: () => useJobStore().cancel(id) }
     ]
   }
-  const compare: MenuAction = {
-    label: 'Compare',
-    icon: GitCompareArrows,
-    run: () => useCompareStore().showWith(id)
-  }
   return [
     details('run', run),
     { label: 'Run again as it was', icon: Play, run: () => useRunStore().again(id) },
     restoreAction(id),
-    ...(run.status === 'done' ? [compare, ...resultExports(id)] : []),
+    ...(run.status === 'done' ? [compareAction(id), ...resultExports(id)] : []),
     remove('run', run)
   ]
 }
@@ -87,11 +87,7 @@ export function runActions(run: RunSummary): MenuAction[] {
 export function sweepActions(sweep: SweepSummary): MenuAction[] {
   return [
     details('sweep', sweep),
-    {
-      label: 'Export as CSV',
-      icon: Download,
-      run: () => download(request('sweep.exportCsv', { id: sweep.id }))
-    },
+    { label: 'Export as CSV', icon: Download, run: () => exportSweep(sweep.id) },
     remove('sweep', sweep)
   ]
 }

@@ -137,15 +137,12 @@ export const useRunStore = defineStore('runs', () => {
     await refresh()
   }
 
-  async function checkConvergence(id: string): Promise<void> {
+  async function check(
+    route: 'run.checkConvergence' | 'run.checkMethod',
+    id: string
+  ): Promise<void> {
     choose(id)
-    await request('run.checkConvergence', { id })
-    await refresh()
-  }
-
-  async function checkMethod(id: string): Promise<void> {
-    choose(id)
-    await request('run.checkMethod', { id })
+    await request(route, { id })
     await refresh()
   }
 
@@ -204,8 +201,7 @@ export const useRunStore = defineStore('runs', () => {
     refresh,
     choose,
     start,
-    checkConvergence,
-    checkMethod,
+    check,
     reveal,
     again,
     restore,

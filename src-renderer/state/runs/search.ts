@@ -35,8 +35,7 @@ export function useSearch<Proposal>(
 
   async function show(scenarioId: string): Promise<void> {
     await scenarios.open(scenarioId)
-    editor.select([])
-    editor.tab = tab
+    editor.inspect(tab)
   }
 
   return {

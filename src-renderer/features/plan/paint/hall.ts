@@ -3,6 +3,7 @@ import { bodyOfHall } from '../../../../src-solver/geometry/body'
 import { figureOfHall } from '../../../../src-solver/geometry/hall-figure'
 import { outsideSectionsOf } from '../../../../src-solver/geometry/outlines'
 import { PLANE_AXES } from '../../../../src-solver/geometry/planes'
+import { STALE_OPACITY } from '../../../state/maps/field-map'
 import { imageOf } from '../../../state/maps/map-image'
 import { fill, stroke, traceRect, type Pen } from '../../../ui/canvas/strokes'
 import { AXIS_NAMES, rectBetween, rectOf, toMetres, toPixels } from '../../../ui/canvas/viewport'
@@ -58,7 +59,7 @@ export const paintMap: Painter = (pen, scene) => {
   pen.clip()
   const { left, top, width, height } = rectBetween(view.originPx, toPixels(view, map.sizeM))
   const overPicture = picture && view.plane === 'horizontal'
-  pen.globalAlpha = mapIsStale ? 0.35 : overPicture ? 0.8 : 1
+  pen.globalAlpha = mapIsStale ? STALE_OPACITY : overPicture ? 0.8 : 1
   pen.imageSmoothingEnabled = !map.scale.classes && width / map.raster.columns < SMOOTH_UP_TO_PX
   pen.drawImage(imageOf(map), left, top, width, height)
   if (mapIsStale || overPicture) return
