@@ -39,8 +39,8 @@ const others = computed((): MenuAction[] =>
     <span v-else class="muted">No jobs in the queue</span>
     <span class="spacer" />
     <template v-if="appWindow.workspace === 'scenario'">
-      <span v-if="runs.hindrance" class="hindrance">{{ runs.hindrance }}</span>
-      <span v-else-if="estimates.estimate" class="muted estimate">
+      <span v-if="runs.hindrance" class="warning">{{ runs.hindrance }}</span>
+      <span v-else-if="estimates.estimate" class="muted">
         A run takes about {{ duration(estimates.estimate.seconds) }} and
         {{ byteSize(estimates.estimate.memoryBytes) }} {{ byMethod(estimates.estimate.method) }}
       </span>
@@ -74,9 +74,5 @@ progress {
 .figures {
   min-width: 104px;
   font-variant-numeric: tabular-nums;
-}
-
-.hindrance {
-  color: var(--warning);
 }
 </style>

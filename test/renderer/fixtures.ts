@@ -43,3 +43,12 @@ export function field(transmitter: string, meansDbm: number[]): SliceResult {
     phaseRad: new Float32Array(4)
   }
 }
+
+/** A grid of 1 m, and no group hidden or locked. */
+export const PLAIN_BOARD = {
+  gridM: 1,
+  racks: { depthM: 1, aisleM: 2, heightM: 3, lossDbPerM: 2 },
+  editsHall: false,
+  hidden: new Set<string>(),
+  barred: new Set<string>()
+}

@@ -47,7 +47,7 @@ const documentRow = (kind: DocumentKind, item: Item): Row => ({
 const runRow = (run: RunSummary): Row => ({
   item: run,
   ...signOf(run),
-  state: stateText(run, undefined),
+  state: stateText(run),
   time: run.createdAt,
   comparable: run.status === 'done',
   actions: runActions(run),

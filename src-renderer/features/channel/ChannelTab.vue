@@ -129,7 +129,6 @@ onUnmounted(() => {
 
 <style scoped>
 .choices select {
-  flex: 0 1 auto;
   min-width: 60px;
   max-width: 170px;
 }

@@ -35,7 +35,7 @@ const restPercent = computed(
     </thead>
     <tbody>
       <tr v-for="(path, index) in channel.strongest" :key="index">
-        <td class="text way">{{ index + 1 }}. {{ interactionsText(path) }}</td>
+        <td class="text">{{ index + 1 }}. {{ interactionsText(path) }}</td>
         <td>{{ fixed(path.delayNs, 1) }}</td>
         <td>{{ fixed(channel.link.terms.powerDbm + toDb(gainOf(path)), 1) }}</td>
         <td>{{ anglesText(path.arrival) }}</td>
@@ -46,9 +46,3 @@ const restPercent = computed(
     Weaker paths and scattering bring the other {{ fixed(restPercent, 0) }}% of the power.
   </p>
 </template>
-
-<style scoped>
-.table .way {
-  white-space: normal;
-}
-</style>

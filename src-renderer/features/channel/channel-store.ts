@@ -134,8 +134,7 @@ export const useChannelStore = defineStore('channel', () => {
       ]
       if (!asked.value || !sender) return undefined
       const outcome = await api.call('channel.solve', asked.value)
-      if (!outcome.ok)
-        return { to, value: inPlainWords({ path: [], message: outcome.error.message }).message }
+      if (!outcome.ok) return { to, value: inPlainWords(outcome.error.message) }
       const [link] = outcome.value.links
       const paths = link.paths?.[0] ?? []
       const strongest = paths

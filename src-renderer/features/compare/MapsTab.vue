@@ -164,7 +164,6 @@ const isStacked = computed(
 <style scoped>
 .quantity {
   width: fit-content;
-  flex: none;
 }
 
 .maps {

@@ -35,7 +35,7 @@ const page = useFetched([search, offset, () => revisions.of.run], () =>
           />
           <span class="text" :class="{ muted: run.status !== 'done' }">
             <span class="clip">{{ run.name }}</span>
-            <span class="clip hint">{{ startText(run) }} · {{ stateText(run, undefined) }}</span>
+            <span class="clip hint">{{ startText(run) }} · {{ stateText(run) }}</span>
           </span>
         </label>
       </li>

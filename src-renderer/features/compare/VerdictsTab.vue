@@ -36,7 +36,7 @@ function cell(place: PlaceFigures, key: PlaceFigure): string {
       <RunLetter :position="position" />
       <div>
         <p
-          :class="standing?.verdict && (standing.verdict.mark === 'Pass' ? 'pass' : 'danger')"
+          :class="standing?.verdict && (standing.verdict.mark === 'Pass' ? 'good' : 'danger')"
           data-testid="compared-verdict"
         >
           {{ standing?.verdict?.summary ?? 'This run has no verdict.' }}
@@ -93,10 +93,6 @@ function cell(place: PlaceFigures, key: PlaceFigure): string {
 .verdict p:first-child,
 .place {
   font-weight: 600;
-}
-
-.pass {
-  color: var(--good);
 }
 
 .table th {

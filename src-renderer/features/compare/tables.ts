@@ -54,7 +54,7 @@ function inWords(value: unknown): string {
   return entries.join(', ')
 }
 
-export function valueText(value: string | null, path = ''): string {
+export function valueText(value: string | null, path: string): string {
   if (path.endsWith('].channel')) return groupLettersOf(Number(value ?? DEFAULT_GROUP))
   if (value === null) return 'none'
   let text = value

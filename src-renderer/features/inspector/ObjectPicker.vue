@@ -128,7 +128,7 @@ watch(search, () => list.value?.scrollTo(0, 0))
           @click="choose(row.index, $event)"
         >
           <span class="clip spacer">{{ row.object.name }}</span>
-          <CircleAlert v-if="faulty.has(row.index)" class="fault" aria-label="Has a problem" />
+          <CircleAlert v-if="faulty.has(row.index)" class="danger" aria-label="Has a problem" />
         </div>
         <GroupHeading
           v-else
@@ -165,9 +165,5 @@ watch(search, () => list.value?.scrollTo(0, 0))
 [aria-disabled='true'] {
   color: var(--muted);
   cursor: default;
-}
-
-.fault {
-  color: var(--danger);
 }
 </style>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { Objection } from '../../../src-solver/scenario/error'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { objectNamedBy } from '../../state/editor/objections'
 import { useEstimateStore } from '../../state/runs/estimate-store'
 import NoteBox from '../../ui/controls/NoteBox.vue'
 import { counted } from '../../ui/controls/number-text'
-import type { Objection } from '../../ui/forms/form'
 import type { InspectorTab } from './inspector-tab'
 
 const MOST_LISTED = 20

@@ -79,7 +79,6 @@ const transmitters = computed((): Choice<string | undefined>[] => [
 }
 
 select {
-  flex: 0 1 auto;
   min-width: 60px;
   max-width: 170px;
 }

@@ -98,11 +98,11 @@ async function save(): Promise<void> {
         <p v-if="hint" class="caption instruction clip" role="status">{{ hint }}</p>
         <p v-else-if="maps.planMap" class="caption clip" data-testid="map-caption">
           <strong v-if="caveat">{{ caveat }} · </strong>{{ maps.planMap.caption
-          }}<span v-for="warning in warnings" :key="warning" class="fault"> · {{ warning }}</span>
+          }}<span v-for="warning in warnings" :key="warning" class="danger"> · {{ warning }}</span>
         </p>
         <p v-if="previews.preview" class="caption preview clip" data-testid="preview-verdict">
-          <span v-if="previews.failure" class="fault">{{ previews.failure }} </span>
-          <b v-else-if="verdict" :class="verdict.passes ? 'pass' : 'fault'"
+          <span v-if="previews.failure" class="danger">{{ previews.failure }} </span>
+          <b v-else-if="verdict" :class="verdict.passes ? 'good' : 'danger'"
             >{{ verdict.summary }}
           </b>
           <span v-if="!previews.proposal" class="muted"
@@ -161,14 +161,6 @@ async function save(): Promise<void> {
 
 .preview > * + * {
   margin-left: 6px;
-}
-
-.pass {
-  color: var(--good);
-}
-
-.fault {
-  color: var(--danger);
 }
 
 strong {

@@ -64,7 +64,7 @@ function holesText({ floors }: Outcome): string {
         <td v-else class="text limit">{{ name }}</td>
         <td v-for="(percent, column) in percents" :key="column">{{ percentText(percent) }}</td>
         <td>{{ reached }}</td>
-        <td :class="mark === 'Pass' ? 'pass' : 'fail'">{{ mark }}</td>
+        <td :class="mark === 'Pass' ? 'good' : 'fail'">{{ mark }}</td>
       </tr>
       <tr v-if="verdict.withDust.floors.length > 0">
         <td class="text">Holes</td>
@@ -105,10 +105,6 @@ function holesText({ floors }: Outcome): string {
   padding-left: 18px;
 }
 
-.table .place {
-  white-space: normal;
-}
-
 .place button {
   margin-right: 6px;
   padding: 0;
@@ -117,10 +113,6 @@ function holesText({ floors }: Outcome): string {
   color: var(--accent);
   font-weight: 600;
   cursor: pointer;
-}
-
-.pass {
-  color: var(--good);
 }
 
 .fail {

@@ -70,8 +70,8 @@ function open(id: string): void {
           :disabled="!runs.finished"
         >
           {{ label }}
-          <span v-if="runs.finished && alerts?.(runs.finished)" class="badge" title="Warnings">{{
-            alerts(runs.finished)
+          <span v-if="runs.finished && alerts?.()" class="badge" title="Warnings">{{
+            alerts()
           }}</span>
         </TabsTrigger>
       </TabsList>

@@ -13,5 +13,5 @@ export interface ResultTab {
   /** Whether the tab may open by default for this run. Without this function, it may. */
   leads?(run: FinishedRun): boolean
   /** Returns the count of warnings for the tab's badge. */
-  alerts?(run: FinishedRun): number
+  alerts?(): number
 }

@@ -29,7 +29,12 @@ export const useEditorStore = defineStore('editor', () => {
   const edit = computed(() => dragged.value ?? history.value.present)
   const scenario = computed(() => edit.value.scenario)
   const selection = computed(() => edit.value.selection)
-  const objections = computed(() => objectionsTo(settled.value).map(inPlainWords))
+  const objections = computed(() =>
+    objectionsTo(settled.value).map(({ path, message }) => ({
+      path,
+      message: inPlainWords(message)
+    }))
+  )
   const canUndo = computed(() => history.value.past.length > 0)
   const canRedo = computed(() => history.value.future.length > 0)
 

@@ -1,4 +1,4 @@
-import type { Objection } from '../../ui/forms/form'
+import type { Objection } from '../../../src-solver/scenario/error'
 import { OBJECT_KINDS, type ObjectRef } from './objects'
 
 export function objectNamedBy({ path }: Objection): ObjectRef | undefined {
@@ -48,29 +48,26 @@ const FIELD_WORDS: Record<string, string | undefined> = {
  * Replaces the file's field names in a message by plain words. Quoted names are the user's own, and
  * stay.
  */
-export function inPlainWords({ path, message }: Objection): Objection {
-  return {
-    path,
-    message: message
-      .replace(/^planning\.placement\.candidates\.pointsM\[\d+\]/, 'A mount')
-      .replace(
-        /^planning\.(zone|exclusion|device)s\[(\d+)\](\.?)(heightM )?/,
-        (_, list: string, index, dot, height) =>
-          `${list[0].toUpperCase()}${list.slice(1)} ${Number(index) + 1}${height ? ' ' : dot && ': '}`
-      )
-      .replace(
-        'Add "multipath": {} to the scenario.',
-        'Under Solver, tick “Find the channel in every run”.'
-      )
-      .replace(/^hall\.galleries\[(\d+)\]\./, (_, index) => `Gallery ${Number(index) + 1}: `)
-      .replace(/"[^"]*"|(openings|pathM|outlineM)\[(\d+)\](\.?)/g, (text, list, index, dot) =>
-        list
-          ? `${list === 'openings' ? 'opening' : 'corner'} ${Number(index) + 1}${dot && ': '}`
-          : text
-      )
-      .replace(
-        /"[^"]*"|[\w.]+M\b|^hall\.\w+|^planning\.requirement[\w.]*|\b(min|max)[A-Z]\w+/g,
-        (word) => FIELD_WORDS[word] ?? word
-      )
-  }
+export function inPlainWords(message: string): string {
+  return message
+    .replace(/^planning\.placement\.candidates\.pointsM\[\d+\]/, 'A mount')
+    .replace(
+      /^planning\.(zone|exclusion|device)s\[(\d+)\](\.?)(heightM )?/,
+      (_, list: string, index, dot, height) =>
+        `${list[0].toUpperCase()}${list.slice(1)} ${Number(index) + 1}${height ? ' ' : dot && ': '}`
+    )
+    .replace(
+      'Add "multipath": {} to the scenario.',
+      'Under Solver, tick “Find the channel in every run”.'
+    )
+    .replace(/^hall\.galleries\[(\d+)\]\./, (_, index) => `Gallery ${Number(index) + 1}: `)
+    .replace(/"[^"]*"|(openings|pathM|outlineM)\[(\d+)\](\.?)/g, (text, list, index, dot) =>
+      list
+        ? `${list === 'openings' ? 'opening' : 'corner'} ${Number(index) + 1}${dot && ': '}`
+        : text
+    )
+    .replace(
+      /"[^"]*"|[\w.]+M\b|^hall\.\w+|^planning\.requirement[\w.]*|\b(min|max)[A-Z]\w+/g,
+      (word) => FIELD_WORDS[word] ?? word
+    )
 }

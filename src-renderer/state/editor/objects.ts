@@ -108,8 +108,6 @@ export const limitsOf = (objects: readonly ScenarioObject[]): Box | undefined =>
 export const limitsOfAll = (scenario: Scenario, refs: readonly ObjectRef[]): Box | undefined =>
   limitsOf(objectsAt(scenario, refs))
 
-export const NO_GROUPS: ReadonlySet<string> = new Set()
-
 export const groupOf = (object: ScenarioObject): string | undefined =>
   'group' in object ? object.group : undefined
 

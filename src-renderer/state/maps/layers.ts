@@ -18,7 +18,7 @@ export interface LayerInput {
   readonly fields: readonly SliceResult[]
   readonly averaging: Averaging
   readonly air: Air
-  /** The scenario whose link budget and channels are applied. Only a finished run has one. */
+  /** The scenario whose link budget and channels are applied. A run that is under way has none. */
   readonly scenario?: Scenario
   /** Whose device listens. */
   readonly need?: Need
@@ -32,9 +32,7 @@ export interface MapLayer {
   readonly decimals: number
   /** Whether it differs with and without dust, so that the user picks one. */
   readonly followsAir: boolean
-  /**
-   * Whether the layer needs the link budget, and so a finished run, a floor map and local means.
-   */
+  /** Whether the layer needs the link budget, and so a scenario, a floor map and local means. */
   readonly ofCoverage?: boolean
   /** Whether the layer shows all transmitters together, whichever one is chosen. */
   readonly ofAll?: boolean

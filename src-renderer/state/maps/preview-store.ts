@@ -72,9 +72,7 @@ export const usePreviewStore = defineStore('preview', () => {
       // A sharp picture of where the hand was a while ago would make the map jump back.
       if (outcome.ok && (asked === 0 || sharpness > 0))
         latest.value = { preview: outcome.value, sharpness: asked }
-      failure.value = outcome.ok
-        ? undefined
-        : inPlainWords({ path: [], message: outcome.error.message.split('\n')[0] }).message
+      failure.value = outcome.ok ? undefined : inPlainWords(outcome.error.message.split('\n')[0])
     }
     isAsking = false
   }

@@ -1,10 +1,12 @@
 import { defineStore } from 'pinia'
 import { computed, shallowReactive } from 'vue'
 import { useEditorStore } from '../editor/editor-store'
-import { NO_GROUPS, groupOf, objectAt } from '../editor/objects'
+import { groupOf, objectAt } from '../editor/objects'
 import { useScenarioStore } from '../scenarios/scenario-store'
 
 type State = 'hidden' | 'locked'
+
+const NO_GROUPS: ReadonlySet<string> = new Set()
 
 /** Which groups of obstacles are hidden or locked. That is no part of a scenario, and changes no result. */
 export const useGroupStore = defineStore('groups', () => {

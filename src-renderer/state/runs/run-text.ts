@@ -24,7 +24,7 @@ export function progressText({ fraction, secondsLeft }: Job): string {
 export const solverText = ({ method, quality }: RunSummary): string =>
   method ? `${METHOD_LABELS[method]}, ${quality}` : QUALITY_LABELS[quality]
 
-export function stateText(run: RunSummary, job: Job | undefined): string {
+export function stateText(run: RunSummary, job?: Job): string {
   const finished =
     run.status === 'done' && run.seconds !== null ? duration(run.seconds) : run.status
   return [

@@ -14,7 +14,7 @@ defineProps<{
     <span class="label">{{ label }}</span>
     <slot />
     <p v-if="reading" class="message warning" role="status">{{ reading }}</p>
-    <p v-if="error" class="message error" role="alert">{{ error }}</p>
+    <p v-if="error" class="message danger" role="alert">{{ error }}</p>
     <p v-else-if="hint" class="message hint">{{ hint }}</p>
   </div>
 </template>
@@ -40,9 +40,5 @@ defineProps<{
   grid-column: 1 / -1;
   font-size: 11px;
   overflow-wrap: anywhere;
-}
-
-.error {
-  color: var(--danger);
 }
 </style>

@@ -1,12 +1,8 @@
 import { inject, provide, type InjectionKey, type Ref } from 'vue'
 import type { z } from 'zod'
+import type { Objection } from '../../../src-solver/scenario/error'
 import { splitPath, startsWith, valueAt, withValueAt, type Path } from './path'
 import { refusalOf } from './refusal'
-
-export interface Objection {
-  readonly path: Path
-  readonly message: string
-}
 
 /** A form holds the value that its fields edit. Each field names its part by a dotted path. */
 export interface Form {

@@ -3,7 +3,6 @@ import { project } from '../../../../src-solver/geometry/planes'
 import { clamp } from '../../../../src-solver/maths/ramps'
 import type { Edit } from '../../../state/editor/edits'
 import type { RackRows } from '../../../state/editor/new-objects'
-import { NO_GROUPS } from '../../../state/editor/objects'
 import type { Tool } from '../../../state/plan/tools'
 import { toMetres, type Pair, type Viewport } from '../../../ui/canvas/viewport'
 import { FINE_STEPS, type Steps } from './handle'
@@ -39,10 +38,10 @@ export interface Board {
   readonly racks: RackRows
   /** It is given while the keys draw, whose every step must lead to a new place. */
   readonly keyStepM?: number
-  readonly editsHall?: boolean
-  readonly hidden?: ReadonlySet<string>
+  readonly editsHall: boolean
+  readonly hidden: ReadonlySet<string>
   /** The groups that are hidden or locked. */
-  readonly barred?: ReadonlySet<string>
+  readonly barred: ReadonlySet<string>
 }
 
 export const reachOf = ({ view, keyStepM = Infinity }: Board): number =>
@@ -52,7 +51,7 @@ export const stepsOf = ({ gridM }: Board, { free }: Pointer): Steps =>
   free || gridM === 0 ? FINE_STEPS : { lengthM: gridM, angleDeg: TURN_STEP_DEG }
 
 export const targetsOn = (board: Board, choice: Omit<TargetChoice, 'hidden'> = {}): Targets =>
-  targetsOf(board.edit.scenario, board.view.plane, { ...choice, hidden: board.hidden ?? NO_GROUPS })
+  targetsOf(board.edit.scenario, board.view.plane, { ...choice, hidden: board.hidden })
 
 export const snapRuleOf = (board: Board, pointer: Pointer, targets: Targets): SnapRule => ({
   gridM: stepsOf(board, pointer).lengthM,

@@ -8,7 +8,7 @@ import type { Obstacle, Point } from '../../../../src-solver/scenario/schema'
 import { tidy } from '../../../state/editor/objects'
 import { distance, pixelOf, toPixels, type Pair, type Viewport } from '../../../ui/canvas/viewport'
 import { boxHandles, cursorAlong, pulled, ROOMY_SIDE_PX, THINNEST_M } from './box-handles'
-import { FINE_STEPS, inSteps, type Handle } from './handle'
+import { inSteps, type Handle } from './handle'
 
 /** A cylinder or a slab. */
 type Axial = Extract<Obstacle, { fromM: Point }>
@@ -59,7 +59,7 @@ function widthHandles(view: Viewport, body: Axial): Handle<Obstacle>[] {
       atPx: toPixels(view, [u + (side[0] * widthM) / 2, v + (side[1] * widthM) / 2]),
       cursor: cursorAlong(side),
       stepped: true,
-      dragTo(atM, steps = FINE_STEPS) {
+      dragTo(atM, steps) {
         const halfM = Math.abs((atM[0] - u) * side[0] + (atM[1] - v) * side[1])
         return { ...body, [key]: tidy(Math.max(THINNEST_M, inSteps(2 * halfM, steps.lengthM))) }
       }
@@ -74,7 +74,7 @@ function openingHandles(view: Viewport, wall: Obstacle & Wall): Handle<Obstacle>
     cursor: 'grab',
     look: 'diamond',
     stepped: true,
-    dragTo(atM, { lengthM } = FINE_STEPS) {
+    dragTo(atM, { lengthM }) {
       const { stretch, alongM } = nearestOn(wall.pathM, atM)
       const slid = fittedOn(opening, stretch, inSteps(alongM, lengthM))
       return { ...wall, openings: all.with(index, slid) }

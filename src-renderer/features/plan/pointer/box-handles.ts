@@ -6,7 +6,7 @@ import { PLANE_AXES, project } from '../../../../src-solver/geometry/planes'
 import type { Span } from '../../../../src-solver/maths/span'
 import { tidy } from '../../../state/editor/objects'
 import { toPixels, type Pair, type Viewport } from '../../../ui/canvas/viewport'
-import { FINE_STEPS, inSteps, type Handle } from './handle'
+import { inSteps, type Handle } from './handle'
 
 export const THINNEST_M = 0.01
 /** A side shorter than this has no room for three handles. */
@@ -41,7 +41,7 @@ export function boxHandles<B extends Box>(view: Viewport, box: B): Handle<B>[] {
       atPx: toPixels(view, turnedAbout(centre, [along(0), along(1)], degrees)),
       cursor: cursorAlong(turnedAbout([0, 0], side, degrees)),
       stepped: degrees !== 0,
-      dragTo(atM, { lengthM } = FINE_STEPS) {
+      dragTo(atM, { lengthM }) {
         const own = turnedAbout(centre, atM, -degrees)
         const resized = [0, 1].reduce((next, n) => {
           const fixedM = side[n] < 0 ? max[n] : min[n]

@@ -36,7 +36,7 @@ function linesOfHall(scenario: Scenario): CornerLine[] {
   }))
 }
 
-export function cornerLinesOf({ scenario, selection }: Edit, editsHall = false): CornerLine[] {
+export function cornerLinesOf({ scenario, selection }: Edit, editsHall: boolean): CornerLine[] {
   if (selection.length !== 1)
     return editsHall && selection.length === 0 ? linesOfHall(scenario) : []
   const object = objectAt(scenario, selection[0])

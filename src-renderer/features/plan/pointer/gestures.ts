@@ -4,7 +4,6 @@ import { PLANE_AXES, project } from '../../../../src-solver/geometry/planes'
 import type { Point, Scenario } from '../../../../src-solver/scenario/schema'
 import { moveObjects, type Edit } from '../../../state/editor/edits'
 import {
-  NO_GROUPS,
   limitsOf,
   objectsAt,
   sameObject,
@@ -50,7 +49,7 @@ function clickOrDrag(start: Pointer, click: Edit, beginDrag: () => Gesture): Ges
 }
 
 function drawing(board: Board, start: Pointer): Gesture {
-  const { edit, view, tool, racks, barred = NO_GROUPS } = board
+  const { edit, view, tool, racks, barred } = board
   const targets = targetsOn(board)
   const from = placeOf(board, start, targets).atM
   return (pointer) => {

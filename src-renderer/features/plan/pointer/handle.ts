@@ -20,7 +20,7 @@ export interface Handle<Thing> {
   readonly stepped?: boolean
   /** For a corner of a line: the line's other corners, which it snaps to. */
   readonly fellowsM?: readonly Pair[]
-  dragTo(atM: Pair, steps?: Steps): Thing
+  dragTo(atM: Pair, steps: Steps): Thing
   /** What to write beside the selection during the drag, in place of its size. */
   captionAt?(atM: Pair, steps: Steps): string
 }

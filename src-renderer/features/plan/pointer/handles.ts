@@ -71,7 +71,11 @@ export function handlesOf(view: Viewport, object: ScenarioObject): Handle<Scenar
 }
 
 /** The handles of what is selected, or else of the hall if that is being edited. */
-export function selectedHandles(edit: Edit, view: Viewport, editsHall = false): Handle<Scenario>[] {
+export function selectedHandles(
+  edit: Edit,
+  view: Viewport,
+  editsHall: boolean
+): Handle<Scenario>[] {
   const { scenario, selection } = edit
   const only = selection.length === 1 && objectAt(scenario, selection[0])
   const rect = only && isBody(only) && rectOf(view, only)

@@ -7,7 +7,6 @@ import { isFloorWide } from '../../../../src-solver/previews/plan/floor-wide'
 import type { Scenario } from '../../../../src-solver/scenario/schema'
 import { markedAt } from '../../../state/editor/markers'
 import {
-  NO_GROUPS,
   bodyOf,
   isDustOrClutter,
   isInGroups,
@@ -70,7 +69,7 @@ export function pick(
   scenario: Scenario,
   view: Viewport,
   atPx: Pair,
-  barred = NO_GROUPS
+  barred: ReadonlySet<string>
 ): ObjectRef | undefined {
   return (
     markedAt(scenario, (point) => pixelOf(view, point), atPx) ??
@@ -80,7 +79,7 @@ export function pick(
 }
 
 /** All that can be selected together and moved. A region over the whole floor would hold the rest in place. */
-export const movableIn = (scenario: Scenario, barred = NO_GROUPS): ObjectRef[] =>
+export const movableIn = (scenario: Scenario, barred: ReadonlySet<string>): ObjectRef[] =>
   refsOf(scenario, PLACED_KINDS).filter((ref) => {
     const object = objectAt(scenario, ref)
     return bodyOf(object) && !isInGroups(object, barred) && !coversFloor(object, scenario)
@@ -91,7 +90,7 @@ export function pickWithin(
   scenario: Scenario,
   view: Viewport,
   frame: Rect,
-  barred = NO_GROUPS
+  barred: ReadonlySet<string>
 ): ObjectRef[] {
   return movableIn(scenario, barred).filter((ref) => {
     const body = bodyOf(objectAt(scenario, ref))

@@ -8,7 +8,7 @@ import { turnObjects, type Edit } from '../../../state/editor/edits'
 import { boundsOfAll, objectAt } from '../../../state/editor/objects'
 import { toPixels, type Pair, type Viewport } from '../../../ui/canvas/viewport'
 import { significant } from '../../../ui/controls/number-text'
-import { FINE_STEPS, inSteps, type Handle, type Steps } from './handle'
+import { inSteps, type Handle, type Steps } from './handle'
 
 const STALK_PX = 22
 
@@ -36,8 +36,7 @@ export function turnHandles(view: Viewport, { scenario, selection }: Edit): Hand
       cursor: 'grab',
       look: 'round',
       stepped: true,
-      dragTo: (atM, steps = FINE_STEPS) =>
-        turnObjects(scenario, selection, angleAt(atM, steps) - fromDeg),
+      dragTo: (atM, steps) => turnObjects(scenario, selection, angleAt(atM, steps) - fromDeg),
       captionAt: (atM, steps) => `${significant(angleAt(atM, steps), 4)}°`
     }
   ]

@@ -143,10 +143,10 @@ describe('tables', () => {
     expect(pathText('dust[Mill.A [old]].amount.concentrationMgM3')).toBe(
       'Dust › Mill.A [old] › amount › concentration (mg/m³)'
     )
-    expect(valueText('{"minM":[1,2,0],"material":"metal"}')).toBe(
+    expect(valueText('{"minM":[1,2,0],"material":"metal"}', 'obstacles[Press]')).toBe(
       'min (m): 1, 2, 0; material: metal'
     )
-    expect([valueText('[draft'), valueText(null)]).toEqual(['[draft', 'none'])
+    expect([valueText('[draft', 'name'), valueText(null, 'name')]).toEqual(['[draft', 'none'])
   })
 
   it('take each change from the first run at the same frequency', () => {

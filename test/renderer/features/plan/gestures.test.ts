@@ -1,13 +1,14 @@
 import { expect, it } from 'vitest'
 import { lobeOutline } from '../../../../src-renderer/features/plan/paint/lobe'
 import { beginGesture } from '../../../../src-renderer/features/plan/pointer/gestures'
+import { FINE_STEPS } from '../../../../src-renderer/features/plan/pointer/handle'
 import { handlesOf } from '../../../../src-renderer/features/plan/pointer/handles'
 import type { ObjectRef } from '../../../../src-renderer/state/editor/objects'
 import { SELECT, TOOLS } from '../../../../src-renderer/state/plan/tools'
 import type { Pair } from '../../../../src-renderer/ui/canvas/viewport'
 import { fitted, toMetres, toPixels, zoomed } from '../../../../src-renderer/ui/canvas/viewport'
 import type { Plane } from '../../../../src-solver/geometry/planes'
-import { hall } from '../../fixtures'
+import { hall, PLAIN_BOARD } from '../../fixtures'
 
 const press: ObjectRef = { kind: 'obstacles', index: 0 }
 const mill: ObjectRef = { kind: 'obstacles', index: 1 }
@@ -19,8 +20,7 @@ function drag(
   { tool = SELECT, selection = [] as ObjectRef[], plane = 'horizontal' as Plane, ...keys } = {}
 ) {
   const view = { plane, pixelsPerM: 20, originPx: [50, 450] as Pair }
-  const racks = { depthM: 1, aisleM: 2, heightM: 3, lossDbPerM: 2 }
-  const board = { edit: { scenario: hall(), selection }, view, tool, gridM: 1, racks }
+  const board = { edit: { scenario: hall(), selection }, view, tool, ...PLAIN_BOARD }
   return beginGesture(board, { atPx: toPixels(view, from), ...keys })({
     atPx: toPixels(view, to),
     ...keys
@@ -109,7 +109,7 @@ it('draws even a pencil beam where it is aimed, foreshortened by its tilt', () =
 it('drags the end of a route that has an antenna, which is no transmitter for that', () => {
   const route = { ...hall().receivers[0], antenna: { type: 'tr38901' }, averagingM: 2 } as const
   const [, end] = handlesOf({ plane: 'horizontal', pixelsPerM: 20, originPx: [50, 450] }, route)
-  expect(end.dragTo([30, 12])).toEqual({ ...route, toM: [30, 12, 1.5] })
+  expect(end.dragTo([30, 12], FINE_STEPS)).toEqual({ ...route, toM: [30, 12, 1.5] })
 })
 
 it.each([

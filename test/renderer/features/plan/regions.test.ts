@@ -7,13 +7,13 @@ import { useEditorStore } from '../../../../src-renderer/state/editor/editor-sto
 import { removeObjects, type Edit } from '../../../../src-renderer/state/editor/edits'
 import { SELECT, TOOLS } from '../../../../src-renderer/state/plan/tools'
 import { toPixels, type Pair } from '../../../../src-renderer/ui/canvas/viewport'
-import { hall } from '../../fixtures'
+import { hall, PLAIN_BOARD } from '../../fixtures'
 
 const first = { kind: 'clutter', index: 0 } as const
 const view = { plane: 'horizontal', pixelsPerM: 20, originPx: [50, 450] } as const
 
 function drag(edit: Edit, from: Pair, to: Pair, tool = SELECT) {
-  const board = { edit, view, tool, gridM: 1, racks: undefined as any }
+  const board = { edit, view, tool, ...PLAIN_BOARD }
   return beginGesture(board, { atPx: toPixels(view, from) })({ atPx: toPixels(view, to) }).edit
 }
 
@@ -46,7 +46,7 @@ it('leaves the floor free under a region that covers all of it', () => {
   const idle = { ...drawn([0, 0], [40, 20]), selection: [] }
   expect(drag(idle, [30, 12], [30, 12]).selection).toEqual([])
   expect(drag(idle, [40, 12], [40, 12]).selection).toEqual([first])
-  expect(movableIn(idle.scenario)).not.toContainEqual(first)
+  expect(movableIn(idle.scenario, new Set())).not.toContainEqual(first)
 })
 
 it('opens the hall’s tab for clutter, and deselects what a form removes', () => {

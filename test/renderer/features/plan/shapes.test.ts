@@ -21,7 +21,7 @@ import { toPixels, type Pair } from '../../../../src-renderer/ui/canvas/viewport
 import { checkScenario } from '../../../../src-solver/checks/parse'
 import type { Plane } from '../../../../src-solver/geometry/planes'
 import type { Obstacle, Scenario } from '../../../../src-solver/scenario/schema'
-import { hall } from '../../fixtures'
+import { hall, PLAIN_BOARD } from '../../fixtures'
 
 const spots = (text: string) =>
   text.split(' ').map((spot) => spot.split(',').map(Number) as [number, number])
@@ -55,9 +55,8 @@ function boardOf(
   scenario: Scenario,
   { plane = 'horizontal' as Plane, ...rest }: Partial<Board> & { plane?: Plane } = {}
 ): Board {
-  const racks = { depthM: 1, aisleM: 2, heightM: 3, lossDbPerM: 2 }
   const view = { plane, pixelsPerM: 20, originPx: [50, 450] as Pair }
-  return { edit: { scenario, selection: first }, view, tool: SELECT, gridM: 1, racks, ...rest }
+  return { edit: { scenario, selection: first }, view, tool: SELECT, ...PLAIN_BOARD, ...rest }
 }
 
 function drag(board: Board, way: string) {
@@ -240,5 +239,5 @@ it.each<[Partial<Scenario>, string]>([
 ])('says in plain words what the full check finds in %j', (changes, words) => {
   const scenario = { ...hall(), ...changes }
   expect(objectionsTo(scenario)).toEqual(checkScenario(scenario))
-  expect(inPlainWords(objectionsTo(scenario)[0]).message).toContain(words)
+  expect(inPlainWords(objectionsTo(scenario)[0].message)).toContain(words)
 })

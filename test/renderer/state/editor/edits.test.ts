@@ -94,9 +94,7 @@ it('undoes the keys of one number as one step, and forgets the future on a new e
 
 it('words a problem without the keys of the file, and leaves names alone', () => {
   const message = 'Obstacle "maxM": maxM is [44, 6, 2]'
-  expect(inPlainWords({ path: [], message }).message).toBe(
-    'Obstacle "maxM": the far corner is [44, 6, 2]'
-  )
+  expect(inPlainWords(message)).toBe('Obstacle "maxM": the far corner is [44, 6, 2]')
 })
 
 it("keeps a receiver's antenna, aim and averaging when it is moved or duplicated", () => {
