@@ -54,7 +54,7 @@ const form = useForm()
         label="Polarisations"
         :choices="POLARIZATIONS"
         :kind="editor.settled.multipath[key]?.polarizations ?? 1"
-        @update:kind="
+        @choose="
           form.write(`multipath.${key}`, {
             ...ONE_ANTENNA,
             ...editor.settled.multipath[key],

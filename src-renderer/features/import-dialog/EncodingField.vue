@@ -11,6 +11,6 @@ const imports = useImportStore()
     label="Encoding"
     :choices="[{ value: undefined, label: 'As found' }, ...ENCODINGS]"
     :kind="imports.options.encoding"
-    @update:kind="imports.read(withOption(imports.options, 'encoding', $event))"
+    @choose="imports.read(withOption(imports.options, 'encoding', $event))"
   />
 </template>

@@ -26,7 +26,7 @@ provideForm(
         ...choices
       ]"
       :kind="imports.options[option]"
-      @update:kind="imports.read(withOption(imports.options, option, $event))"
+      @choose="imports.read(withOption(imports.options, option, $event))"
     />
     <slot />
   </section>

@@ -185,7 +185,7 @@ useProposal(() => proposalOf(edit.value, isNew.value ? create : add))
         label="Drawn in"
         :kind="choices.unit"
         :choices="units"
-        @update:kind="set({ unit: $event })"
+        @choose="set({ unit: $event })"
       />
       <NumberField at="scale" label="Scale 1 :" :blank="significant(choices.scale ?? 1)" />
       <FieldRow label="Take">

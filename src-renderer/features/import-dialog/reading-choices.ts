@@ -90,7 +90,7 @@ export const ENCODINGS = labelled({
 export interface OptionField {
   readonly option: keyof ReadOptions
   readonly label: string
-  readonly choices: readonly Choice<unknown>[]
+  readonly choices: readonly Choice<string | number>[]
 }
 
 const field = (

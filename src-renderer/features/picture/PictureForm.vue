@@ -55,7 +55,7 @@ function fade(event: Event): void {
         label="Page"
         :choices="pages"
         :kind="pictures.pdf.page"
-        @update:kind="pictures.choose(pictures.pdf.file, $event)"
+        @choose="pictures.choose(pictures.pdf.file, $event)"
       />
       <PointField at="originM" label="Lower left corner" flat />
       <NumberField at="widthM" label="Picture width" unit="m" />

@@ -91,7 +91,7 @@ const readout = computed((): Readout | undefined => {
   const { atPx } = hover.value
   const atM = nextCorner.value?.atM ?? toMetres(plan.view, atPx)
   const hit = pick(editor.scenario, plan.view, atPx, groups.hidden)
-  const figures = maps.isFilled && maps.planMap && readoutAt(maps.planMap, atM)
+  const figures = maps.isFilled && maps.planMap ? readoutAt(maps.planMap, atM) : undefined
   const overlayRows = props.overlays.flatMap((overlay) => overlay.rowsAt?.(atPx) ?? [])
   if (!hit && !figures && overlayRows.length === 0 && !takesPlaces(plan.tool)) return undefined
   const mapRows = props.overlays.reduce(

@@ -59,6 +59,6 @@ function choose(choice: number | TransmitterCarrier): void {
     :label="label"
     :choices="choices"
     :kind="channel.carrier ?? channel.group"
-    @update:kind="choose"
+    @choose="choose"
   />
 </template>

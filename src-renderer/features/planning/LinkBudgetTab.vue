@@ -71,13 +71,13 @@ function chooseBand(next: BandPreset): void {
       :hint="bandHint"
       :choices="bands"
       :kind="band"
-      @update:kind="$event && chooseBand($event)"
+      @choose="$event && chooseBand($event)"
     />
     <VariantField
       label="Bandwidth"
       :choices="inUnit(widthsMHzOf(budget, frequencyGHz), 'MHz')"
       :kind="budget.bandwidthMHz"
-      @update:kind="form.write(AT, { ...budget, bandwidthMHz: $event })"
+      @choose="form.write(AT, { ...budget, bandwidthMHz: $event })"
     />
     <FieldRow label="Subcarriers every">
       <ChoiceSelect

@@ -114,7 +114,7 @@ function chooseTemplate(transmitter: string | undefined): void {
         hint="Each gets this one's antenna, aim and power."
         :choices="templates"
         :kind="placement.settings.transmitter"
-        @update:kind="chooseTemplate"
+        @choose="chooseTemplate"
       />
       <NumberField at="maxCount" label="At most" unit="access points" />
       <NumberField at="channelCount" label="Channels to share" />

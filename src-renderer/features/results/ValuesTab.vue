@@ -35,12 +35,12 @@ const rows = computed(() =>
     .map(({ link, index, lossDb }) => [
       significant(link.frequencyGHz, 6),
       ...link.pointsM[index].map((coordinate) => fixed(coordinate, 2)),
-      fixedOrDash(link.localMeanDbm[index], 2),
-      fixedOrDash(link.localMeanNoDustDbm[index], 2),
+      fixedOrDash(link.localMeanDbm[index]),
+      fixedOrDash(link.localMeanNoDustDbm[index]),
       fixedOrDash(lossDb, 3),
-      fixedOrDash(link.freeSpaceDbm[index], 2),
+      fixedOrDash(link.freeSpaceDbm[index]),
       ...(hasMeans.value ? [link.powerDbm, link.powerNoDustDbm] : []).map((levels) =>
-        fixedOrDash(levels[index], 2)
+        fixedOrDash(levels[index])
       )
     ])
 )

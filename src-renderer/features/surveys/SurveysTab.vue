@@ -94,13 +94,13 @@ function remove(): void {
           label="Sent by"
           :choices="sources"
           :kind="surveys.survey.transmitter"
-          @update:kind="form.write(`${at}.transmitter`, $event)"
+          @choose="form.write(`${at}.transmitter`, $event)"
         />
         <VariantField
           label="Frequency"
           :choices="frequencies"
           :kind="surveys.survey.frequencyGHz"
-          @update:kind="form.write(`${at}.frequencyGHz`, $event)"
+          @choose="form.write(`${at}.frequencyGHz`, $event)"
         />
         <NumberField at="offsetDb" label="Its own offset" unit="dB" />
         <div v-if="'pointsM' in surveys.survey" class="actions">

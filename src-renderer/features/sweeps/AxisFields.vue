@@ -28,14 +28,14 @@ const targets = computed(() => targetsOf(props.scenario, props.axis.input))
     label="Vary"
     :choices="inputs"
     :kind="axis.input"
-    @update:kind="emit('change', firstAxis(scenario, $event))"
+    @choose="emit('change', firstAxis(scenario, $event))"
   />
   <VariantField
     v-if="targets.length > 1"
     label="Of"
     :choices="[{ value: undefined, label: 'All' }, ...named(targets)]"
     :kind="axis.target"
-    @update:kind="emit('change', { ...axis, target: $event })"
+    @choose="emit('change', { ...axis, target: $event })"
   />
   <NumberField :key="`from ${axis.input}`" at="from" label="From" :unit="INPUTS[axis.input].unit" />
   <NumberField :key="`to ${axis.input}`" at="to" label="To" :unit="INPUTS[axis.input].unit" />

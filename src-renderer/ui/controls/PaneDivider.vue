@@ -1,5 +1,6 @@
-import { clamp } from '../../../src-solver/maths/ramps'
 <script setup lang="ts">
+import { clamp } from '../../../src-solver/maths/ramps'
+
 const KEY_STEP_PX = 24
 
 const props = defineProps<{ label: string; min: number; max: number }>()
