@@ -14,6 +14,7 @@ import {
 } from '../../../src-solver/media/hall-presets'
 import type { Clutter, Scenario } from '../../../src-solver/scenario/schema'
 import { useEditorStore } from '../../state/editor/editor-store'
+import { freeName } from '../../state/editor/edits'
 import { labelled } from '../../ui/controls/choice'
 import IconButton from '../../ui/controls/IconButton.vue'
 import PageTurner from '../../ui/controls/PageTurner.vue'
@@ -90,7 +91,8 @@ watch(
 
 function add(): void {
   const count = all.value.length
-  form.write('clutter', [...all.value, { name: `Clutter ${count + 1}`, ...FIRST_GUESS }])
+  const name = freeName(`Clutter ${count + 1}`, new Set(all.value.map((each) => each.name)))
+  form.write('clutter', [...all.value, { name, ...FIRST_GUESS }])
   offset.value = PAGE * Math.floor(count / PAGE)
 }
 
