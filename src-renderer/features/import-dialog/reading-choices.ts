@@ -90,7 +90,7 @@ export const ENCODINGS = labelled({
 export interface OptionField {
   readonly option: keyof ReadOptions
   readonly label: string
-  readonly choices: readonly Choice<string | number>[]
+  readonly choices: readonly Choice<ReadOptions[keyof ReadOptions]>[]
 }
 
 const field = (

@@ -2,7 +2,7 @@
 import { Eye, EyeOff } from '@lucide/vue'
 import { computed } from 'vue'
 import { AVERAGING_LABELS } from '../../../src-solver/run/link-levels'
-import type { Air, Averaging } from '../../state/maps/layers'
+import type { Air } from '../../state/maps/layers'
 import { useMapStore } from '../../state/maps/map-store'
 import { frequencyChoices, labelled, named, type Choice } from '../../ui/controls/choice'
 import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'

@@ -1,4 +1,4 @@
-<script setup lang="ts" generic="Kind extends string | number | object | undefined">
+<script setup lang="ts" generic="Kind extends string | number | boolean | object | undefined">
 import type { Choice } from '../controls/choice'
 import ChoiceSelect from '../controls/ChoiceSelect.vue'
 import FieldRow from './FieldRow.vue'
