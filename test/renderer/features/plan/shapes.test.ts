@@ -122,7 +122,7 @@ describe('the handles', () => {
 describe('the pointer', () => {
   it('picks by the true shape, and not what is locked', () => {
     const scenario = hall({ obstacles: [wall, silo] })
-    const picked = (at: string, barred?: Set<string>) =>
+    const picked = (at: string, barred = new Set<string>()) =>
       drag(boardOf(scenario, { edit: { scenario, selection: [] }, barred }), at).selection[0]?.index
     expect(['20,12', '13,5', '18,8', '31,11', '31.4,11.4'].map((at) => picked(at))).toEqual([
       0,
