@@ -2,8 +2,10 @@
 import { useElementSize } from '@vueuse/core'
 import { computed, shallowRef, useTemplateRef } from 'vue'
 import { pixelsOf } from '../../../src-main/graphics/map-pixels'
+import { clamp } from '../../../src-solver/maths/ramps'
 import type { Scenario } from '../../../src-solver/scenario/schema'
 import { placeText, type FieldMap } from '../../state/maps/field-map'
+import { canvasOf } from '../../state/maps/map-image'
 import type { Pair } from '../../ui/canvas/viewport'
 import type { ColourKey } from '../../ui/charts/chart-file'
 import ChartView from '../../ui/charts/ChartView.vue'
@@ -36,11 +38,9 @@ const sizePx = computed(() => fittedSizePx(sizeM.value, [width.value, TALLEST_PX
 const option = computed(() => {
   const { raster, values, colours, scenario } = props
   const { columns, rows } = raster
-  const image = Object.assign(document.createElement('canvas'), { width: columns, height: rows })
-  const pixels = new ImageData(pixelsOf(values, columns, colours.scale), columns)
+  const image = canvasOf(pixelsOf(values, columns, colours.scale), columns)
   const context = image.getContext('2d')
   if (context) {
-    context.putImageData(pixels, 0, 0)
     // Left clear, a cell without a level would pass for one without a difference.
     Object.assign(context, { globalCompositeOperation: 'destination-over', fillStyle: NO_LEVEL })
     context.fillRect(0, 0, columns, rows)
@@ -54,7 +54,7 @@ const readout = computed(() => {
   const { columns, rows, cellM, plane } = props.raster
   const { atM } = hover.value
   const [column, row] = [columns, rows].map((count, n) =>
-    Math.max(0, Math.min(count - 1, Math.floor(atM[n] / cellM[n])))
+    clamp(Math.floor(atM[n] / cellM[n]), 0, count - 1)
   )
   const level = props.values[row * columns + column]
   const value = Number.isFinite(level) ? `${fixed(level, 2)} ${props.colours.unit}` : 'no level'
@@ -78,12 +78,7 @@ const readout = computed(() => {
         @point="(atM, event) => (hover = atM && { atM, event })"
       />
     </div>
-    <PointerReadout
-      v-if="hover && readout"
-      :readout="readout"
-      :client-x="hover.event.clientX"
-      :client-y="hover.event.clientY"
-    />
+    <PointerReadout v-if="hover && readout" :readout="readout" :pointer="hover.event" />
   </div>
 </template>
 

@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { Image, Ruler, Trash2 } from '@lucide/vue'
-import { useFileDialog } from '@vueuse/core'
 import { computed } from 'vue'
+import { chooseFiles } from '../../state/host/choose-files'
 import { placementSchema } from '../../state/plan/picture-placement'
 import { usePictureStore } from '../../state/plan/picture-store'
 import { usePlanStore } from '../../state/plan/plan-store'
-import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
 import IconButton from '../../ui/controls/IconButton.vue'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import FieldRow from '../../ui/forms/FieldRow.vue'
 import { createForm, provideForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import PointField from '../../ui/forms/PointField.vue'
+import VariantField from '../../ui/forms/VariantField.vue'
 
 const pictures = usePictureStore()
 const plan = usePlanStore()
@@ -23,12 +23,10 @@ const form = provideForm(
   })
 )
 
-const files = useFileDialog({
-  accept: 'image/png,image/jpeg,image/webp,application/pdf',
-  multiple: false,
-  reset: true
-})
-files.onChange((chosen) => chosen?.[0] && pictures.choose(chosen[0]))
+async function choose(): Promise<void> {
+  const [file] = await chooseFiles('image/png,image/jpeg,image/webp,application/pdf')
+  if (file) await pictures.choose(file)
+}
 
 const pages = computed(() =>
   Array.from({ length: pictures.pdf?.pageCount ?? 0 }, (_, index) => ({
@@ -52,14 +50,13 @@ function fade(event: Event): void {
   <FieldGroup title="Floor picture">
     <p v-if="pictures.isDrawing" class="hint" role="status">Reading the file…</p>
     <template v-if="pictures.picture">
-      <FieldRow v-if="pictures.pdf && pages.length > 1" label="Page">
-        <ChoiceSelect
-          label="Page"
-          :choices="pages"
-          :model-value="pictures.pdf.page"
-          @update:model-value="pictures.choose(pictures.pdf.file, $event)"
-        />
-      </FieldRow>
+      <VariantField
+        v-if="pictures.pdf && pages.length > 1"
+        label="Page"
+        :choices="pages"
+        :kind="pictures.pdf.page"
+        @choose="pictures.choose(pictures.pdf.file, $event)"
+      />
       <PointField at="originM" label="Lower left corner" flat />
       <NumberField at="widthM" label="Picture width" unit="m" />
       <FieldRow label="Opacity">
@@ -78,7 +75,7 @@ function fade(event: Event): void {
           <Ruler /> Scale by two points
         </button>
         <span class="spacer" />
-        <IconButton :icon="Image" label="Choose another picture" @click="files.open()" />
+        <IconButton :icon="Image" label="Choose another picture" @click="choose" />
         <IconButton :icon="Trash2" label="Remove the picture" @click="pictures.remove()" />
       </div>
     </template>
@@ -86,9 +83,7 @@ function fade(event: Event): void {
       <p class="hint">
         Lay a picture or a page of a PDF under the plan and trace the machines on it.
       </p>
-      <button type="button" class="button" @click="files.open()">
-        <Image /> Choose a picture…
-      </button>
+      <button type="button" class="button" @click="choose"><Image /> Choose a picture…</button>
     </template>
   </FieldGroup>
 </template>

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { computed, onUnmounted, shallowRef } from 'vue'
 import { z } from 'zod'
+import { spot } from '../../../src-solver/scenario/fields'
+import { toCentimetres } from '../../state/editor/objects'
 import { placementSchema, scaledByMarks } from '../../state/plan/picture-placement'
 import { usePictureStore } from '../../state/plan/picture-store'
 import { distance, type Pair } from '../../ui/canvas/viewport'
 import ModalDialog from '../../ui/controls/ModalDialog.vue'
-import { createForm, provideForm } from '../../ui/forms/form'
+import { formOver, provideForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import PointField from '../../ui/forms/PointField.vue'
 import { useTypingStore } from '../../ui/forms/typing-store'
@@ -15,22 +17,20 @@ const pictures = usePictureStore()
 const typing = useTypingStore()
 
 const marksM = pictures.marksM ?? []
-const rounded = (lengthM: number): number => Number(lengthM.toFixed(2))
-const firstAtM: Pair = [rounded(marksM[0][0]), rounded(marksM[0][1])]
+const firstAtM: Pair = [toCentimetres(marksM[0][0]), toCentimetres(marksM[0][1])]
 const answer = shallowRef({
-  apartM: Math.max(0.01, rounded(distance(marksM[0], marksM[1]))),
+  apartM: Math.max(0.01, toCentimetres(distance(marksM[0], marksM[1]))),
   firstAtM
 })
 
 provideForm(
-  createForm({
-    schema: z.object({
+  formOver(
+    answer,
+    z.object({
       apartM: z.number().min(0.01).max(1e4),
-      firstAtM: placementSchema.shape.originM
-    }),
-    value: () => answer.value,
-    change: (next) => (answer.value = next)
-  })
+      firstAtM: spot
+    })
+  )
 )
 
 const placement = computed(() => {

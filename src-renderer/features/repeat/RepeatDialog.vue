@@ -2,13 +2,14 @@
 import { computed, shallowRef } from 'vue'
 import { z } from 'zod'
 import { boxAround } from '../../../src-solver/geometry/body'
+import { point } from '../../../src-solver/scenario/fields'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { repeatObjects } from '../../state/editor/copies'
 import { shiftWithinHall } from '../../state/editor/edits'
 import { boundsOfAll, limitsOfAll, mapPoint, tidy } from '../../state/editor/objects'
 import ModalDialog from '../../ui/controls/ModalDialog.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
-import { createForm, provideForm } from '../../ui/forms/form'
+import { formOver, provideForm } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import PointField from '../../ui/forms/PointField.vue'
 import { useTypingStore } from '../../ui/forms/typing-store'
@@ -24,19 +25,17 @@ const bounds = boundsOfAll(editor.settled, editor.selection) ?? boxAround([[0, 0
 const limits = limitsOfAll(editor.settled, editor.selection) ?? bounds
 const row = shallowRef(firstRow(bounds, editor.settled.hall.sizeM))
 
-const step = z.number().min(-1e4).max(1e4)
 provideForm(
-  createForm({
-    schema: z.object({
+  formOver(
+    row,
+    z.object({
       copies: z
         .int()
         .min(1)
         .max(Math.max(1, Math.floor(MOST_NEW_OBJECTS / editor.selection.length))),
-      stepM: z.tuple([step, step, step])
-    }),
-    value: () => row.value,
-    change: (next) => (row.value = next)
-  })
+      stepM: point
+    })
+  )
 )
 
 const leavesHall = computed(() => {

@@ -14,6 +14,7 @@ import {
 import { projectorOf } from '../../../src-main/graphics/space/camera'
 import { markersIn, type Drawing } from '../../../src-main/graphics/space/drawing'
 import { centreOf } from '../../../src-solver/geometry/bounds'
+import { clamp } from '../../../src-solver/maths/ramps'
 import { norm } from '../../../src-solver/maths/vectors'
 import type { Point } from '../../../src-solver/scenario/schema'
 import { useEditorStore } from '../../state/editor/editor-store'
@@ -25,11 +26,10 @@ import {
   toggled,
   type ObjectRef
 } from '../../state/editor/objects'
-import { usePreviewStore } from '../../state/maps/preview-store'
+import { useMapStore } from '../../state/maps/map-store'
 import { useGroupStore } from '../../state/plan/group-store'
 import { usePlanFocus } from '../../state/plan/plan-focus'
 import { useSpaceStore } from '../../state/plan/space-store'
-import { useRunStore } from '../../state/runs/run-store'
 import { dot, LABEL_FONT, tag } from '../../ui/canvas/strokes'
 import type { Pair } from '../../ui/canvas/viewport'
 import EmptyState from '../../ui/controls/EmptyState.vue'
@@ -52,8 +52,7 @@ const props = defineProps<{ overlays: readonly SpaceOverlay[] }>()
 const editor = useEditorStore()
 const space = useSpaceStore()
 const groups = useGroupStore()
-const runs = useRunStore()
-const previews = usePreviewStore()
+const maps = useMapStore()
 const palette = usePalette()
 const scene = useSpaceScene()
 const { pixelRatio } = useDevicePixelRatio()
@@ -111,7 +110,7 @@ function paint(
     if (marker.dot) dot(pen, [x, y], marker.dot.radiusPx, marker.dot.colour, palette.value.panel)
     if (!marker.name || x < 0 || x > sizePx[0]) continue
     const halfPx = pen.measureText(marker.name).width / 2 + 5
-    const middlePx = Math.min(Math.max(x, halfPx), sizePx[0] - halfPx)
+    const middlePx = clamp(x, halfPx, sizePx[0] - halfPx)
     tag(pen, palette.value, marker.name, [middlePx, y + (marker.dot ? -16 : 12)])
   }
 }
@@ -158,7 +157,7 @@ const readout = computed((): Readout | undefined => {
   if (!hover.value) return undefined
   const { object, figures } = seenAt(hover.value.atPx)
   const name = object && objectAt(editor.scenario, object).name
-  if (figures && (runs.finished || previews.preview))
+  if (figures && maps.isFilled)
     return { ...figures, rows: [...figures.rows, ...(name ? [{ label: name, value: '' }] : [])] }
   return name ? { title: name, rows: [] } : undefined
 })
@@ -200,12 +199,7 @@ watch(
     :aria-busy="!stage"
     :data-camera="JSON.stringify(space.camera)"
   />
-  <PointerReadout
-    v-if="hover && readout"
-    :readout="readout"
-    :client-x="hover.clientX"
-    :client-y="hover.clientY"
-  />
+  <PointerReadout v-if="hover && readout" :readout="readout" :pointer="hover" />
 </template>
 
 <style scoped>

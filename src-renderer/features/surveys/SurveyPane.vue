@@ -2,6 +2,7 @@
 import { ChartScatter } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { agreementChart } from '../../../src-main/graphics/survey-chart'
+import { minus, norm } from '../../../src-solver/maths/vectors'
 import type { Survey } from '../../../src-solver/scenario/schema'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { isUnderWay, useRunStore } from '../../state/runs/run-store'
@@ -11,7 +12,7 @@ import { labelled } from '../../ui/controls/choice'
 import ChoiceSwitch from '../../ui/controls/ChoiceSwitch.vue'
 import EmptyState from '../../ui/controls/EmptyState.vue'
 import FigureList from '../../ui/controls/FigureList.vue'
-import { fixed } from '../../ui/controls/number-text'
+import { decibels } from '../../ui/controls/number-text'
 import { usePalette } from '../../ui/theme/palette'
 import { distanceOption } from './charts'
 import { useSurveyStore } from './survey-store'
@@ -38,10 +39,11 @@ const option = computed(() => {
   }
   if ('distancesM' in survey) return distanceOption(survey, survey.distancesM, palette.value)
   const source = editor.settled.transmitters.find(({ name }) => name === survey.transmitter)
+  if (!source) return undefined
   const distancesM = survey.pointsM.map((point) =>
-    Math.max(0.01, Math.hypot(...point.map((at, axis) => at - (source?.positionM[axis] ?? 0))))
+    Math.max(0.01, norm(minus(point, source.positionM)))
   )
-  return source && distanceOption(survey, distancesM, palette.value)
+  return distanceOption(survey, distancesM, palette.value)
 })
 
 const figures = computed(() => {
@@ -50,9 +52,9 @@ const figures = computed(() => {
   return (
     errors && {
       Points: errors.count < total ? `${errors.count} of ${total}` : String(total),
-      'Mean error': `${fixed(errors.meanDb, 1)} dB`,
-      'Standard deviation': `${fixed(errors.standardDeviationDb, 1)} dB`,
-      'RMS error': `${fixed(errors.rmsDb, 1)} dB`
+      'Mean error': decibels(errors.meanDb),
+      'Standard deviation': decibels(errors.standardDeviationDb),
+      'RMS error': decibels(errors.rmsDb)
     }
   )
 })

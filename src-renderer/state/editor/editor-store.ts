@@ -29,7 +29,12 @@ export const useEditorStore = defineStore('editor', () => {
   const edit = computed(() => dragged.value ?? history.value.present)
   const scenario = computed(() => edit.value.scenario)
   const selection = computed(() => edit.value.selection)
-  const objections = computed(() => objectionsTo(settled.value).map(inPlainWords))
+  const objections = computed(() =>
+    objectionsTo(settled.value).map(({ path, message }) => ({
+      path,
+      message: inPlainWords(message)
+    }))
+  )
   const canUndo = computed(() => history.value.past.length > 0)
   const canRedo = computed(() => history.value.future.length > 0)
 
@@ -64,6 +69,12 @@ export const useEditorStore = defineStore('editor', () => {
 
   function select(refs: readonly ObjectRef[]): void {
     apply({ scenario: settled.value, selection: refs })
+  }
+
+  /** Opens a tab of the inspector with nothing selected. */
+  function inspect(id: string): void {
+    select([])
+    tab.value = id
   }
 
   function duplicateSelection(): void {
@@ -111,6 +122,7 @@ export const useEditorStore = defineStore('editor', () => {
     apply,
     change,
     select,
+    inspect,
     duplicateSelection,
     copySelection,
     paste,

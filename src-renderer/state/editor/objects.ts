@@ -67,6 +67,8 @@ export function mapPoint(point: Point, change: (value: number, axis: number) => 
 /** Rounds to the micrometre, so that sums of snapped lengths stay round. */
 export const tidy = (lengthM: number): number => Math.round(lengthM * 1e6) / 1e6 + 0
 
+export const toCentimetres = (lengthM: number): number => Number(lengthM.toFixed(2))
+
 /**
  * The room that an object takes up. For a transmitter or a receiver this is the box round its points.
  * Slices, and dust or clutter that fills the hall, have no place on the plan and so no body.
@@ -105,8 +107,6 @@ export const limitsOf = (objects: readonly ScenarioObject[]): Box | undefined =>
 
 export const limitsOfAll = (scenario: Scenario, refs: readonly ObjectRef[]): Box | undefined =>
   limitsOf(objectsAt(scenario, refs))
-
-export const NO_GROUPS: ReadonlySet<string> = new Set()
 
 export const groupOf = (object: ScenarioObject): string | undefined =>
   'group' in object ? object.group : undefined

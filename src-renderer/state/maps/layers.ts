@@ -1,4 +1,5 @@
 import { scaleEndsOf, type ColourScale } from '../../../src-main/graphics/colour-scale'
+import { clamp } from '../../../src-solver/maths/ramps'
 import type { Averaging } from '../../../src-solver/run/link-levels'
 import type { SliceResult } from '../../../src-solver/run/result'
 import type { Scenario } from '../../../src-solver/scenario/schema'
@@ -17,7 +18,7 @@ export interface LayerInput {
   readonly fields: readonly SliceResult[]
   readonly averaging: Averaging
   readonly air: Air
-  /** The scenario whose link budget and channels are applied. Only a finished run has one. */
+  /** The scenario whose link budget and channels are applied. A run that is under way has none. */
   readonly scenario?: Scenario
   /** Whose device listens. */
   readonly need?: Need
@@ -31,9 +32,7 @@ export interface MapLayer {
   readonly decimals: number
   /** Whether it differs with and without dust, so that the user picks one. */
   readonly followsAir: boolean
-  /**
-   * Whether the layer needs the link budget, and so a finished run, a floor map and local means.
-   */
+  /** Whether the layer needs the link budget, and so a scenario, a floor map and local means. */
   readonly ofCoverage?: boolean
   /** Whether the layer shows all transmitters together, whichever one is chosen. */
   readonly ofAll?: boolean
@@ -41,7 +40,7 @@ export interface MapLayer {
   scale(input: LayerInput, values: Float32Array): ColourScale
 }
 
-const LEVELS = {
+export const LEVELS = {
   localMean: { dusty: 'localMeanDbm', clear: 'localMeanNoDustDbm' },
   coherent: { dusty: 'powerDbm', clear: 'powerNoDustDbm' }
 } as const
@@ -70,7 +69,7 @@ export const POWER: MapLayer = {
     const span = max - 5 * Math.floor(low / 5) + 5
     return {
       ramp: 'viridis',
-      min: max - Math.min(WIDEST_SPAN_DB, Math.max(NARROWEST_SPAN_DB, span)),
+      min: max - clamp(span, NARROWEST_SPAN_DB, WIDEST_SPAN_DB),
       max
     }
   }

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { clamp } from '../../../src-solver/maths/ramps'
+
 const KEY_STEP_PX = 24
 
 const props = defineProps<{ label: string; min: number; max: number }>()
@@ -8,7 +10,7 @@ const height = defineModel<number>({ required: true })
 let grab: { y: number; height: number } | undefined
 
 function resize(to: number): void {
-  height.value = Math.min(props.max, Math.max(props.min, to))
+  height.value = clamp(to, props.min, props.max)
 }
 
 function press(event: PointerEvent): void {

@@ -1,12 +1,8 @@
-import { inject, provide, type InjectionKey } from 'vue'
+import { inject, provide, type InjectionKey, type Ref } from 'vue'
 import type { z } from 'zod'
+import type { Objection } from '../../../src-solver/scenario/error'
 import { splitPath, startsWith, valueAt, withValueAt, type Path } from './path'
 import { refusalOf } from './refusal'
-
-export interface Objection {
-  readonly path: Path
-  readonly message: string
-}
 
 /** A form holds the value that its fields edit. Each field names its part by a dotted path. */
 export interface Form {
@@ -41,6 +37,10 @@ export function createForm<Root>(source: FormSource<Root>): Form {
       source.objections?.().find((objection) => startsWith(objection.path, splitPath(at)))?.message
   }
 }
+
+/** A form that edits the value of a ref. */
+export const formOver = <Root>(held: Ref<Root>, schema: z.ZodType): Form =>
+  createForm({ schema, value: () => held.value, change: (next) => (held.value = next) })
 
 export function provideForm(form: Form): Form {
   provide(FORM, form)
