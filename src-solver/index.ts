@@ -14,7 +14,8 @@ export type { Path } from './multipath/path'
 export type { Estimate } from './problem/method'
 export type { MarchReport, RayReport } from './problem/solution'
 export type { Warning } from './scenario/warning'
-export { parseScenario, ScenarioError } from './checks/parse'
+export { parseScenario } from './checks/parse'
+export { ScenarioError } from './scenario/error'
 export type { Scenario, ScenarioInput } from './scenario/schema'
 
 export interface SolveOptions {

@@ -85,7 +85,7 @@ function apply(preview: Preview, options: AddOptions, scenario: Scenario): Appli
 
 export async function add(documentPath: string, path: string, options: AddOptions): Promise<void> {
   const out = OutputFile.of(options.out, ['json'], { edits: documentPath, reads: path })
-  const document = await readDocumentFile(documentPath)
+  const document = await readDocumentFile(documentPath, null)
   const preview = await previewOf(path, options)
   print(previewText(preview))
   let body

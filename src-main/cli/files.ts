@@ -12,14 +12,16 @@ export function readUpTo(path: string, limitBytes: number): Promise<Uint8Array> 
   })
 }
 
-export async function readDocumentFile(path: string, encoding?: string): Promise<Document> {
+/** `encoding` is `null` in a command whose `--encoding` is that of another file. */
+export async function readDocumentFile(path: string, encoding?: string | null): Promise<Document> {
   const bytes = await readUpTo(path, MAX_DOCUMENT_BYTES)
-  const { document, notes } = readDocument({ name: path, bytes }, encoding)
-  for (const note of notes) tell(`${note} Or name its code page with --encoding.`)
+  const { document, notes } = readDocument({ name: path, bytes }, encoding ?? undefined)
+  for (const note of notes)
+    tell(encoding === null ? note : `${note} Or name its code page with --encoding.`)
   return document
 }
 
-export async function readScenarioFile(path: string, encoding?: string): Promise<Scenario> {
+export async function readScenarioFile(path: string, encoding?: string | null): Promise<Scenario> {
   const { kind, body } = await readDocumentFile(path, encoding)
   if (kind !== 'scenario') throw refused(`"${path}" is a dust profile, not a scenario.`)
   return body

@@ -1,5 +1,5 @@
 import type { Quantity } from '../../src-solver/planning/coverage'
-import { coverageMapsOf, QUANTITIES } from '../../src-solver/planning/coverage'
+import { coverageMapsOf } from '../../src-solver/planning/coverage'
 import { limitOutcomesOf } from '../../src-solver/planning/limits'
 import { linkBudgetOf } from '../../src-solver/radio/link-budget'
 import { pathLossStudyOf } from '../../src-solver/planning/path-loss'
@@ -14,13 +14,13 @@ import { percentText } from '../../src-solver/planning/wording'
 import { methodText } from '../../src-solver/run/method-text'
 import type { RunResult } from '../../src-solver/run/result'
 import type { Scenario } from '../../src-solver/scenario/schema'
-import { asciiFixed, labelWithUnit } from '../graphics/number-text'
+import { asciiFixed } from '../graphics/number-text'
 import { messagesOf, paragraphs, table, warningLines, type Lines } from './terminal'
 import { adviceOn } from '../../src-solver/planning/advice'
 import { LOAD_TITLES, loadCellsOf } from '../../src-solver/planning/load'
 import { verdictRowsOf } from '../../src-solver/planning/verdict-rows'
 import { channelOf, channelText } from '../../src-solver/radio/channels'
-import { decimalsOf } from '../graphics/quantity-text'
+import { decimalsOf, titleOf } from '../graphics/quantity-text'
 
 type Spreads = Partial<Record<Quantity, Spread>>
 
@@ -99,12 +99,13 @@ export function coverageJson(scenario: Scenario, result: RunResult): object {
   }
 }
 
-function floorText({ heightM, withDust, withoutDust }: FloorFigures): Lines {
+function floorText(scenario: Scenario, { heightM, withDust, withoutDust }: FloorFigures): Lines {
+  const view = { frequencyGHz: plannedFrequencyGHzOf(scenario), withDust: true }
   const rows = (Object.entries(withDust) as [Quantity, Spread][]).map(([key, spread]) => {
     const decimals = decimalsOf(key)
     const cells = [spread.p5, spread.median, spread.p95, withoutDust[key]?.median ?? NaN]
     return [
-      labelWithUnit(QUANTITIES[key]),
+      titleOf(key, scenario, view),
       ...cells.map((value) => (Number.isFinite(value) ? asciiFixed(value, decimals) : '-'))
     ]
   })
@@ -142,7 +143,9 @@ export function coverageText(scenario: Scenario, result: RunResult): Lines {
   return paragraphs(
     `${scenario.name}, at ${frequencyGHz} GHz`,
     `Solved ${methodText(result)}.`,
-    floor ? floorText(floor) : 'There are no figures for the floor. Add a horizontal slice.',
+    floor
+      ? floorText(scenario, floor)
+      : 'There are no figures for the floor. Add a horizontal slice.',
     verdictText(scenario, result),
     fit && `Path loss: exponent ${fit.exponent.toFixed(2)}, spread ${fit.spreadDb.toFixed(1)} dB.`,
     result.dustCosts.map(({ summary }) => summary),

@@ -16,6 +16,8 @@ import { addPlanningCommands } from './planning-commands'
 import type { RunOptions } from './run'
 import type { SweepOptions } from './sweep'
 import { tell } from './terminal'
+import { DEFAULT_TAPS } from '../../src-solver/multipath/delay-line'
+import { MOST_PATHS } from '../../src-solver/multipath/taps'
 
 /** Each command is loaded only when it is called, so that `run` starts quickly and without SQLite. */
 export function createProgram(): Command {
@@ -66,7 +68,11 @@ export function createProgram(): Command {
       '--out <file>',
       'write the paths (.csv), arrays for Sionna (.npz) or tapped delay lines (.json)'
     )
-    .option('--taps <count>', 'the length of each delay line (default: 23)', wholeNumber(2, 500))
+    .option(
+      '--taps <count>',
+      `the length of each delay line (default: ${DEFAULT_TAPS})`,
+      wholeNumber(2, MOST_PATHS)
+    )
     .option('--dynamic-range <dB>', 'leave out echoes further under the peak', positiveNumber)
     .option(
       '--speed <m/s>',

@@ -159,7 +159,7 @@ export async function survey(
   if (options.toPlan && !(options.out && (options.calibrate || options.fitDust || options.fitHall)))
     throw refused('--to-plan goes with --calibrate and --out.')
   const out = OutputFile.of(options.out, ['json'], { edits: scenarioPath, reads: path })
-  const given = await readScenarioFile(scenarioPath)
+  const given = await readScenarioFile(scenarioPath, null)
   const { scenario: surveyed, measured, notes: importNotes } = await surveysOf(given, path, options)
 
   await withSolvers(options.threads, async (solvers) => {

@@ -12,6 +12,7 @@ import type { HallFit } from '../../src-solver/survey/hall/fit'
 import { ITEM_KINDS } from './records'
 import type * as R from './records'
 import type { ChannelResult } from '../../src-solver/multipath/link'
+import { MOST_PATHS } from '../../src-solver/multipath/taps'
 
 export type * from './records'
 
@@ -169,7 +170,7 @@ export const requestSchemas = {
   'channel.solve': channel,
   'channel.export': channel.extend({
     format: z.enum(['csv', 'npz', 'json']),
-    taps: z.int().min(2).max(500).optional()
+    taps: z.int().min(2).max(MOST_PATHS).optional()
   }),
 
   /** Changes nothing: src-solver/previews applies the preview to a scenario. */

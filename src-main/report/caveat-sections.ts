@@ -6,6 +6,7 @@ import { bullets, html, section, type Content, type Markup } from './markup'
 import type { HeldSurvey, Study } from './study'
 import { plain } from './wording'
 import { warningsAsPlanned } from '../../src-solver/radio/warnings'
+import { calibrationText } from './survey-section'
 
 function assumptionsSection({ scenario, result, convergence }: Study): Markup {
   const { atmosphere, slices, surveys = [] } = scenario
@@ -14,9 +15,10 @@ function assumptionsSection({ scenario, result, convergence }: Study): Markup {
       ? 'Rays carry both polarisations and bend at edges, and their local means add in power, without interference.'
       : `That is a three-dimensional split-step parabolic equation (${result.settings.propagator === 'exact' ? 'wide' : 'narrow'}-angle).`
   const floorMap = slices.find(({ name }) => name === floorSliceNameOf(scenario))
-  const { technology, calibrationDb } = linkBudgetOf(scenario, plannedFrequencyGHzOf(scenario))
-  const unsurveyed = calibrationDb
-    ? `. The calibration of ${plain(calibrationDb)} dB cannot be checked here, since the scenario holds no site survey`
+  const { technology } = linkBudgetOf(scenario, plannedFrequencyGHzOf(scenario))
+  const calibration = calibrationText(scenario)
+  const unsurveyed = calibration
+    ? `. The calibration of ${calibration} cannot be checked here, since the scenario holds no site survey`
     : ', and no site survey came with the scenario'
   return section(
     'Assumptions',

@@ -17,8 +17,10 @@ import { agreementChart } from '../graphics/survey-chart'
 import { chartMarkup } from './charts'
 import { html, paragraph, section, table, type Content } from './markup'
 import type { HeldSurvey, Study } from './study'
-import { fixed } from './wording'
+import { fixed, plain } from './wording'
 import { calibrationDbOf } from '../../src-solver/planning/servers'
+import { signOf } from '../../src-solver/scenario/survey-schema'
+import { plannedFrequencyGHzOf } from '../../src-solver/radio/needs'
 
 export function heldSurveysOf({ scenario, result }: Study): HeldSurvey[] {
   return (scenario.surveys ?? []).map((survey) => {
@@ -40,7 +42,7 @@ function errorRows(scenario: Scenario, comparison: SurveyComparison): Content[][
     ...[meanDb, standardDeviationDb, Math.hypot(meanDb, standardDeviationDb)].map((db) => fixed(db))
   ]
   const lessBy = (db: number): ErrorFigures => ({ ...errors, meanDb: errors.meanDb + db })
-  const plannedDb = quantity === 'pathLoss' ? -calibrationDb : calibrationDb
+  const plannedDb = signOf(quantity) * calibrationDb
   const isFitted =
     (calibrationDb !== 0 || offsetDb !== 0) &&
     errors.count >= LEAST_SAMPLES &&
@@ -106,17 +108,27 @@ export function surveySection({ scenario }: Study, surveys: readonly HeldSurvey[
   ])
 }
 
+/** What the link budget and the transmitters add to the levels, in words, if they add anything. */
+export function calibrationText(scenario: Scenario): string | undefined {
+  const frequencyGHz = plannedFrequencyGHzOf(scenario)
+  const offsetsDb = scenario.transmitters.map((each) =>
+    calibrationDbOf(scenario, each, frequencyGHz)
+  )
+  if (offsetsDb.every((db) => db === 0)) return undefined
+  const ends = new Set([Math.min(...offsetsDb), Math.max(...offsetsDb)].map((db) => plain(db)))
+  return `${[...ends].join(' to ')} dB`
+}
+
 /**
  * This warning is printed under the verdict, because the calibration shifts every level that is
  * judged.
  */
 export function calibrationCaveat({ scenario }: Study, surveys: readonly HeldSurvey[]): Content {
-  const calibrationDb = scenario.planning?.linkBudget?.calibrationDb
-  if (!calibrationDb || !surveys.some(({ comparison }) => comparison?.doubts.length))
-    return undefined
+  const calibration = calibrationText(scenario)
+  if (!calibration || !surveys.some(({ comparison }) => comparison?.doubts.length)) return undefined
   return paragraph(
     html`<strong class="fail">The calibration is in doubt.</strong> The levels in this report have
-      ${fixed(calibrationDb)} dB added, but a site survey does not agree with the prediction. See
-      the warnings below.`
+      ${calibration} added, but a site survey does not agree with the prediction. See the warnings
+      below.`
   )
 }

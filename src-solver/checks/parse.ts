@@ -11,8 +11,6 @@ import {
 } from '../scenario/schema'
 import { shapeFaults } from './shape-faults'
 
-export { ScenarioError } from '../scenario/error'
-
 /** `$schema` is for the author's editor, and no part of the scenario. */
 function withoutSchemaKey(input: unknown): unknown {
   if (!isRecord(input)) return input

@@ -5,8 +5,6 @@ import { grainDensityKgM3Of, grainPermittivityOf } from './dust-presets'
 import { sizeClassesOf } from './dust-sizes'
 import { mie, type MieResult } from './mie'
 
-export { DUST_PRESETS, DUST_SCALE } from './dust-presets'
-
 export type DustModel = 'rayleigh' | 'mie'
 
 /** C and γ of [dust-visibility], as Qin et al. take them. */

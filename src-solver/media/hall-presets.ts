@@ -1,8 +1,9 @@
 /** Surfaces, racks and undrawn clutter by what they look like. Each says where its figures come from. */
 import { bodyOfHall, type Box } from '../geometry/body'
-import { boundingCornersOf, spanOf } from '../geometry/bounds'
+import { spanOf } from '../geometry/bounds'
 import { DB_PER_NEPER } from '../maths/constants'
 import type { Clutter, Hall, Scenario, Surface } from '../scenario/schema'
+import { withSpan } from '../geometry/changes'
 
 interface Preset {
   readonly label: string
@@ -141,16 +142,17 @@ export type ClutterPresetName = keyof typeof CLUTTER_PRESETS
 export const floorLayerOf = ({ sizeM }: Pick<Hall, 'sizeM'>, heightM: number): Box =>
   bodyOfHall({ sizeM: [sizeM[0], sizeM[1], Number(heightM.toPrecision(3))] })
 
+/** Such a region belongs to the hall and has no place in it, whether it lies on the floor or hangs above it. */
+export const isFloorWide = (region: Box, { sizeM }: Pick<Hall, 'sizeM'>): boolean =>
+  [0, 1].every((axis) => spanOf(region, axis)[0] <= 0 && spanOf(region, axis)[1] >= sizeM[axis])
+
 /** Whether a clutter fills the hall, lies on the whole of its floor, or has a place of its own. */
 export function extentOf(
-  { sizeM }: Pick<Hall, 'sizeM'>,
+  hall: Pick<Hall, 'sizeM'>,
   { region }: Clutter
 ): 'hall' | 'floor' | 'region' {
   if (!region) return 'hall'
-  const [low, high] = boundingCornersOf(region)
-  return low.every((at) => at <= 0) && high[0] >= sizeM[0] && high[1] >= sizeM[1]
-    ? 'floor'
-    : 'region'
+  return isFloorWide(region, hall) && spanOf(region, 2)[0] <= 0 ? 'floor' : 'region'
 }
 
 const layerHeightOf = ({ sizeM }: Pick<Hall, 'sizeM'>, name: ClutterPresetName): number =>
@@ -213,9 +215,9 @@ export function resizedClutterOf(
       ? undefined
       : spanOf(floorLayerOf(of, layerHeightOf(of, name)), 2)[1]
   return before.clutter?.map((each) => {
-    if (!each.region || extentOf(before.hall, each) !== 'floor') return each
-    const [, wasM] = spanOf(each.region, 2)
+    if (!each.region || !isFloorWide(each.region, before.hall)) return each
+    const [footM, wasM] = spanOf(each.region, 2)
     const topM = wasM === topOf(before.hall) ? (topOf(hall) ?? wasM) : wasM
-    return { ...each, region: floorLayerOf(hall, topM) }
+    return { ...each, region: withSpan(bodyOfHall(hall), 2, [footM, topM]) }
   })
 }

@@ -6,8 +6,6 @@ import type { Arrays } from './mimo'
 import type { Motion } from './motion'
 import type { Path } from './path'
 
-export type { EchoMaps }
-
 /** A value for each point, which is `null` where there is none to give. */
 export type ChannelFigures = Record<ChannelFigure, (number | null)[]>
 

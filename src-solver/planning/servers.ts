@@ -1,5 +1,5 @@
 import { fromDb } from '../maths/decibels'
-import type { EchoMaps } from '../multipath/link'
+import type { EchoMaps } from '../problem/echoes'
 import type { RadioChannel } from '../radio/channels'
 import { channelOf } from '../radio/channels'
 import { linkBudgetOf } from '../radio/link-budget'

@@ -5,7 +5,7 @@ import { sampleCountOf, samplesOf } from '../problem/lattices'
 import type { Case, Estimate, Job } from '../problem/method'
 import type { Problem } from '../problem/problem'
 import { ScenarioError } from '../scenario/error'
-import { frequenciesOf } from '../scenario/frequencies'
+import { caseCountOf, frequenciesOf } from '../scenario/frequencies'
 import type { Scenario } from '../scenario/schema'
 import { ACCURACY } from './launch/accuracy'
 import { borrowHeap, returnHeap } from './kernel/heap'
@@ -38,9 +38,6 @@ const BYTES = { perCell: 80, perSample: 90, perPoint: 1500, perKey: 100, perSoli
 
 /** Bounces this slow are among heaped bodies. The rays of later rounds go deeper into those, and take up to three times as long. */
 const HEAPED = { secondsPerWork: 1.5e-6, factor: 2 }
-
-const caseCountOf = (scenario: Scenario): number =>
-  sum(scenario.transmitters, (each) => frequenciesOf(scenario, each).length)
 
 export function checkLimit(scenario: Scenario): void {
   const { quality } = scenario.solver

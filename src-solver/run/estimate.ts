@@ -6,6 +6,7 @@ import { METHODS, withMethod } from './methods'
 import { casesOf } from './problem-of'
 import { checkedResultSize } from './result-size'
 import { mieTermsOf, roughDustsOf } from './rough-dust'
+import { sentFrequenciesOf } from '../scenario/frequencies'
 
 /** What a run takes besides its method's work, fitted to the jobs of `npm run bench`. */
 const SECONDS = { toStart: 0.25, perMieTerm: 6e-7, perSliceSample: 3e-7 }
@@ -39,7 +40,7 @@ function channelEstimateOf(job: Job, threads: number): Estimate {
   const { scenario } = job
   checkChannelRequest(scenario)
   const rays = METHODS.rays.estimate(job, threads)
-  const airs = job.casesAt([Math.max(...scenario.frequenciesGHz)]).some(({ dusty }) => dusty)
+  const airs = job.casesAt([Math.max(...sentFrequenciesOf(scenario))]).some(({ dusty }) => dusty)
     ? 2
     : 1
   const traces = scenario.multipath?.transmitterArray?.polarizations ?? 1

@@ -6,6 +6,7 @@ import { ScenarioError } from '../scenario/error'
 import type { MethodName, Scenario } from '../scenario/schema'
 import { isMarchedAlone, MARCH_AND_RAYS, withDustScattering } from '../split/method'
 import { refuseNarrowDuct } from './narrow-duct'
+import { sentFrequenciesOf } from '../scenario/frequencies'
 
 export const METHODS: Readonly<Record<MethodName, Method>> = {
   wave: withDustScattering(MARCH_AND_RAYS),
@@ -22,7 +23,7 @@ const hasCrossPolarLink = ({ receivers, transmitters }: Scenario): boolean =>
 function prefersWave({ scenario, casesAt }: Job): boolean {
   if (hasCrossPolarLink(scenario) || hasShell(scenario.hall)) return false
   if (isMarchedAlone(scenario)) return true
-  const lowest = Math.min(...scenario.frequenciesGHz)
+  const lowest = Math.min(...sentFrequenciesOf(scenario))
   return casesAt([lowest]).some(
     (item) => item.frequencyGHz === lowest && RAYS.isWrongToolFor?.(scenario, item)
   )

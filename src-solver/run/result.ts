@@ -1,4 +1,5 @@
-import type { ChannelLink, EchoMaps } from '../multipath/link'
+import type { ChannelLink } from '../multipath/link'
+import type { EchoMaps } from '../problem/echoes'
 import type { MarchReport, RayReport } from '../problem/solution'
 import type { MethodName, Point, Slice, SolverSettings } from '../scenario/schema'
 import type { Warning } from '../scenario/warning'

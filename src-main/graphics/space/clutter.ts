@@ -1,6 +1,6 @@
 import type { Box } from '../../../src-solver/geometry/body'
 import { along, minus, norm } from '../../../src-solver/maths/vectors'
-import { isFloorWide } from '../../../src-solver/previews/plan/floor-wide'
+import { isFloorWide } from '../../../src-solver/media/hall-presets'
 import type { Clutter, Hall, Point } from '../../../src-solver/scenario/schema'
 import type { Palette } from '../palette'
 import { edgesOfBody, facetsOfBody } from './bodies'

@@ -11,6 +11,7 @@ import NumberField from '../../ui/forms/NumberField.vue'
 import { useTypingStore } from '../../ui/forms/typing-store'
 import VariantField from '../../ui/forms/VariantField.vue'
 import { useChannelStore } from './channel-store'
+import { MOST_PATHS } from '../../../src-solver/multipath/taps'
 
 const FORMATS = labelled<ChannelFormat>({
   csv: 'Paths (.csv)',
@@ -24,7 +25,7 @@ const format = ref<ChannelFormat>('csv')
 const settings = shallowRef({ taps: DEFAULT_TAPS })
 const isBusy = ref(false)
 
-provideForm(formOver(settings, z.object({ taps: z.int().min(2).max(500) })))
+provideForm(formOver(settings, z.object({ taps: z.int().min(2).max(MOST_PATHS) })))
 
 async function save(): Promise<void> {
   isBusy.value = true

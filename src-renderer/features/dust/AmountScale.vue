@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { DUST_SCALE } from '../../../src-solver/media/dust'
+import { DUST_SCALE } from '../../../src-solver/media/dust-presets'
 import { concentrationText } from '../../../src-solver/scenario/wording'
 import { significant } from '../../ui/controls/number-text'
 import { placeOnScale } from './amount'

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { DUST_PRESETS, VISIBILITY_LAW, concentrationMgM3Of } from '../../../src-solver/media/dust'
+import { VISIBILITY_LAW, concentrationMgM3Of } from '../../../src-solver/media/dust'
+import { DUST_PRESETS } from '../../../src-solver/media/dust-presets'
 import type { DustPresetName } from '../../../src-solver/media/dust-presets'
 import type { DustProfile, DustSizes } from '../../../src-solver/scenario/schema'
 import { labelled, type Choice } from '../../ui/controls/choice'

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { ChartLine, Copy, Plus } from '@lucide/vue'
 import { computed } from 'vue'
-import { DUST_PRESETS, concentrationMgM3Of } from '../../../src-solver/media/dust'
+import { concentrationMgM3Of } from '../../../src-solver/media/dust'
+import { DUST_PRESETS } from '../../../src-solver/media/dust-presets'
 import { dustProfileSchema, type DustProfile } from '../../../src-solver/scenario/schema'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { addObjects } from '../../state/editor/edits'

@@ -1,4 +1,4 @@
-import { DUST_PRESETS } from '../../../src-solver/media/dust'
+import { DUST_PRESETS } from '../../../src-solver/media/dust-presets'
 import { MATERIALS, type MaterialName } from '../../../src-solver/media/materials'
 import {
   DUST_PRESET_NAMES,

@@ -4,7 +4,8 @@ import { pointInPlane } from '../../../src-main/graphics/space/map-sheet'
 import { bodyOfHall, isBody, type Body } from '../../../src-solver/geometry/body'
 import { sectionsOf } from '../../../src-solver/geometry/outlines'
 import type { Point, Scenario } from '../../../src-solver/scenario/schema'
-import { anchorsOf, isDustOrClutter, objectsAt, type ObjectRef } from '../../state/editor/objects'
+import { isDustOrClutter, objectsAt, type ObjectRef } from '../../state/editor/objects'
+import { anchorsOf } from '../../../src-main/graphics/space/antennas'
 
 /** Marks objects in one colour, through whatever stands before them. */
 export function marksDrawn(

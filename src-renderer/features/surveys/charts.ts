@@ -9,6 +9,7 @@ import { curvesOption } from '../../ui/charts/interactive-option'
 import { withTightLogAxis } from '../../ui/charts/log-axis'
 import { fixed, significant } from '../../ui/controls/number-text'
 import type { Palette } from '../../ui/theme/palette'
+import { signOf } from '../../../src-solver/scenario/survey-schema'
 
 type Levels = Pick<Survey, 'quantity' | 'levelsDb'>
 
@@ -34,7 +35,7 @@ export function distanceOption(
       points: plotted(comparison.samples.map((each) => [each.distanceM, each.predictedDb]))
     })
   const fit = distanceFitOf(distancesM, survey)
-  const sign = survey.quantity === 'pathLoss' ? 1 : -1
+  const sign = -signOf(survey.quantity)
   if (fit)
     curves.push({
       name: `Fit to the survey, exponent ${fixed(fit.exponent, 2)}`,

@@ -5,6 +5,7 @@ import type { SurveyComparison } from '../../../src-solver/survey/compare'
 import { fill, stroke, type Pen } from '../../ui/canvas/strokes'
 import { pixelOf, type Viewport } from '../../ui/canvas/viewport'
 import { roundStep } from '../../ui/controls/number-text'
+import { signOf } from '../../../src-solver/scenario/survey-schema'
 
 const LEAST_ERROR_SCALE_DB = 3
 const CROWD = 400
@@ -55,7 +56,7 @@ export function errorDotsOf({ samples, quantity }: SurveyComparison): SurveyDots
   const max = step * Math.ceil(Math.max(LEAST_ERROR_SCALE_DB, most) / step)
   const scale: ColourScale = { ramp: 'difference', min: -max, max }
   const colourOf = colourerOf(scale)
-  const sign = quantity === 'pathLoss' ? -1 : 1
+  const sign = signOf(quantity)
   const dots = samples.flatMap(({ index, positionM, errorDb }) =>
     positionM ? { index, atM: positionM, colour: colourOf(sign * errorDb) } : []
   )

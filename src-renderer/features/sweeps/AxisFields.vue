@@ -8,7 +8,7 @@ import { provideScope } from '../../ui/forms/form'
 import NumberField from '../../ui/forms/NumberField.vue'
 import VariantField from '../../ui/forms/VariantField.vue'
 import { canSweep, firstAxis, targetsOf } from './first-axis'
-import { INPUTS } from './sweep-text'
+import { INPUTS } from '../../../src-solver/compare/sweep-axes'
 
 const SCALES = labelled({ linear: 'Linear', log: 'Logarithmic' })
 

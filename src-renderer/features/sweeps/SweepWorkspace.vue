@@ -96,7 +96,7 @@ const hasTicks = computed(
       v-else
       :icon="ChartSpline"
       title="No sweeps yet"
-      :text="`A sweep runs the open scenario over a range of visibility, concentration, frequency, mounting height or tilt. ${runs.hindrance ?? ''}`"
+      :text="`A sweep runs the open scenario over a range of dust, clutter or frequency, or of an access point's power, place or aim. ${runs.hindrance ?? ''}`"
     >
       <button
         type="button"

@@ -10,7 +10,8 @@ import { curvesOption } from '../../ui/charts/interactive-option'
 import { fixed, roundStep, significant } from '../../ui/controls/number-text'
 import type { Palette } from '../../ui/theme/palette'
 import type { Series } from './series'
-import { axisLabel, axisTitle, FIGURES, INPUTS, stepText, type FigureKey } from './sweep-text'
+import { axisLabel, axisTitle, FIGURES, stepText, type FigureKey } from './sweep-text'
+import { INPUTS } from '../../../src-solver/compare/sweep-axes'
 
 const MOST_MARKED_POINTS = 60
 const SMALLEST_SPAN_DB = 0.01

@@ -3,8 +3,6 @@ import { INPUTS, type SweepAxis } from '../../../src-solver/compare/sweep-axes'
 import { significant, withUnit } from '../../ui/controls/number-text'
 import { MEDIAN_FIGURES, PLACE_FIGURES } from '../../state/runs/run-figures'
 
-export { INPUTS }
-
 export const FIGURES = {
   meanDbm: { label: 'Mean power', unit: 'dBm', decimals: 2 },
   medianDbm: { label: 'Median power', unit: 'dBm', decimals: 2 },

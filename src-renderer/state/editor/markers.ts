@@ -1,7 +1,8 @@
 import { distanceToEdge } from '../../../src-solver/geometry/polygons'
 import type { Point, Scenario } from '../../../src-solver/scenario/schema'
 import { distance, type Pair } from '../../ui/canvas/viewport'
-import { anchorsOf, type ObjectRef } from './objects'
+import { type ObjectRef } from './objects'
+import { anchorsOf } from '../../../src-main/graphics/space/antennas'
 
 const MARKER_REACH_PX = 10
 const LINE_REACH_PX = 5

@@ -12,8 +12,6 @@ import { turnedAbout } from '../../../src-solver/geometry/parts'
 import type { Pair } from '../../../src-solver/geometry/planes'
 import type { Clutter, Dust, Point, Scenario } from '../../../src-solver/scenario/schema'
 
-export { anchorsOf }
-
 export const OBJECT_KINDS = [
   'transmitters',
   'receivers',

@@ -8,7 +8,7 @@ import { fixed, gigahertz, metres } from '../../ui/controls/number-text'
 import type { Readout } from '../../ui/controls/readout'
 import type { Air, Averaging, LayerInput, MapLayer } from './layers'
 import type { Need } from '../../../src-solver/radio/needs'
-import type { EchoMaps } from '../../../src-solver/multipath/link'
+import type { EchoMaps } from '../../../src-solver/problem/echoes'
 
 /** A map that is out of date is drawn this faintly. */
 export const STALE_OPACITY = 0.35

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowReactive, shallowRef } from 'vue'
 import type { DustProfileRecord, Item } from '../../../src-main/contract/contract'
-import { DUST_PRESETS } from '../../../src-solver/media/dust'
+import { DUST_PRESETS } from '../../../src-solver/media/dust-presets'
 import type { DustProfile } from '../../../src-solver/scenario/schema'
 import { DUST_PRESET_NAMES } from '../../../src-solver/scenario/schema'
 import { freeName } from '../editor/edits'

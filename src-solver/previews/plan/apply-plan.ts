@@ -14,10 +14,12 @@ import { toMillimetre } from './areas'
 import { bodiesOn, wallBodiesOf } from './bodies'
 import { isInOutline } from './buildings'
 import { fittedHall, inTheOpen } from './fit-hall'
-import { withHall } from './floor-wide'
 import { type LayerChoice, ownNameOf, PLAN_DEFAULTS } from './layer-names'
 import { type Line, segmentsOf, shareOf, sidesOf } from './lines'
 import { type TraceChoices, type TracedPlan, tracePlan, wrongSize } from './trace'
+import { resizedClutterOf } from '../../media/hall-presets'
+import { withSpan } from '../../geometry/changes'
+import { spanOf } from '../../geometry/bounds'
 
 export interface PlanChoices extends TraceChoices {
   readonly layers: readonly LayerChoice[]
@@ -117,7 +119,12 @@ export function applyPlan(
   if (unpicked.length > 0)
     notes.push(`Layers left out: ${unpicked.map(({ name }) => shown(ownNameOf(name))).join(', ')}.`)
 
-  const layout = { ...withHall(scenario, hall), obstacles }
+  const clutter = resizedClutterOf(scenario, hall)?.map((each) => {
+    if (!each.region) return each
+    const [footM, topM] = spanOf(each.region, 2)
+    return { ...each, region: withSpan(each.region, 2, [footM, Math.min(topM, hall.sizeM[2])]) }
+  })
+  const layout = { ...scenario, hall, obstacles, ...(clutter && { clutter }) }
   const transmitters = scenario.transmitters.map((each) => inTheOpen(each, layout, notes))
   return { scenario: parseScenario({ ...layout, transmitters }), notes, originM }
 }

@@ -34,3 +34,10 @@ it('says why a survey could not be compared, and keeps its names as text', () =>
 it('says that a calibration has no survey to back it', () => {
   expect(pageOf([], -6)).toContain('The calibration of −6 dB cannot be checked here')
 })
+
+it("counts a transmitter's own calibration too", () => {
+  const scenario = twoCells({ planning: { linkBudget } })
+  scenario.transmitters[0].calibrationDb = -4
+  const page = reportHtml({ scenario, result: twoCellsResult(), solvedAt: new Date() })
+  expect(page).toContain('The calibration of −4 to 0 dB cannot be checked here')
+})

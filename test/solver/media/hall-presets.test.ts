@@ -45,6 +45,15 @@ it('keeps the layer on the whole floor while a new size is typed', () => {
   ])
 })
 
+it('widens a layer under the roof with the hall, and leaves it at its height', () => {
+  const region = { minM: [0, 0, 5], maxM: [hall.sizeM[0], hall.sizeM[1], 7] }
+  const [trusses] = resizedClutterOf(
+    { hall, clutter: [{ ...rack, region }] },
+    { sizeM: [90, 9, 8] }
+  )
+  expect(trusses.region).toEqual({ minM: [0, 0, 5], maxM: [90, 9, 7] })
+})
+
 it.each([
   ['smooth and closed', {}, undefined, true],
   ['with clutter', {}, [rack], false],

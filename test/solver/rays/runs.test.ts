@@ -52,6 +52,17 @@ describe('the choice of a method', () => {
     ).toBe('rays')
   })
 
+  it('goes by the frequencies that are sent', () => {
+    const tunnel = scene({
+      sizeM: [200, 4, 3],
+      at: [2, 2, 2],
+      walls: surfaces({ material: 'concrete', scattering: 0.1 }),
+      transmitter: { frequenciesGHz: [0.9] },
+      pointsM: [[190, 2, 1]]
+    })
+    expect(methodOf({ ...tunnel, frequenciesGHz: [0.4, 0.9] })).toBe('wave')
+  })
+
   it('is offered where the wave method refuses', () => {
     expect(() => methodOf(at26({ method: 'wave' }))).toThrow(
       /too large a job.* Use rays as the method/

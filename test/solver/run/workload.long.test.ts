@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest'
-import { parseScenario, ScenarioError } from '../../../src-solver/checks/parse'
+import { parseScenario } from '../../../src-solver/checks/parse'
+import { ScenarioError } from '../../../src-solver/scenario/error'
 import { areaOf } from '../../../src-solver/maths/span'
 import { mie } from '../../../src-solver/media/mie'
 import { estimate } from '../../../src-solver/run/estimate'

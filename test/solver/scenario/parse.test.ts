@@ -1,12 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { parseJson } from '../../../src-solver/checks/json'
-import {
-  checkScenario,
-  parseDustProfile,
-  parseScenario,
-  ScenarioError
-} from '../../../src-solver/checks/parse'
+import { checkScenario, parseDustProfile, parseScenario } from '../../../src-solver/checks/parse'
+import { ScenarioError } from '../../../src-solver/scenario/error'
 import { candidatesOf } from '../../../src-solver/planning/candidates'
 import { pointsOf } from '../../../src-solver/scenario/receivers'
 import { sample } from './sample'

@@ -3,7 +3,7 @@ import { boundingCornersOf } from '../../../../src-solver/geometry/bounds'
 import { PLANE_AXES } from '../../../../src-solver/geometry/planes'
 import { figureOf, polygonsOf } from '../../../../src-solver/geometry/figures'
 import { areaOf, distanceToEdge, isWithinReach } from '../../../../src-solver/geometry/polygons'
-import { isFloorWide } from '../../../../src-solver/previews/plan/floor-wide'
+import { isFloorWide } from '../../../../src-solver/media/hall-presets'
 import type { Scenario } from '../../../../src-solver/scenario/schema'
 import { markedAt } from '../../../state/editor/markers'
 import {
