@@ -20,6 +20,8 @@ import { thicknessFor } from './scene/sampling'
 const LOWEST_MODE_LOSS_DB = 1
 /** With fewer modes left in a tunnel, their fringes outgrow a local mean: rays were then 3 to 14 dB off at one place in ten. */
 const FEWEST_TUNNEL_MODES = 400
+/** Within so many of its widths or heights from the source, a hall is no tunnel. */
+const LEAST_TUNNEL_WIDTHS = 3
 /** Between two surfaces closer than this many wavelengths there are few modes at any distance. */
 const NARROW_WAVELENGTHS = 6
 /** A wider beam has formed within the few wavelengths about which every antenna gets a warning. */
@@ -48,8 +50,10 @@ function manyModesUpTo(problem: Problem, axis: Axis): number {
   if (!low || !high) return Infinity
   if (width < NARROW_WAVELENGTHS * wavelengthOf(problem)) return 0
   const sine = wavelengthOf(problem) / (2 * width)
+  // What a surface scatters is not lost: it stays in the hall, and fills the fringes.
   const roundTrip = [low, high].reduce(
-    (kept, wall) => kept * abs(reflectionOfWall(wall, problem.wavenumber)(sine)),
+    (kept, wall) =>
+      kept * abs(reflectionOfWall({ ...wall, scattering: 0 }, problem.wavenumber)(sine)),
     1
   )
   const lossDbPerM = (-DB_PER_NEPER * Math.log(Math.min(1, roundTrip)) * sine) / (2 * width)
@@ -60,7 +64,10 @@ function manyModesUpTo(problem: Problem, axis: Axis): number {
 function manyTunnelModesUpTo(problem: Problem, along: Axis): number {
   const [first, second] = otherAxes(along).map((axis) => manyModesUpTo(problem, axis))
   const orders = DB_PER_NEPER / 2 / LOWEST_MODE_LOSS_DB
-  return Math.min(first, second) && (orders * Math.sqrt(first * second)) / FEWEST_TUNNEL_MODES
+  return Math.max(
+    Math.min(first, second) && (orders * Math.sqrt(first * second)) / FEWEST_TUNNEL_MODES,
+    ...otherAxes(along).map((axis) => LEAST_TUNNEL_WIDTHS * problem.size[axis])
+  )
 }
 
 function tunnelWarnings({ hall }: Scenario, item: Case): Warning[] {

@@ -52,6 +52,15 @@ describe('the choice of a method', () => {
     ).toBe('rays')
   })
 
+  it.each([
+    [5.5, [70, 40, 9]],
+    [2.4, [120, 60, 4]],
+    [0.9, [36, 20, 7]]
+  ])('is rays in a hall whose roof scatters, at %d GHz', (frequencyGHz, sizeM) => {
+    const walls = surfaces('concrete', { ceiling: { material: 'metal', scattering: 0.8 } })
+    expect(methodOf(scene({ sizeM, frequencyGHz, at: [2, 2, 3], walls, slices: MAP }))).toBe('rays')
+  })
+
   it('goes by the frequencies that are sent', () => {
     const tunnel = scene({
       sizeM: [200, 4, 3],
