@@ -148,7 +148,7 @@ export function equipmentSection({ scenario }: Study): Markup {
       [
         'Radio',
         'Channel',
-        'GHz',
+        'Solved at (GHz)',
         'Power (dBm)',
         'Cable loss (dB)',
         'Peak gain (dBi)',

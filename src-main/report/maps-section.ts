@@ -1,4 +1,4 @@
-import { extent, range } from 'd3-array'
+import { range } from 'd3-array'
 import {
   coverageMapsOf,
   QUANTITIES,
@@ -37,16 +37,19 @@ const NOTES: Record<Quantity, string> = {
   chancePercent: 'that a spot meets its limits on site',
   delaySpreadNs: 'of the best server',
   azimuthSpreadDeg: 'of arrival, from the best server',
-  lineOfSightPercent: 'the share of each spot that sees the best server',
+  lineOfSightPercent:
+    'the share of the best server’s direct wave that gets past obstacles and clutter',
   latePercent: 'from the best server',
   dustLossDb: 'how much weaker than in clear air'
 }
 
 /** A map of one colour says less than its row of the table. */
-function isPlain({ values, transmitters }: CoverageMaps, quantity: Quantity): boolean {
-  if (quantity === 'bestServer') return transmitters.length === 1
-  const [least = NaN, most = NaN] = extent(values[quantity])
-  return least === most || (quantity === 'dustLossDb' && Math.max(-least, most) < RESOLVED_DB)
+function isPlain(maps: CoverageMaps, quantity: Quantity): boolean {
+  if (quantity === 'bestServer') return maps.transmitters.length === 1
+  if (quantity === 'dustLossDb')
+    return maps.values.dustLossDb.every((db) => !(Math.abs(db) >= RESOLVED_DB))
+  const { p5, p95 } = spreadOf(maps, quantity)
+  return fixed(p5, decimalsOf(quantity)) === fixed(p95, decimalsOf(quantity))
 }
 
 const inPairs = (items: readonly Content[]): Content =>
@@ -123,7 +126,7 @@ export function mapsSection(study: Study): Content {
   return section(
     'Maps',
     paragraph(
-      `Maps show the local mean${scenario.dust.length > 0 ? ' with the dust' : ''}, so fast fading is averaged out. A quantity that is the same everywhere has no map.${stretchNote(scenario)}`
+      `Maps show the local mean${scenario.dust.length > 0 ? ' with the dust' : ''}, so fast fading is averaged out. A quantity that is the same on nine tenths of the floor has no map.${stretchNote(scenario)}`
     ),
     floorViewsOf(scenario, result).map((view) => floorPart(study, view)),
     sectionFigures(result)

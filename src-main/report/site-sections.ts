@@ -67,7 +67,15 @@ function zoneTable(scenario: Scenario): Content {
       ''
     ])
   ]
-  return rows.length > 0 && table(['Zone', 'Where', 'Device', 'How many; Mbit/s'], rows)
+  const header = ['Zone', 'Where', 'Device', 'How many; Mbit/s']
+  const columns = header.length - Number(rows.every((row) => !row.at(-1)))
+  return (
+    rows.length > 0 &&
+    table(
+      header.slice(0, columns),
+      rows.map((row) => row.slice(0, columns))
+    )
+  )
 }
 
 export function layoutSection({ scenario, picture }: Study): Markup {

@@ -55,7 +55,7 @@ export function spaceSection({ scenario, result }: Study): Markup {
   const drawings = [
     ...hallDrawn(hall, LIGHT),
     ...(floorMap ? [mapDrawn(floorMap, hall)] : []),
-    ...obstaclesDrawn(obstacles, LIGHT),
+    ...obstaclesDrawn({ hall, obstacles }, LIGHT),
     ...dustDrawn(dust, hall, LIGHT, !!floorMap),
     ...clutterDrawn(clutter, hall, LIGHT, !!floorMap),
     ...receiversDrawn(receivers, hall, LIGHT),

@@ -14,7 +14,7 @@ body { margin: 0; background: #fff; color: ${LIGHT.text}; overflow-wrap: anywher
 h1 { margin: 0; font-size: 2.1em; line-height: 1.2 }
 h2 { margin: 1.5em 0 .6em; padding-bottom: .2em; border-bottom: 1.5px solid ${LIGHT.text}; font-size: 1.3em }
 h3 { margin: 1.2em 0 .3em; font-size: 1em }
-h2, h3 { break-after: avoid }
+h2, h3, h2 + p { break-after: avoid }
 p { margin: .5em 0 }
 ul { margin: .5em 0; padding-left: 1.2em }
 li { margin: .25em 0 }

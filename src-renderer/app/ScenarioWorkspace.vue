@@ -20,7 +20,7 @@ import HoverTip from '../ui/controls/HoverTip.vue'
 import NoteBox from '../ui/controls/NoteBox.vue'
 import SaveState from '../ui/layout/SaveState.vue'
 import WorkspaceFrame from '../ui/layout/WorkspaceFrame.vue'
-import { INSPECTOR_TABS } from './inspector-tabs'
+import { INSPECTOR_STEPS } from './inspector-tabs'
 import { RESULT_TABS } from './result-tabs'
 
 const scenarios = useScenarioStore()
@@ -82,7 +82,7 @@ const overlays = [usePlanningOverlay(), useSurveyOverlay(), useChannelOverlay()]
     <PlanPane :overlays="overlays" />
     <SurveyPane v-if="surveys.survey" :survey="surveys.survey" />
     <ResultsPane v-else :tabs="RESULT_TABS" />
-    <template #side><InspectorPane :key="scenarios.openId" :tabs="INSPECTOR_TABS" /></template>
+    <template #side><InspectorPane :key="scenarios.openId" :steps="INSPECTOR_STEPS" /></template>
   </WorkspaceFrame>
   <EmptyState
     v-else-if="!scenarios.loaded"

@@ -1,49 +1,57 @@
-import {
-  Calculator,
-  Cloud,
-  Cpu,
-  Cuboid,
-  Footprints,
-  Layers,
-  RadioTower,
-  Route,
-  Target,
-  WandSparkles,
-  Warehouse,
-  Wind
-} from '@lucide/vue'
 import AirTab from '../features/inspector/AirTab.vue'
 import HallTab from '../features/inspector/HallTab.vue'
-import type { InspectorTab } from '../features/inspector/inspector-tab'
+import type { InspectorStep } from '../features/inspector/inspector-tab'
 import SolverTab from '../features/inspector/SolverTab.vue'
 import LinkBudgetTab from '../features/planning/LinkBudgetTab.vue'
 import PlacementTab from '../features/planning/PlacementTab.vue'
 import RequirementTab from '../features/planning/RequirementTab.vue'
 import SurveysTab from '../features/surveys/SurveysTab.vue'
 
-export const INSPECTOR_TABS: readonly InspectorTab[] = [
-  { id: 'hall', label: 'Hall', icon: Warehouse, component: HallTab },
-  { id: 'transmitters', label: 'Transmitters', icon: RadioTower },
-  { id: 'receivers', label: 'Receivers', icon: Route },
-  { id: 'obstacles', label: 'Obstacles', icon: Cuboid },
-  { id: 'dust', label: 'Dust', icon: Cloud },
-  { id: 'atmosphere', label: 'Air', icon: Wind, component: AirTab },
-  { id: 'slices', label: 'Slices', icon: Layers },
-  { id: 'solver', label: 'Solver', icon: Cpu, component: SolverTab, alsoEdits: ['multipath'] },
+export const INSPECTOR_STEPS: readonly InspectorStep[] = [
   {
-    id: 'linkBudget',
-    label: 'Link budget',
-    icon: Calculator,
-    component: LinkBudgetTab,
-    alsoEdits: ['devices', 'maxEirpDbm']
+    label: 'Plant',
+    task: 'Draw or import the building and what stands in it.',
+    tabs: [
+      { id: 'hall', label: 'Hall', component: HallTab },
+      { id: 'obstacles', label: 'Obstacles' },
+      { id: 'dust', label: 'Dust' },
+      { id: 'atmosphere', label: 'Air', component: AirTab }
+    ]
   },
   {
-    id: 'requirement',
-    label: 'Requirement',
-    icon: Target,
-    component: RequirementTab,
-    alsoEdits: ['zones', 'exclusions']
+    label: 'Radio',
+    task: 'Choose the band, and put in access points and routes.',
+    tabs: [
+      {
+        id: 'linkBudget',
+        label: 'Link budget',
+        component: LinkBudgetTab,
+        alsoEdits: ['devices', 'maxEirpDbm']
+      },
+      { id: 'transmitters', label: 'Transmitters' },
+      { id: 'receivers', label: 'Receivers' }
+    ]
   },
-  { id: 'placement', label: 'Placement', icon: WandSparkles, component: PlacementTab },
-  { id: 'surveys', label: 'Surveys', icon: Footprints, component: SurveysTab }
+  {
+    label: 'Goal',
+    task: 'Say what is needed. Then run, or search for a placement.',
+    tabs: [
+      {
+        id: 'requirement',
+        label: 'Requirement',
+        component: RequirementTab,
+        alsoEdits: ['zones', 'exclusions']
+      },
+      { id: 'placement', label: 'Placement', component: PlacementTab }
+    ]
+  },
+  {
+    label: 'Check',
+    task: 'Run at a finer quality, hold the run against a survey, and write the report.',
+    tabs: [
+      { id: 'solver', label: 'Solver', component: SolverTab, alsoEdits: ['multipath'] },
+      { id: 'slices', label: 'Slices' },
+      { id: 'surveys', label: 'Surveys', component: SurveysTab }
+    ]
+  }
 ]

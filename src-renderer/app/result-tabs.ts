@@ -4,20 +4,12 @@ import CoverageTab from '../features/planning/CoverageTab.vue'
 import HolesSwitch from '../features/planning/HolesSwitch.vue'
 import ModelsTab from '../features/planning/ModelsTab.vue'
 import VerdictTab from '../features/planning/VerdictTab.vue'
-import DustLossTab from '../features/results/DustLossTab.vue'
-import PowerTab from '../features/results/PowerTab.vue'
+import ReceiversTab from '../features/results/ReceiversTab.vue'
 import type { ResultTab } from '../features/results/result-tab'
 import SlicePicker from '../features/results/SlicePicker.vue'
 import SlicesTab from '../features/results/SlicesTab.vue'
 import SummaryTab from '../features/results/SummaryTab.vue'
-import ValuesTab from '../features/results/ValuesTab.vue'
-import type { FinishedRun } from '../state/runs/run-store'
 import { useVerdictStore } from '../state/runs/verdict-store'
-
-const lacksLinks = ({ result }: FinishedRun): string | undefined =>
-  result.links.length > 0
-    ? undefined
-    : 'This run has no receivers. Draw a route or place points on the plan, and run again.'
 
 export const RESULT_TABS: readonly ResultTab[] = [
   {
@@ -30,14 +22,15 @@ export const RESULT_TABS: readonly ResultTab[] = [
   { id: 'coverage', label: 'Coverage', component: CoverageTab, leads: () => false },
   { id: 'channel', label: 'Channel', component: ChannelTab, leads: () => false },
   { id: 'models', label: 'Models', component: ModelsTab, leads: () => false },
-  { id: 'power', label: 'Power', component: PowerTab, lacks: lacksLinks },
   {
-    id: 'dustLoss',
-    label: 'Dust loss',
-    component: DustLossTab,
-    lacks: lacksLinks
+    id: 'receivers',
+    label: 'Receivers',
+    component: ReceiversTab,
+    lacks: ({ result }) =>
+      result.links.length > 0
+        ? undefined
+        : 'This run has no receivers. Draw a route or place points on the plan, and run again.'
   },
-  { id: 'values', label: 'Values', component: ValuesTab, lacks: lacksLinks },
   {
     id: 'summary',
     label: 'Summary',

@@ -1,5 +1,5 @@
 /** What to try next when a plan fails, from the cause that no other change would get round. */
-import { max } from 'd3-array'
+import { max, sum } from 'd3-array'
 import { channelOf, overlapOf } from '../radio/channels'
 import type { Need } from '../radio/needs'
 import type { LinkDirection } from '../radio/rates'
@@ -9,8 +9,8 @@ import type { Scenario } from '../scenario/schema'
 import { figure, shown } from '../scenario/wording'
 import { stepsFor, wantedMbpsOf } from './criteria'
 import type { LimitOutcome } from './limits'
-import { allPass } from './outcome'
-import { placesOfNeed } from './places'
+import { allPass, missedSpotsOf } from './outcome'
+import { type Place, placesOfNeed } from './places'
 import type { Verdict } from './verdict'
 
 export interface Advice {
@@ -45,7 +45,7 @@ export function ceilingAdviceOn(scenario: Scenario, needs: readonly Need[]): Adv
   return undefined
 }
 
-/** Whether a limit would be met if no two access points overlapped. */
+/** Whether a limit would be met, or missed at under half as many spots, if no two access points overlapped. */
 function isDueToInterference(
   scenario: Scenario,
   result: RunResult,
@@ -57,15 +57,15 @@ function isDueToInterference(
   const places = placesOfNeed(scenario, result, { ...need, demand: undefined }, true, {
     [key]: limit
   })
-  return allPass(
-    places.map((place) => ({
-      ...place,
-      servers: place.servers.map((server, group) => ({
-        ...server,
-        channel: { budget: server.channel.budget, group }
-      }))
+  const apart = places.map((place) => ({
+    ...place,
+    servers: place.servers.map((server, group) => ({
+      ...server,
+      channel: { budget: server.channel.budget, group }
     }))
-  )
+  }))
+  const missesOf = (all: readonly Place[]): number => sum(all, (each) => missedSpotsOf(each).length)
+  return allPass(apart) || missesOf(apart) < missesOf(places) / 2
 }
 
 export function adviceOn(
@@ -105,7 +105,7 @@ export function adviceOn(
       text: "The devices are heard too weakly, which an access point's power does not change. Bring access points nearer, or give them more gain."
     }
   if (
-    allAre(
+    failed.some(
       (limit) =>
         ['minSinrDb', 'minThroughputMbps'].includes(limit.key) &&
         isDueToInterference(scenario, result, limit)
@@ -113,7 +113,7 @@ export function adviceOn(
   )
     return {
       cause: 'interference',
-      text: 'The signal is strong enough, but access points whose channels overlap interfere with each other.'
+      text: 'Access points whose channels overlap interfere with each other.'
     }
   return { cause: 'signal', text: 'Move or add access points, or raise their power.' }
 }

@@ -21,14 +21,20 @@ export function termsOf({ planning, transmitters }: Scenario): unknown {
 /**
  * A run's scenario with the planning and the channels of a later version of it. It keeps its own where those
  * cannot apply, as when they name a machine that the run does not have, or are meant for another frequency.
+ * A transmitter that has since been moved or removed keeps its channel of `before`, since the new one was
+ * chosen for other neighbours.
  */
-export function asPlanned(solved: Scenario, edited: Scenario): Scenario {
+export function asPlanned(solved: Scenario, edited: Scenario, before = solved): Scenario {
   const planned = {
     ...solved,
     planning: { ...edited.planning, placement: undefined },
-    transmitters: solved.transmitters.map((transmitter) => {
+    transmitters: solved.transmitters.map((transmitter, index) => {
       const { channel, carriers, calibrationDb } =
-        edited.transmitters.find(({ name }) => name === transmitter.name) ?? transmitter
+        edited.transmitters.find(
+          ({ name, positionM }) =>
+            name === transmitter.name &&
+            positionM.every((at, axis) => at === transmitter.positionM[axis])
+        ) ?? before.transmitters[index]
       return { ...transmitter, channel, carriers, calibrationDb }
     })
   }

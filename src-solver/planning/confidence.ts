@@ -80,9 +80,9 @@ export function confidenceOf(
   const reliabilityPercent = reliabilityPercentOf(budget)
   const fadeMarginDb = errorDb * Math.max(0, normalQuantileOf(reliabilityPercent / 100))
   const summary =
-    `With ${isStated ? 'an' : 'an assumed'} error of ${figure(errorDb, 2)} dB, expect ${Math.floor(expectedPercent + 1e-6)}% to be covered on site, ` +
-    `and ${Math.floor(surePercent + 1e-6)}% with a chance of ${reliabilityPercent}%. That chance takes a fade margin of ` +
-    `${fadeMarginDb.toFixed(1)} dB, and the plan has ${figure(budget.fadeMarginDb)} dB.`
+    `Real levels ${isStated ? 'scatter' : 'are assumed to scatter'} by ${figure(errorDb, 2)} dB round the prediction, so expect ${Math.floor(expectedPercent + 1e-6)}% to be covered on site. ` +
+    `${Math.floor(surePercent + 1e-6)}% of the spots are at least ${reliabilityPercent}% sure. For every covered spot to be so, the fade margin must be ` +
+    `${fadeMarginDb.toFixed(1)} dB, and it is ${figure(budget.fadeMarginDb)} dB.`
   return {
     errorDb,
     isStated,

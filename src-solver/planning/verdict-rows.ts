@@ -34,9 +34,9 @@ function remarksOn({
   uplinkPercent = 0,
   route
 }: PlaceOutcome): string[] {
-  const shares = `downlink ${percentText(downlinkPercent)}, uplink ${percentText(uplinkPercent)}`
+  const shares = `Downlink ${percentText(downlinkPercent)}, uplink ${percentText(uplinkPercent)}`
   return [
-    ...(weaker ? [`The ${weaker} is weaker (${shares}).`] : []),
+    ...(weaker ? [`${shares}; less to spare in the ${weaker}.`] : []),
     ...(route ? [`${passageText(route)}.`] : [])
   ]
 }

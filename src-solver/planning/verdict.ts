@@ -61,12 +61,15 @@ function findingsOf({ places, loads }: Outcome): string[] {
     failing.length > 0 ? failing : places,
     ({ coveredPercent, expectedPercent }) => coveredPercent + expectedPercent / 1000
   )
-  const zones = failing.filter(({ zone }) => zone !== undefined).map(({ name }) => shown(name))
+  const hasZones = places.some(({ zone }) => zone !== undefined)
+  const zones = failing
+    .filter(({ zone }) => zone !== undefined || hasZones)
+    .map(({ name }) => shown(name))
   const busiest = greatest(loads, loadPercentOf)
   const where = worst && places.length > 1 ? ` at ${shown(worst.name)}` : ''
   return [
     zones.length > 0 && `${listOf(zones, 'and')} ${zones.length > 1 ? 'fall' : 'falls'} short.`,
-    worst?.weaker && `The ${worst.weaker} is the weaker direction${where}.`,
+    worst?.weaker && `The ${worst.weaker} has the less to spare${where}.`,
     busiest &&
       loadPercentOf(busiest) > 100 &&
       `${shown(busiest.transmitter)} is overloaded: its devices need ${figure(Math.ceil(loadPercentOf(busiest)), 9)}% of its ${busiest.uplinkPercent > busiest.downlinkPercent ? 'uplink' : 'downlink'} time.`

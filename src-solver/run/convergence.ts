@@ -63,7 +63,7 @@ export function compareConvergence(coarse: RunResult, fine: RunResult): Converge
     samples > 0 ? quantilesOf(differencesDb, [0.5, 0.9, 1]) : [0, 0, 0]
   const verdict =
     p90Db <= CONVERGED_DB
-      ? 'The run has converged.'
+      ? `The run has converged, which takes nine in ten within ${CONVERGED_DB} dB: single spots in a deep shadow always move more.`
       : `Use ${fine.settings.quality} quality where that matters.`
   const caveat =
     averagingOf(coarse.links) === 'coherent'

@@ -3,6 +3,7 @@ import type { RayReport } from '../problem/solution'
 import type { MethodName } from '../scenario/schema'
 import { figure } from '../scenario/wording'
 import type { RunResult } from './result'
+import { max } from 'd3-array'
 
 export const METHOD_LABELS: Readonly<Record<MethodName, string>> = { wave: 'Wave', rays: 'Rays' }
 
@@ -19,7 +20,7 @@ export const noiseText = ({ medianNoiseDb, p90NoiseDb }: Noise): string =>
     ? 'no ray reached any place'
     : `half of the local means have a noise under ${figure(medianNoiseDb, 2)} dB, and nine in ten under ${figure(p90NoiseDb, 2)} dB`
 
-/** Such as "by rays at draft quality", with the noise of the noisiest transmitter. */
+/** Such as "by rays at draft quality", with a noise that holds for every transmitter. */
 export function methodText({
   method,
   settings,
@@ -28,6 +29,7 @@ export function methodText({
   const how = `${byMethod(method)} at ${settings.quality} quality`
   const reports = solves.flatMap(({ rays }) => rays ?? [])
   if (reports.length === 0) return how
-  const noisiest = reports.reduce((a, b) => ((b.p90NoiseDb ?? 0) > (a.p90NoiseDb ?? 0) ? b : a))
-  return `${how}: ${reports.length > 1 ? 'for the noisiest transmitter, ' : ''}${noiseText(noisiest)}`
+  const most = (key: keyof Noise): number | null => max(reports, (each) => each[key]) ?? null
+  const noise = { medianNoiseDb: most('medianNoiseDb'), p90NoiseDb: most('p90NoiseDb') }
+  return `${how}: ${reports.length > 1 ? 'for each transmitter, ' : ''}${noiseText(noise)}`
 }

@@ -55,7 +55,7 @@ describeApp('desktop', 'The channel', (launch) => {
       .toEqual([5, 5])
     await app.screenshot('channel-mimo')
 
-    await view('Export…')
+    await ui.button('Export…').click()
     await ui.choose('Format', 'Delay lines for MATLAB (.json)')
     await ui.field('Taps').fill('12')
     await app.screenshot('channel-export')

@@ -61,7 +61,7 @@ describeApp('desktop', 'A receiver', (launch) => {
     const app = await launch({ project })
     const ui = studies(app.page)
     await ui.runs.last().click()
-    await ui.showResult('Values')
+    await ui.results.getByRole('radio', { name: 'Values' }).click()
     const table = await ui.results.getByRole('table', { name: 'Values' }).innerText()
     expect(table).toMatch(/Coherent \(dBm\).*−40.00/s)
     expect(table).not.toContain('Local mean')

@@ -15,6 +15,7 @@ describeApp('desktop', 'A Wi-Fi warehouse with a mezzanine', (launch) => {
     await ui.choose('Band', 'Wi-Fi 2.4 GHz')
     await ui.notices.getByText('Wi-Fi has no RSRP').waitFor()
     expect(await page.getByRole('combobox', { name: 'Bandwidth' }).innerText()).not.toContain('160')
+    await ui.button('Kinds of device').click()
     await ui.choose('Kind of device', 'scanner')
     await ui.field('Its power').fill('12')
 

@@ -38,7 +38,11 @@ export function workbench(page: Page) {
     status: page.getByRole('contentinfo', { name: 'Status' }),
     choose: (name: string, label: string) =>
       page.getByRole('combobox', { name, exact: true }).selectOption({ label }),
-    inspect: (name: string) => inspector.getByRole('tab', { name }).click(),
+    async inspect(name: string) {
+      const step = inspector.getByRole('toolbar', { name: 'Steps' }).getByTitle(name)
+      if (!(await step.getAttribute('aria-current'))) await step.click()
+      await inspector.getByRole('tab', { name }).click()
+    },
     showResult: (name: string) => results.getByRole('tab', { name }).click(),
     items: (name: string) =>
       page.getByRole('listbox', { name }).getByRole('option').allInnerTexts(),

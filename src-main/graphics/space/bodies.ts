@@ -2,11 +2,13 @@ import type { Body } from '../../../src-solver/geometry/body'
 import { facesOf } from '../../../src-solver/geometry/convex'
 import { creasesOf, type Segment } from '../../../src-solver/geometry/creases'
 import { knownPartsOf } from '../../../src-solver/geometry/parts'
-import type { Material, Obstacle } from '../../../src-solver/scenario/schema'
+import type { Hall, Material, Obstacle, Scenario } from '../../../src-solver/scenario/schema'
 import { finishOf, finishOfMaterial } from '../obstacle-look'
 import type { Palette } from '../palette'
 import { facetsDrawn, pathsDrawn, rgbOf } from './drawing'
 import type { Drawing, Facet, Rgb } from './drawing'
+import { mean } from 'd3-array'
+import { isInBuilding } from '../../../src-solver/geometry/obstacles'
 
 const known = new WeakMap<Body, readonly Segment[]>()
 
@@ -37,9 +39,19 @@ export function facetsOfBody(
   )
 }
 
+/** How far before a face it is asked whether that is outdoors. Plans are drawn to the millimetre. */
+const OUTDOORS_M = 0.01
+
+/** A wall along the hall's side is cut away as that side is: without its outer face, it is seen only from inside. */
+function isOuterFace(hall: Hall, { corners, normal }: Facet): boolean {
+  const before = (axis: number): number =>
+    (mean(corners, (corner) => corner[axis]) ?? 0) + OUTDOORS_M * normal[axis]
+  return Math.abs(normal[2]) < 0.5 && !isInBuilding(hall, [before(0), before(1), before(2)])
+}
+
 /** All obstacles are two drawings, however many they are. */
 export function obstaclesDrawn(
-  obstacles: readonly Obstacle[],
+  { hall, obstacles }: Pick<Scenario, 'hall' | 'obstacles'>,
   palette: Palette,
   isShown: (obstacle: Obstacle) => boolean = () => true
 ): Drawing[] {
@@ -47,9 +59,11 @@ export function obstaclesDrawn(
   const door = (material: Material): Rgb => rgbOf(palette[finishOfMaterial(material)])
   return [
     facetsDrawn(
-      obstacles.flatMap((each, index) =>
-        isShown(each) ? facetsOfBody(each, index, colourOf(each), door) : []
-      )
+      obstacles.flatMap((each, index) => {
+        const facets = isShown(each) ? facetsOfBody(each, index, colourOf(each), door) : []
+        const isWall = 'shape' in each && each.shape === 'wall'
+        return isWall ? facets.filter((facet) => !isOuterFace(hall, facet)) : facets
+      })
     ),
     pathsDrawn(obstacles.filter(isShown).flatMap(edgesOfBody), palette.wall, { opacity: 0.55 })
   ]

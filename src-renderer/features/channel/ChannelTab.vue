@@ -25,6 +25,10 @@ const plan = usePlanStore()
 
 const { view, figure } = storeToRefs(channel)
 const isAlong = computed(() => ALONG_RECEIVER.includes(view.value))
+/** The export has a button of its own. */
+const views = computed(() =>
+  labelled(VIEWS).filter(({ value }) => value !== 'export' || view.value === 'export')
+)
 const isPicking = computed(() => plan.tool === channel.tool)
 const point = computed(() => (typeof channel.found === 'object' ? channel.found : undefined))
 
@@ -65,7 +69,7 @@ onUnmounted(() => {
   </EmptyState>
   <template v-else>
     <div class="bar choices">
-      <ChoiceSelect v-model="view" label="View of the channel" :choices="labelled(VIEWS)" />
+      <ChoiceSelect v-model="view" label="View of the channel" :choices="views" />
       <ChoiceSelect
         v-if="view === 'figure'"
         v-model="figure"
@@ -111,6 +115,9 @@ onUnmounted(() => {
         v-model="channel.withDust"
         label="Dust"
       />
+      <button v-if="view !== 'export'" type="button" class="button" @click="view = 'export'">
+        Export…
+      </button>
     </div>
     <div class="body">
       <ChannelView :view="view" :figure="figure" />

@@ -8,7 +8,7 @@ export const VIEWS = {
   figure: 'Along the receiver',
   doppler: 'Doppler spectrum',
   fading: 'Fading in time',
-  export: 'Export…'
+  export: 'Export'
 }
 
 export type ChannelView = keyof typeof VIEWS

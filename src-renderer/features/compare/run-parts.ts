@@ -2,7 +2,7 @@ import { greatest } from 'd3-array'
 import { byMethod } from '../../../src-solver/run/method-text'
 import type { RunHead, RunRecord } from '../../../src-main/contract/contract'
 import type { InputDifference, KeyFigure } from '../../../src-solver/compare/types'
-import { gigahertz } from '../../ui/controls/number-text'
+import { counted, gigahertz } from '../../ui/controls/number-text'
 import { startText } from '../../state/runs/run-text'
 import { pathText, valueText } from './tables'
 import type { Air } from '../../state/maps/layers'
@@ -84,7 +84,10 @@ const nameOf = ({ name, sweepId }: RunRecord): string =>
 
 const LONGEST_DIFFERENCE = 40
 
-/** Runs of one name are told apart by the first input in which they all differ, or else by their times. */
+/** A check of convergence also fixes the maps' spacing, which says nothing. */
+const isQuality = ({ path }: InputDifference): boolean => path === 'solver.quality'
+
+/** Runs of one name are told apart by their count of transmitters, their quality or the first input in which they all differ, or else by their times. */
 export function titlesOf(
   records: readonly RunRecord[],
   inputs: readonly InputDifference[]
@@ -93,8 +96,11 @@ export function titlesOf(
   return records.map((record, own) => {
     const namesakes = names.flatMap((name, index) => (name === names[own] ? [index] : []))
     if (namesakes.length === 1) return names[own]
+    const counts = namesakes.map((index) => records[index].scenario.transmitters.length)
+    if (new Set(counts).size === counts.length)
+      return `${counted(record.scenario.transmitters.length, 'transmitter')} · ${names[own]}`
     // A caption names the method by itself.
-    const telling = inputs
+    const telling = [...inputs.filter(isQuality), ...inputs]
       .filter(({ path }) => path !== 'solver.method')
       .map(({ path, values }) =>
         values.map(

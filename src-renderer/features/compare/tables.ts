@@ -1,6 +1,7 @@
 import type { InputDifference, KeyFigure } from '../../../src-solver/compare/types'
 import { fixed } from '../../ui/controls/number-text'
 import { DEFAULT_GROUP, groupLettersOf } from '../../../src-solver/radio/channels'
+import { significant } from '../../ui/controls/number-text'
 
 const LONGEST_VALUE = 240
 
@@ -57,7 +58,7 @@ function inWords(value: unknown): string {
 export function valueText(value: string | null, path: string): string {
   if (path.endsWith('].channel')) return groupLettersOf(Number(value ?? DEFAULT_GROUP))
   if (value === null) return 'none'
-  let text = value
+  let text = /^-?\d+\.\d{7,}$/.test(value) ? significant(Number(value), 6) : value
   try {
     if (/^[[{]/.test(value)) text = inWords(JSON.parse(value))
   } catch {

@@ -5,7 +5,7 @@ import { computed, ref } from 'vue'
 import type { Pair } from '../../../src-solver/geometry/planes'
 import { applyPlan, planSizeMOf } from '../../../src-solver/previews/plan/apply-plan'
 import { resizedClutterOf, SURFACE_PRESETS } from '../../../src-solver/media/hall-presets'
-import { suggestedChoicesOf } from '../../../src-solver/previews/plan/layer-names'
+import { meaningOf, suggestedChoicesOf } from '../../../src-solver/previews/plan/layer-names'
 import { apart, cornersOf, extentOf } from '../../../src-solver/previews/plan/lines'
 import {
   sizeText,
@@ -104,10 +104,14 @@ function emptyHall(plan: TracedPlan): Scenario {
   const wall = SURFACE_PRESETS.fittedConcrete.surface
   const surfaces = { ...empty.hall.surfaces, xMin: wall, xMax: wall, yMin: wall, yMax: wall }
   const hall = { sizeM, surfaces }
+  // The clutter on the floor stands for machines, and would count those of the plan twice.
+  const hasMachines = choices.value.layers.some(
+    ({ name, as }) => as === 'machines' && meaningOf(name) !== 'columns'
+  )
   return {
     ...empty,
     hall,
-    clutter: resizedClutterOf(empty, hall),
+    clutter: resizedClutterOf(empty, hall)?.filter(({ region }) => !(hasMachines && region)),
     transmitters: [newTransmitter(sizeM, middleOf(sizeM))],
     slices: empty.slices.map((slice) => ({ ...slice, positionM: handHeightM(sizeM) }))
   }

@@ -10,11 +10,12 @@ import { usePlanStore } from '../../state/plan/plan-store'
 import { RACKS } from '../../state/plan/tools'
 import { createForm, provideForm } from '../../ui/forms/form'
 import RackOptions from '../plan/RackOptions.vue'
-import type { InspectorTab } from './inspector-tab'
+import type { InspectorStep } from './inspector-tab'
 import ObjectionList from './ObjectionList.vue'
 import ObjectsTab from './ObjectsTab.vue'
+import StepBar from './StepBar.vue'
 
-const props = defineProps<{ tabs: readonly InspectorTab[] }>()
+const props = defineProps<{ steps: readonly InspectorStep[] }>()
 const editor = useEditorStore()
 const groups = useGroupStore()
 const plan = usePlanStore()
@@ -29,7 +30,11 @@ provideForm(
   })
 )
 
-const tab = computed(() => props.tabs.find(({ id }) => id === editor.tab) ?? props.tabs[0])
+const tabs = computed(() => props.steps.flatMap((step) => step.tabs))
+const tab = computed(() => tabs.value.find(({ id }) => id === editor.tab) ?? tabs.value[0])
+const place = computed(() => props.steps.findIndex((step) => step.tabs.includes(tab.value)))
+const step = computed(() => props.steps[place.value])
+const nextStep = computed(() => props.steps.at(place.value + 1))
 
 function open(id: string): void {
   editor.tab = id
@@ -50,10 +55,11 @@ function open(id: string): void {
     :model-value="tab.id"
     @update:model-value="open"
   >
-    <TabsList class="tabs" aria-label="Parts of the scenario">
-      <TabsTrigger v-for="{ id, label, icon } in tabs" :key="id" :value="id">
-        <component :is="icon" />{{ label }}
-      </TabsTrigger>
+    <StepBar :steps="steps" :current="step" @open="open($event.tabs[0].id)" />
+    <TabsList :key="place" class="tab-row" aria-label="Parts of the scenario">
+      <TabsTrigger v-for="{ id, label } in step.tabs" :key="id" :value="id">{{
+        label
+      }}</TabsTrigger>
     </TabsList>
     <div v-if="plan.tool === RACKS" class="content"><RackOptions /></div>
     <TabsContent v-else :key="tab.id" :value="tab.id" class="content" tabindex="-1">
@@ -61,6 +67,12 @@ function open(id: string): void {
       <ObjectsTab v-else :kind="tab.id" :label="tab.label" />
     </TabsContent>
     <ObjectionList :tabs="tabs" />
+    <div class="bar next">
+      <p class="hint spacer">{{ step.task }}</p>
+      <button v-if="nextStep" type="button" class="button" @click="open(nextStep.tabs[0].id)">
+        Next: {{ nextStep.label }}
+      </button>
+    </div>
   </TabsRoot>
 </template>
 
@@ -78,35 +90,16 @@ function open(id: string): void {
   outline: 0;
 }
 
-.tabs {
-  display: grid;
+.tab-row {
   flex: none;
-  grid-template-columns: repeat(4, 1fr);
-  gap: 2px;
-  padding: 4px;
+  height: 30px;
+  padding: 0 6px;
   border-bottom: 1px solid var(--line);
 }
 
-.tabs :deep(button) {
-  display: flex;
-  flex-direction: column;
-  align-items: center;
-  padding: 4px 0 2px;
-  border: 0;
-  border-radius: 5px;
-  background: none;
-  color: var(--muted);
-  font-size: 10.5px;
-  font-weight: 500;
-  cursor: pointer;
-}
-
-.tabs :deep(button:hover) {
-  background: var(--hover);
-}
-
-.tabs :deep(button[data-state='active']) {
-  background: var(--accent-soft);
-  color: var(--accent);
+.next {
+  padding: 4px 8px 4px 12px;
+  border-top: 1px solid var(--line);
+  line-height: 1.25;
 }
 </style>

@@ -150,7 +150,7 @@ watch(search, () => list.value?.scrollTo(0, 0))
 
 .list {
   flex: none;
-  max-height: 117px;
+  max-height: max(117px, 24vh);
   margin-bottom: 5px;
   padding: 0 6px;
   overflow-y: auto;

@@ -18,6 +18,7 @@ import VariantField from '../../ui/forms/VariantField.vue'
 import GroupField from './GroupField.vue'
 import { filledWith, fillingOf, fillingsFor, type Filling } from './obstacle-filling'
 import TurnField from './TurnField.vue'
+import GoodsFields from '../materials/GoodsFields.vue'
 
 const editor = useEditorStore()
 // From the settled scenario, so that a drag of thousands does not read them all again at each move.
@@ -118,13 +119,7 @@ provideForm(
     <template v-if="obstacles.length > 0">
       <GroupField :blank="obstacles.some(({ group }) => group) ? 'mixed' : 'none'" />
       <VariantField label="Material" :kind="filling" :choices="fillings" @choose="fill" />
-      <NumberField
-        v-if="filling === 'goods'"
-        at="lossDbPerM"
-        label="Loss"
-        unit="dB/m"
-        blank="mixed"
-      />
+      <GoodsFields v-if="filling === 'goods'" label="Loss" blank="mixed" />
       <NumberField at="footM" label="Foot at" unit="m" blank="mixed" />
       <NumberField
         v-if="upright.length > 0"

@@ -7,6 +7,13 @@ import type { ListedKind } from '../../state/editor/objects'
  */
 export type InspectorTab = {
   readonly label: string
-  readonly icon: Component
   readonly alsoEdits?: readonly string[]
 } & ({ readonly id: ListedKind } | { readonly id: string; readonly component: Component })
+
+/** The steps stand in the order of a study, and only the open one shows its tabs. */
+export interface InspectorStep {
+  readonly label: string
+  /** What the user does here, in a sentence. */
+  readonly task: string
+  readonly tabs: readonly InspectorTab[]
+}

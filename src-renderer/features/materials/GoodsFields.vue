@@ -8,7 +8,7 @@ import { presetChoicesOf } from './material-choices'
 
 const PRESETS = presetChoicesOf(RACK_PRESETS)
 
-defineProps<{ label: string }>()
+defineProps<{ label: string; blank?: string }>()
 const form = useForm()
 const preset = computed(
   () =>
@@ -34,6 +34,7 @@ function choose(name: RackPresetName | 'own'): void {
   <NumberField
     at="lossDbPerM"
     :label="label"
+    :blank="blank"
     unit="dB/m"
     hint="Goods absorb and do not reflect. For racks that scatter, draw a clutter region."
   />

@@ -7,7 +7,7 @@ import { freeName } from '../../state/editor/edits'
 import { named } from '../../ui/controls/choice'
 import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
 import IconButton from '../../ui/controls/IconButton.vue'
-import FieldGroup from '../../ui/forms/FieldGroup.vue'
+import FoldedGroup from '../../ui/forms/FoldedGroup.vue'
 import NameField from '../../ui/forms/NameField.vue'
 import NumberField from '../../ui/forms/NumberField.vue'
 import DefaultedScope from '../../ui/forms/DefaultedScope.vue'
@@ -48,7 +48,7 @@ function remove(): void {
 </script>
 
 <template>
-  <FieldGroup title="Kinds of device">
+  <FoldedGroup title="Kinds of device" :is-set="own.length > 0">
     <div class="actions">
       <ChoiceSelect
         class="wide"
@@ -76,5 +76,5 @@ function remove(): void {
     <p class="hint">
       The stock figures are guesses. Choose a device under Requirement to judge the uplink too.
     </p>
-  </FieldGroup>
+  </FoldedGroup>
 </template>

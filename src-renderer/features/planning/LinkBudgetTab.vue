@@ -28,6 +28,8 @@ import { budgetOf } from './edits'
 import { radioWarnings } from '../../../src-solver/radio/warnings'
 import { commitEdit } from '../../state/editor/commit-edit'
 import NoteBox from '../../ui/controls/NoteBox.vue'
+import FoldedGroup from '../../ui/forms/FoldedGroup.vue'
+import type { LinkBudget } from '../../../src-solver/scenario/schema'
 
 const AT = 'planning.linkBudget'
 
@@ -56,6 +58,9 @@ const figures = computed(() => {
   return `Noise ${fixed(noiseDbmOf(budget.value), 1)} dBm · at most ${fixed(peakMbps, 0)} Mbit/s`
 })
 const warnings = computed(() => radioWarnings(editor.settled))
+
+const isSet = (...keys: (keyof LinkBudget)[]): boolean =>
+  keys.some((key) => budget.value[key] !== undefined)
 
 function chooseBand(next: BandPreset): void {
   const { scenario, told } = withBand(editor.settled, next)
@@ -99,6 +104,14 @@ function chooseBand(next: BandPreset): void {
       <NumberField at="receiverGainDbi" label="Receiver gain" unit="dBi" />
       <NumberField at="fadeMarginDb" label="Fade margin" unit="dB" />
       <NumberField at="interferenceMarginDb" label="Interference margin" unit="dB" />
+    </DefaultedScope>
+    <p class="hint">{{ figures }}</p>
+  </FieldGroup>
+  <FoldedGroup
+    title="Calibration and confidence"
+    :is-set="isSet('calibrationDb', 'errorDb', 'reliabilityPercent')"
+  >
+    <DefaultedScope :at="AT" :value="budget">
       <NumberField at="calibrationDb" label="Calibration" unit="dB" blank="none" />
       <NumberField
         at="errorDb"
@@ -113,13 +126,15 @@ function chooseBand(next: BandPreset): void {
         :blank="String(BUDGET_DEFAULTS.reliabilityPercent)"
       />
     </DefaultedScope>
-    <p class="hint">{{ figures }}</p>
-  </FieldGroup>
-  <FieldGroup title="Access points">
+  </FoldedGroup>
+  <FoldedGroup
+    title="Uplink and layers"
+    :is-set="isSet('accessPointNoiseFigureDb', 'layers', 'downlinkPercent')"
+  >
     <DefaultedScope :at="AT" :value="budget">
       <NumberField
         at="accessPointNoiseFigureDb"
-        label="Their noise figure"
+        label="AP noise figure"
         unit="dB"
         :blank="String(BUDGET_DEFAULTS.accessPointNoiseFigureDb)"
       />
@@ -131,6 +146,6 @@ function chooseBand(next: BandPreset): void {
         :blank="`${BUDGET_DEFAULTS.downlinkPercent} with a device`"
       />
     </DefaultedScope>
-  </FieldGroup>
+  </FoldedGroup>
   <DeviceFields />
 </template>

@@ -5,20 +5,30 @@ import { channelOf } from '../../../src-solver/radio/channels'
 import { devicesOf } from '../../../src-solver/radio/devices'
 import type { Need } from '../../../src-solver/radio/needs'
 import { useEditorStore } from '../../state/editor/editor-store'
-import { frequencyChoices, named } from '../../ui/controls/choice'
+import { frequencyChoices, named, type Choice } from '../../ui/controls/choice'
 import ChoiceSelect from '../../ui/controls/ChoiceSelect.vue'
-import ChoiceField from '../../ui/forms/ChoiceField.vue'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import FieldRow from '../../ui/forms/FieldRow.vue'
 import { useForm } from '../../ui/forms/form'
 import NameChecklist from '../../ui/forms/NameChecklist.vue'
 import NumberField from '../../ui/forms/NumberField.vue'
+import { useZoneStore } from './zone-store'
 
 /** What the requirement and a zone have in common. The slot holds their own ways to say where. */
 const props = defineProps<{ need: Need }>()
 const editor = useEditorStore()
+const zones = useZoneStore()
 const form = useForm()
 
+const devices = computed((): Choice<string | undefined>[] => [
+  { value: undefined, label: 'Any, downlink only' },
+  ...named(devicesOf(editor.settled).map(({ name }) => name))
+])
+const shareHint = computed(() => {
+  if (props.need.obstacles || props.need.receivers)
+    return 'Of the spots at each place that is ticked.'
+  return props.need.zone === undefined ? 'Of the free floor.' : 'Of the zone’s free floor.'
+})
 const frequencies = computed(() => frequencyChoices(editor.settled.frequenciesGHz))
 const hasRsrp = computed(() => {
   const { frequencyGHz, minRsrpDbm } = props.need
@@ -32,12 +42,14 @@ const hasRsrp = computed(() => {
 
 <template>
   <FieldGroup title="A covered spot has at least">
-    <ChoiceField
-      at="device"
-      label="For the device"
-      blank="Any, downlink only"
-      :choices="named(devicesOf(editor.settled).map(({ name }) => name))"
-    />
+    <FieldRow label="For the device" :error="form.objectionAt('device')">
+      <ChoiceSelect
+        label="For the device"
+        :choices="devices"
+        :model-value="form.read('device') as string | undefined"
+        @update:model-value="zones.setDevice"
+      />
+    </FieldRow>
     <NumberField v-if="hasRsrp" at="minRsrpDbm" label="RSRP" unit="dBm" blank="any" />
     <NumberField at="minPowerDbm" label="Received power" unit="dBm" blank="any" />
     <NumberField at="minSinrDb" label="SINR" unit="dB" blank="any" />
@@ -59,16 +71,7 @@ const hasRsrp = computed(() => {
     />
   </FieldGroup>
   <FieldGroup title="Where">
-    <NumberField
-      at="coveragePercent"
-      label="Share to cover"
-      unit="%"
-      :hint="
-        need.obstacles || need.receivers
-          ? 'Of the spots at each place that is ticked.'
-          : 'Of the free floor. Tick places to judge only those.'
-      "
-    />
+    <NumberField at="coveragePercent" label="Share to cover" unit="%" :hint="shareHint" />
     <FieldRow
       v-if="frequencies.length > 1 || form.read('frequencyGHz')"
       label="At"
@@ -84,7 +87,7 @@ const hasRsrp = computed(() => {
     <slot />
     <NameChecklist
       at="receivers"
-      label="At receivers"
+      label="Only at these receivers"
       :names="editor.settled.receivers.map(({ name }) => name)"
     />
   </FieldGroup>

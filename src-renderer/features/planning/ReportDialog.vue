@@ -27,7 +27,9 @@ const format = ref<'pdf' | 'html'>(isDesktop ? 'pdf' : 'html')
 const customer = ref('')
 const author = useLocalStorage('dustwave.reportAuthor', '')
 const writing = ref(false)
-const lacksMargin = computed(() => verdicts.verdict?.withoutDust.passes && !verdicts.margin)
+const lacksMargin = computed(
+  () => verdicts.judged?.dust.length && verdicts.verdict?.withoutDust.passes && !verdicts.margin
+)
 
 async function submit(): Promise<void> {
   if (!runs.finished) return
@@ -85,8 +87,12 @@ async function submit(): Promise<void> {
         >The scenario has been edited since this run. The report shows it as it was then.</NoteBox
       >
       <NoteBox v-if="runs.chosen?.quality === 'draft'" tone="warning"
-        >This run is a draft, and the report says so. For a customer, choose a finer quality under
-        Solver and run again.</NoteBox
+        >This run is a draft, and the report says so. For a customer,
+        {{
+          runs.chosen.convergence
+            ? 'pick the finer run of its check under Runs'
+            : 'choose a finer quality under Solver and run again'
+        }}.</NoteBox
       >
       <JobProgress v-if="verdicts.marginJob" :job="verdicts.marginJob" />
       <NoteBox v-else-if="lacksMargin" tone="info">

@@ -17,6 +17,7 @@ import { withFloorMap, withRequirement } from './edits'
 import NeedFields from './NeedFields.vue'
 import { useZoneStore, type ZoneRef } from './zone-store'
 import ZoneFields from './ZoneFields.vue'
+import { sort } from 'd3-array'
 
 const AT = 'planning.requirement'
 
@@ -29,6 +30,11 @@ const namesOf = (items: readonly { name: string }[]): string[] => [
 ]
 const floorMaps = computed(() =>
   namesOf(editor.settled.slices.filter(({ plane }) => plane === 'horizontal'))
+)
+
+/** An imported plan begins with its walls, beside which nobody needs coverage. */
+const machines = computed(() =>
+  namesOf(sort(editor.settled.obstacles, (each) => 'shape' in each && each.shape === 'wall'))
 )
 
 const pathOf = (ref?: ZoneRef): string => (ref ? `planning.${ref.list}.${ref.index}` : AT)
@@ -112,11 +118,7 @@ const additions = computed((): MenuAction[] => [
         >
           Add a floor map
         </button>
-        <NameChecklist
-          at="obstacles"
-          label="Within 1 m of machines"
-          :names="namesOf(editor.settled.obstacles)"
-        />
+        <NameChecklist at="obstacles" label="Only within 1 m of these" :names="machines" />
       </NeedFields>
     </FieldScope>
   </template>

@@ -5,7 +5,7 @@ import { adviceOn, type Advice } from '../../../src-solver/planning/advice'
 import { limitOutcomesOf } from '../../../src-solver/planning/limits'
 import { byMethod } from '../../../src-solver/run/method-text'
 import { useEditorStore } from '../../state/editor/editor-store'
-import type { FinishedRun } from '../../state/runs/run-store'
+import { useRunStore, type FinishedRun } from '../../state/runs/run-store'
 import { useVerdictStore } from '../../state/runs/verdict-store'
 import EmptyState from '../../ui/controls/EmptyState.vue'
 import NoteBox from '../../ui/controls/NoteBox.vue'
@@ -15,6 +15,7 @@ import { withRequirement } from './edits'
 import VerdictTable from './VerdictTable.vue'
 import { isJudged, needsOf } from '../../../src-solver/radio/needs'
 import { radioWarnings } from '../../../src-solver/radio/warnings'
+import { useResultStore } from '../results/result-store'
 
 /** The inspector's tab in which to act on each cause, and the words that lead there. */
 const REMEDIES: Record<Advice['cause'], { tab: string; action: string }> = {
@@ -30,7 +31,11 @@ const REMEDIES: Record<Advice['cause'], { tab: string; action: string }> = {
 const props = defineProps<{ run: FinishedRun }>()
 const editor = useEditorStore()
 const verdicts = useVerdictStore()
+const runs = useRunStore()
+const results = useResultStore()
 
+const hasDust = computed(() => props.run.scenario.dust.length > 0)
+const isUnchecked = computed(() => runs.chosen?.quality === 'draft' && !runs.chosen.convergence)
 const limits = computed(() =>
   verdicts.verdict && verdicts.judged ? limitOutcomesOf(verdicts.judged, props.run.result) : []
 )
@@ -81,6 +86,11 @@ function setRequirement(): void {
               {{ REMEDIES[advice.cause].action }}
             </button>
           </p>
+          <p v-else-if="isUnchecked">
+            This is a draft.
+            <button type="button" class="link" @click="results.tab = 'summary'">Check it</button>
+            before you write the report.
+          </p>
         </div>
       </div>
       <NoteBox v-if="verdicts.judgesByOldTerms" tone="warning"
@@ -99,8 +109,9 @@ function setRequirement(): void {
           Set the margin
         </button>
       </p>
+      <div v-if="!hasDust" class="margin-below"><DustMarginPanel /></div>
     </div>
-    <div class="margin"><DustMarginPanel /></div>
+    <div v-if="hasDust" class="margin"><DustMarginPanel /></div>
   </div>
   <EmptyState
     v-else-if="isJudged(editor.settled)"
@@ -122,7 +133,7 @@ function setRequirement(): void {
 .verdict {
   display: grid;
   flex: 1;
-  grid-template-columns: minmax(0, 1fr) 236px;
+  grid-template-columns: minmax(0, 1fr) auto;
   min-height: 0;
 }
 
@@ -138,7 +149,13 @@ function setRequirement(): void {
   padding: 10px 12px;
 }
 
+.margin-below {
+  max-width: 420px;
+  margin-left: -12px;
+}
+
 .margin {
+  width: 236px;
   border-left: 1px solid var(--line);
 }
 

@@ -22,7 +22,7 @@ const airs = computed((): Record<string, Outcome> => {
   const { withDust, withoutDust } = props.verdict
   return props.scenario.dust.length > 0
     ? { 'With dust': withDust, Without: withoutDust }
-    : { 'Clear air': withoutDust }
+    : { Share: withoutDust }
 })
 /** The pane is low, so what fails comes first. */
 const rows = computed(() => {
@@ -30,6 +30,7 @@ const rows = computed(() => {
   const failing = new Set(all.filter(({ mark }) => mark !== 'Pass').map(({ need }) => need))
   return all.sort((a, b) => Number(failing.has(b.need)) - Number(failing.has(a.need)))
 })
+const mapCount = computed(() => props.verdict.withDust.floors.length)
 const loads = computed(() => worseAirOf(props.verdict).loads)
 
 function holesText({ floors }: Outcome): string {
@@ -66,8 +67,8 @@ function holesText({ floors }: Outcome): string {
         <td>{{ reached }}</td>
         <td :class="mark === 'Pass' ? 'good' : 'fail'">{{ mark }}</td>
       </tr>
-      <tr v-if="verdict.withDust.floors.length > 0">
-        <td class="text">Holes</td>
+      <tr v-if="mapCount > 0">
+        <td class="text">Holes{{ mapCount > 1 ? `, on ${mapCount} maps together` : '' }}</td>
         <td v-for="(outcome, air) in airs" :key="air">{{ holesText(outcome) }}</td>
         <td colspan="2" />
       </tr>

@@ -17,6 +17,7 @@ import {
 import { usePlacementStore } from './placement-store'
 import { useSpotFigures } from './spot-figures'
 import { useZoneStore } from './zone-store'
+import { gigahertz } from '../../ui/controls/number-text'
 
 /** Draws the zones, the holes on the map that was judged, and the mounts while they are being edited. */
 export function usePlanningOverlay(): PlanOverlay {
@@ -42,6 +43,19 @@ export function usePlanningOverlay(): PlanOverlay {
   const holes = computed(() => (outcome.value ? holesDrawn(outcome.value, floor.value) : []))
   const showsMounts = computed(() => editor.tab === 'placement' || plan.tool === MOUNTS)
 
+  function warning(): string | undefined {
+    const elsewhere = outcome.value?.floors.find(
+      (each) => each !== floor.value && each.holes.length > 0
+    )
+    const isMarked = floor.value || outcome.value?.missedPointsM.length
+    if (!elsewhere) return isMarked ? 'holes in red' : undefined
+    const map =
+      elsewhere.slice === maps.planSlice
+        ? `at ${gigahertz(elsewhere.frequencyGHz)}`
+        : `on “${elsewhere.slice}”`
+    return isMarked ? `holes in red, more ${map}` : `holes ${map}`
+  }
+
   return {
     overMap: (pen, scene) => paintHoles(pen, scene, floor.value),
     overReceivers(pen, scene) {
@@ -56,6 +70,6 @@ export function usePlanningOverlay(): PlanOverlay {
     },
     inSpace: () => holes.value,
     extendMapRows: useSpotFigures(),
-    warning: () => (floor.value || outcome.value?.missedPointsM.length ? 'holes in red' : undefined)
+    warning
   }
 }

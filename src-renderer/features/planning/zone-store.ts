@@ -1,7 +1,7 @@
 import { Ban, LandPlot } from '@lucide/vue'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import { floorMapAt, needsOf } from '../../../src-solver/radio/needs'
+import { floorMapAt, heightOf, needsFloorMap, needsOf } from '../../../src-solver/radio/needs'
 import type { Scenario, Zone } from '../../../src-solver/scenario/schema'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { freeName } from '../../state/editor/edits'
@@ -96,6 +96,15 @@ export const useZoneStore = defineStore('zones', () => {
     plan.take(tool)
   }
 
+  /** A zone without a height of its own is judged at its device's, so it gets a map there. */
+  function setDevice(device: string | undefined): void {
+    const index = chosen.value?.index
+    const path = index === undefined ? ['requirement'] : ['zones', index]
+    const next = withValueAt(editor.scenario, ['planning', ...path, 'device'], device)
+    const zone = index === undefined ? undefined : next.planning?.zones?.[index]
+    editor.change(zone && needsFloorMap(zone) ? withFloorMap(next, heightOf(next, zone)) : next)
+  }
+
   function remove(): void {
     const { settled } = editor
     const ref = chosen.value
@@ -118,6 +127,7 @@ export const useZoneStore = defineStore('zones', () => {
     choose,
     draw,
     remove,
+    setDevice,
     addWhole: (): void => editor.change(withAdded(editor.settled, 'zones'))
   }
 })

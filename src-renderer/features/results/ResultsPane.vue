@@ -62,7 +62,7 @@ function open(id: string): void {
     @update:model-value="open"
   >
     <div class="bar">
-      <TabsList class="tabs" aria-label="Results">
+      <TabsList class="tab-row" aria-label="Results">
         <TabsTrigger
           v-for="{ id, label, alerts } in tabs"
           :key="id"
@@ -135,31 +135,6 @@ function open(id: string): void {
 
 .bar :deep(select) {
   max-width: 170px;
-}
-
-.tabs {
-  display: flex;
-  align-self: stretch;
-}
-
-.tabs :deep(button) {
-  padding: 0 6px;
-  border: 0;
-  background: none;
-  color: var(--muted);
-  font-weight: 500;
-  white-space: nowrap;
-  cursor: pointer;
-}
-
-.tabs :deep(button:disabled) {
-  opacity: 0.5;
-  cursor: default;
-}
-
-.tabs :deep([data-state='active']:enabled) {
-  box-shadow: inset 0 -2px var(--accent);
-  color: var(--text);
 }
 
 .badge {

@@ -3,6 +3,8 @@ import { computed, ref } from 'vue'
 import { useRunStore } from '../../state/runs/run-store'
 import { choiceAmong } from '../../ui/controls/choice-among'
 
+type LinkView = 'power' | 'dustLoss' | 'values'
+
 /** Which part of the shown run the pane under the plan displays. */
 export const useResultStore = defineStore('results', () => {
   const runs = useRunStore()
@@ -20,6 +22,10 @@ export const useResultStore = defineStore('results', () => {
   const transmitter = choiceAmong(() => transmitters.value)
   const receiver = choiceAmong(() => receivers.value)
   const slice = choiceAmong(() => slices.value)
+  const linkViews = computed((): LinkView[] =>
+    runs.finished?.scenario.dust.length ? ['power', 'dustLoss', 'values'] : ['power', 'values']
+  )
+  const linkView = choiceAmong(() => linkViews.value)
 
   const links = computed(() =>
     all.value.filter(
@@ -37,6 +43,8 @@ export const useResultStore = defineStore('results', () => {
     transmitter,
     receiver,
     slice,
+    linkViews,
+    linkView,
     links
   }
 })

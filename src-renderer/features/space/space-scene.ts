@@ -55,7 +55,11 @@ export function useSpaceScene(): SpaceScene {
   const crossings = computed(() => crossingsDrawn(maps.spaceMaps, hall.value))
   const objects = {
     obstacles: computed(() =>
-      obstaclesDrawn(obstacles.value, palette.value, (each) => !isInGroups(each, groups.hidden))
+      obstaclesDrawn(
+        { hall: hall.value, obstacles: obstacles.value },
+        palette.value,
+        (each) => !isInGroups(each, groups.hidden)
+      )
     ),
     dust: computed(() => dustDrawn(dust.value, hall.value, palette.value, hasMap.value)),
     clutter: computed(() =>

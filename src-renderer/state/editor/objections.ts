@@ -24,7 +24,7 @@ const FIELD_WORDS: Record<string, string | undefined> = {
   widthM: 'the width',
   diameterM: 'the diameter',
   thicknessM: 'the thickness',
-  heightM: 'the crown',
+  heightM: 'the height',
   wallHeightM: 'the height of the sides',
   pathM: 'the line',
   outlineM: 'the outline',
@@ -60,6 +60,8 @@ export function inPlainWords(message: string): string {
       'Add "multipath": {} to the scenario.',
       'Under Solver, tick “Find the channel in every run”.'
     )
+    .replace(/^(hall\.galleries\[\d+\]\.)heightM/, '$1the crown')
+    .replace(/^(Zone ".*"): heightM (?=is judged)/, '$1 ')
     .replace(/^hall\.galleries\[(\d+)\]\./, (_, index) => `Gallery ${Number(index) + 1}: `)
     .replace(/"[^"]*"|(openings|pathM|outlineM)\[(\d+)\](\.?)/g, (text, list, index, dot) =>
       list

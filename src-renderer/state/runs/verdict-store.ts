@@ -31,7 +31,10 @@ export const useVerdictStore = defineStore('verdict', () => {
   const judged = shallowRef<Scenario>()
   watch(
     [() => runs.finished, () => JSON.stringify(termsOf(editor.settled))],
-    ([run]) => (judged.value = run && asPlanned(run.scenario, editor.settled)),
+    ([run], [earlier]) => {
+      const before = run === earlier ? judged.value : undefined
+      judged.value = run && asPlanned(run.scenario, editor.settled, before)
+    },
     { immediate: true, flush: 'sync' }
   )
 

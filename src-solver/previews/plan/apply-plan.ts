@@ -14,7 +14,7 @@ import { toMillimetre } from './areas'
 import { bodiesOn, wallBodiesOf } from './bodies'
 import { isInOutline } from './buildings'
 import { fittedHall, inTheOpen } from './fit-hall'
-import { type LayerChoice, ownNameOf, PLAN_DEFAULTS } from './layer-names'
+import { isOfRacks, type LayerChoice, ownNameOf, PLAN_DEFAULTS } from './layer-names'
 import { type Line, segmentsOf, shareOf, sidesOf } from './lines'
 import { type TraceChoices, type TracedPlan, tracePlan, wrongSize } from './trace'
 import { resizedClutterOf } from '../../media/hall-presets'
@@ -107,6 +107,10 @@ export function applyPlan(
     )
 
   notes.unshift(`Added: ${tallyOf(added)}.`)
+  for (const { name } of choices.layers.filter(({ name }) => isOfRacks(name)))
+    notes.push(
+      `The racks of ${shown(ownNameOf(name))} are built solid. If waves get through them, make that group goods with a loss per metre afterwards.`
+    )
   if (traced.doorCount > 0)
     notes.push(
       `Left out as the swings of doors, with their leaves: ${counted(traced.doorCount, 'arc')}.`

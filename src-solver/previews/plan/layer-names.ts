@@ -19,6 +19,8 @@ export const PLAN_DEFAULTS = { thicknessM: 0.1, machineHeightM: 2 } as const
 const words = (list: string): RegExp =>
   new RegExp(`\\b(${list.replaceAll('*', '[a-z]*').trim().split(/\s+/).join('|')})s?\\b`)
 
+const RACKS = 'rack racking *regal *regale rayonnage estanteria scaffal* shelf shelves shelving'
+
 /** The first that matches counts: "Wall dimensions" are no walls, "Room walls" are, and a "Robot path" is no robot. */
 const MEANINGS = [
   [
@@ -51,9 +53,8 @@ const MEANINGS = [
   ],
   [
     'machines',
-    words(`mach machin* *maschine* maquina* macchin* maszyn* equip* eqpm eqp rack racking *regal
-      *regale rayonnage estanteria scaffal* shelf shelves shelving tank silo robot press presses kiln
-      furnace conveyor`)
+    words(`mach machin* *maschine* maquina* macchin* maszyn* equip* eqpm eqp ${RACKS} tank silo
+      robot press presses kiln furnace conveyor`)
   ]
 ] as const
 
@@ -94,6 +95,8 @@ export function meaningOf(name: string): Meaning | undefined {
   const text = wordsOf(name)
   return MEANINGS.find(([, pattern]) => pattern.test(text))?.[0]
 }
+
+export const isOfRacks = (name: string): boolean => words(RACKS).test(wordsOf(name))
 
 /** How a layer is built if it is picked and no more is said. */
 export function usualChoiceOf(name: string, as?: LayerChoice['as']): LayerChoice {

@@ -77,24 +77,27 @@ it('hides what lies behind a wall, in any order, but not what its open door show
   const fromSouth = { ...camera, azimuthDeg: -90, elevationDeg: 0, targetM: [10, 5, 2] } as any
   const opening = { widthM: 2, bottomM: 0, topM: 2 }
   const wall = obstaclesDrawn(
-    [
-      {
-        name: 'wall',
-        shape: 'wall',
-        pathM: [
-          [2, 1],
-          [18, 1]
-        ],
-        thicknessM: 0.2,
-        bottomM: 0,
-        topM: 4,
-        material: 'brick',
-        openings: [
-          { ...opening, atM: 3, material: 'open' },
-          { ...opening, atM: 9, material: 'wood' }
-        ]
-      }
-    ],
+    {
+      hall,
+      obstacles: [
+        {
+          name: 'wall',
+          shape: 'wall',
+          pathM: [
+            [2, 1],
+            [18, 1]
+          ],
+          thicknessM: 0.2,
+          bottomM: 0,
+          topM: 4,
+          material: 'brick',
+          openings: [
+            { ...opening, atM: 3, material: 'open' },
+            { ...opening, atM: 9, material: 'wood' }
+          ]
+        }
+      ]
+    },
     LIGHT
   )
   const map = mapOf('vertical', 3, [10, 2])
@@ -108,9 +111,28 @@ it('hides what lies behind a wall, in any order, but not what its open door show
   }
 })
 
+it("cuts away a wall along the hall's near side", () => {
+  const fromSouth = { ...camera, azimuthDeg: -90, elevationDeg: 0, targetM: [10, 5, 2] } as any
+  const pathM = [0, 20].map((x) => [x, 0.1])
+  const wall: any = {
+    name: 'outer',
+    shape: 'wall',
+    pathM,
+    thicknessM: 0.2,
+    bottomM: 0,
+    topM: 4,
+    material: 'brick'
+  }
+  const drawings = [
+    mapOf('vertical', 3, [10, 2]),
+    ...obstaclesDrawn({ hall, obstacles: [wall] }, LIGHT)
+  ]
+  expect(coloursOf(drawings, fromSouth)([5, 1, 1])).toEqual(VIOLET)
+})
+
 it('makes two drawings of any count of obstacles, and knows whose each triangle is', () => {
   const boxes: any = Array.from({ length: 50 }, (_, i) => box([i, 0, 0], [i + 0.5, 1, 1]))
-  const [faces, ...others]: any = obstaclesDrawn(boxes, LIGHT)
+  const [faces, ...others]: any = obstaclesDrawn({ hall, obstacles: boxes }, LIGHT)
   expect(others.length).toBe(1)
   expect(faces.owners.length).toBe(50 * 12)
   faces.owners.forEach((owner, n) => expect(Math.floor(faces.positionsM[9 * n])).toBe(owner))

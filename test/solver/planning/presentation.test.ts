@@ -44,7 +44,7 @@ it('holds a run against later planning, unless that names what the run lacks', (
   const solved = scenarioWith({ transmitters: pair, planning: { requirement: { minSinrDb: 5 } } })
   const edited = (requirement: object) =>
     scenarioWith({
-      transmitters: [accessPoint('B', [50, 5, 5], { channel: 7 })],
+      transmitters: [accessPoint('B', [30, 10, 5], { channel: 7 })],
       receivers: [{ name: 'new', pointsM: [[1, 1, 1]] }],
       planning: { requirement }
     })
@@ -54,6 +54,8 @@ it('holds a run against later planning, unless that names what the run lacks', (
     { name: 'A', channel: undefined },
     { name: 'B', channel: 7, positionM: [30, 10, 5] }
   ])
+  const replaced = { ...planned, transmitters: [accessPoint('B', [50, 5, 5], { channel: 1 })] }
+  expect(asPlanned(solved, replaced, planned).transmitters[1].channel).toBe(7)
   expect(asPlanned(solved, edited({ minSinrDb: 20, receivers: ['new'] }))).toBe(solved)
   expect(asPlanned(solved, { ...edited({ minSinrDb: 20 }), frequenciesGHz: [28] })).toBe(solved)
 })

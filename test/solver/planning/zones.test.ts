@@ -72,8 +72,8 @@ describe('both directions', () => {
       downlinkPercent: 100,
       coveredPercent: (100 * heard.length) / cells.length
     })
-    expect(summary).toContain('The uplink is the weaker')
-    expect(judge(withTag(-20)).summary).toContain('The downlink is the weaker')
+    expect(summary).toContain('The uplink has the less to spare')
+    expect(judge(withTag(-20)).summary).toContain('The downlink has the less to spare')
   })
 })
 
@@ -131,7 +131,7 @@ describe('throughput and load', () => {
       judge(wifi(40, { minPowerDbm: -90, device: 'tag', demand })).withDust.coveredPercent
     ).toBe(0)
     expect(judge(wifi(-60, { minUplinkMbps: 1, device: 'tag' })).summary).toMatch(
-      /^Fail.*downlink is the weaker/
+      /^Fail.*downlink has the less to spare/
     )
     expect(() => wifi(40, { minSinrDb: 0, device: 'tag' }, { downlinkPercent: 100 })).toThrow(
       /needs an uplink/
@@ -153,6 +153,10 @@ describe('throughput and load', () => {
       scenarioWith({ transmitters: pair(powerDbm), planning: { requirement: { minSinrDb: 15 } } })
     expect(causeOf(wifi(40, { minThroughputMbps: 500 }))).toBe('ceiling')
     expect([causeOf(shared(30)), causeOf(shared(-20))]).toEqual(['interference', 'signal'])
+    const alsoWeak = { minSinrDb: 15, minPowerDbm: -30 }
+    expect(
+      causeOf({ ...shared(30), planning: { requirement: { ...alsoWeak, coveragePercent: 95 } } })
+    ).toBe('interference')
     expect(causeOf(wifi(40, { minThroughputMbps: 100 }))).toBeUndefined()
   })
 })

@@ -170,6 +170,7 @@ describe('tables', () => {
 it('tells runs of one name apart by what differs, or else by their times', () => {
   const records = ['Hall', 'Hall', 'Other'].map((name, second) => ({
     name,
+    scenario,
     createdAt: `2001-02-03T04:0${second}:00Z`
   }))
   const inputs = [{ path: 'transmitters[AP].powerDbm', values: ['20', '23', '20'] }]
@@ -179,4 +180,10 @@ it('tells runs of one name apart by what differs, or else by their times', () =>
     'Other'
   ])
   expect(new Set(titlesOf(records, [])).size).toBe(3)
+  const finer = { path: 'solver.quality', values: ['draft', 'standard', 'draft'] }
+  expect(titlesOf(records, [...inputs, finer])[1]).toMatch(/standard · Hall$/)
+  const more = { ...scenario, transmitters: [...scenario.transmitters, ...scenario.transmitters] }
+  expect(titlesOf(records.with(1, { ...records[1], scenario: more }), inputs)[1]).toBe(
+    '2 transmitters · Hall'
+  )
 })

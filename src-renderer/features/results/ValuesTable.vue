@@ -1,17 +1,14 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { AVERAGING_LABELS, averagingOf } from '../../../src-solver/run/link-levels'
-import type { FinishedRun } from '../../state/runs/run-store'
 import { fixed, fixedOrDash, significant } from '../../ui/controls/number-text'
 import { dustLossDb } from './link-charts'
-import LinkPicker from './LinkPicker.vue'
 import { useResultStore } from './result-store'
 
 const PAGE = 500
 const PLACE_COLUMNS = ['Frequency (GHz)', 'x (m)', 'y (m)', 'z (m)']
 const LEVEL_COLUMNS = ['No dust (dBm)', 'Dust loss (dB)', 'Friis (dBm)']
 
-defineProps<{ run: FinishedRun }>()
 const results = useResultStore()
 const shown = ref(PAGE)
 
@@ -47,7 +44,6 @@ const rows = computed(() =>
 </script>
 
 <template>
-  <LinkPicker />
   <div class="values" tabindex="0">
     <table class="table" aria-label="Values">
       <thead>
