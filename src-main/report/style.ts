@@ -18,7 +18,7 @@ h2, h3, h2 + p { break-after: avoid }
 p { margin: .5em 0 }
 ul { margin: .5em 0; padding-left: 1.2em }
 li { margin: .25em 0 }
-figure, tr, li, dl, .verdict, .whole { break-inside: avoid }
+figure, tr, li, h2 + p, dl, .verdict, .whole { break-inside: avoid }
 .kind { margin: 0; color: #1f5fd1; font-weight: 600; letter-spacing: .06em; text-transform: uppercase }
 .byline { margin: .1em 0 }
 .byline, dt, th, figcaption, .legend { color: ${LIGHT.muted} }

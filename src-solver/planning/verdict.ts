@@ -69,7 +69,7 @@ function findingsOf({ places, loads }: Outcome): string[] {
   const where = worst && places.length > 1 ? ` at ${shown(worst.name)}` : ''
   return [
     zones.length > 0 && `${listOf(zones, 'and')} ${zones.length > 1 ? 'fall' : 'falls'} short.`,
-    worst?.weaker && `The ${worst.weaker} has the less to spare${where}.`,
+    worst?.weaker && `The ${worst.weaker} has less to spare${where}.`,
     busiest &&
       loadPercentOf(busiest) > 100 &&
       `${shown(busiest.transmitter)} is overloaded: its devices need ${figure(Math.ceil(loadPercentOf(busiest)), 9)}% of its ${busiest.uplinkPercent > busiest.downlinkPercent ? 'uplink' : 'downlink'} time.`

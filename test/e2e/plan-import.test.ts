@@ -87,7 +87,7 @@ describeApp('desktop', 'A floor plan', (launch) => {
       )
     await ui.field('True distance').fill('8')
     await size().toBe('Size 12 × 8 m')
-    await app.screenshot('plan-import')
+    await app.screenshot('plan-scaled')
     await dialog.getByRole('button', { name: 'Import', exact: true }).click()
     await app.page.getByRole('heading', { name: 'Mill', level: 1 }).waitFor()
     expect(await ui.point('Hall size')).toEqual([12, 8, 6])

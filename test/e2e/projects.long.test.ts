@@ -89,7 +89,7 @@ for (const host of ['desktop', 'browser'] as const) {
       const search = app.page.getByRole('searchbox')
       await search.fill('muhle north site')
       await expect.poll(() => names('Scenarios')).toEqual(['Mühle', 'Mühle 2'])
-      await app.screenshot('browse')
+      await app.screenshot('browse-found')
       await ui.act('Mühle 2', 'Copy to another project…')
       await ui.dialog.getByRole('button', { name: /^Plant/ }).click()
       await ui.notices.getByText('Copied').waitFor()

@@ -9,6 +9,7 @@ import { byteSize, duration } from '../../ui/controls/number-text'
 import ChoiceField from '../../ui/forms/ChoiceField.vue'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import MultipathFields from '../channel/MultipathFields.vue'
+import FoldedGroup from '../../ui/forms/FoldedGroup.vue'
 
 const estimates = useEstimateStore()
 const editor = useEditorStore()
@@ -38,20 +39,6 @@ const methods = computed(() => [
       :choices="labelled(QUALITY_LABELS)"
       hint="Try layouts in draft. “Check convergence” in a run’s summary tells whether a quality is enough."
     />
-    <ChoiceField
-      v-if="method !== 'rays'"
-      at="solver.propagator"
-      label="Propagator"
-      :choices="labelled(PROPAGATOR_LABELS)"
-      hint="The narrow-angle one holds only for narrow beams, and is no faster."
-    />
-    <ChoiceField
-      v-if="method !== 'rays'"
-      at="solver.engine"
-      label="Engine"
-      :choices="labelled(ENGINE_LABELS)"
-      hint="fft.js is slower, and serves as a cross-check."
-    />
   </FieldGroup>
   <FieldGroup v-if="estimates.estimate" title="Estimate for a run">
     <div class="readout">
@@ -63,4 +50,24 @@ const methods = computed(() => [
     </div>
   </FieldGroup>
   <MultipathFields />
+  <FoldedGroup
+    v-if="method !== 'rays'"
+    title="The wave method’s steps"
+    :is-set="
+      editor.settled.solver.propagator !== 'exact' || editor.settled.solver.engine !== 'simd'
+    "
+  >
+    <ChoiceField
+      at="solver.propagator"
+      label="Propagator"
+      :choices="labelled(PROPAGATOR_LABELS)"
+      hint="The narrow-angle one holds only for narrow beams, and is no faster."
+    />
+    <ChoiceField
+      at="solver.engine"
+      label="Engine"
+      :choices="labelled(ENGINE_LABELS)"
+      hint="fft.js is slower, and serves as a cross-check."
+    />
+  </FoldedGroup>
 </template>

@@ -25,9 +25,8 @@ const verdicts = useVerdictStore()
         warning.message
       }}</NoteBox>
     </FieldGroup>
-    <FieldGroup title="What the dust costs">
+    <FieldGroup v-if="run.scenario.dust.length > 0" title="What the dust costs">
       <p v-for="cost in run.result.dustCosts" :key="cost.frequencyGHz">{{ cost.summary }}</p>
-      <p v-if="run.result.dustCosts.length === 0">This run has no dust.</p>
     </FieldGroup>
     <FieldGroup title="Convergence"><ConvergenceCheck /></FieldGroup>
     <FieldGroup title="Method">

@@ -72,8 +72,8 @@ describe('both directions', () => {
       downlinkPercent: 100,
       coveredPercent: (100 * heard.length) / cells.length
     })
-    expect(summary).toContain('The uplink has the less to spare')
-    expect(judge(withTag(-20)).summary).toContain('The downlink has the less to spare')
+    expect(summary).toContain('The uplink has less to spare')
+    expect(judge(withTag(-20)).summary).toContain('The downlink has less to spare')
   })
 })
 
@@ -131,7 +131,7 @@ describe('throughput and load', () => {
       judge(wifi(40, { minPowerDbm: -90, device: 'tag', demand })).withDust.coveredPercent
     ).toBe(0)
     expect(judge(wifi(-60, { minUplinkMbps: 1, device: 'tag' })).summary).toMatch(
-      /^Fail.*downlink has the less to spare/
+      /^Fail.*downlink has less to spare/
     )
     expect(() => wifi(40, { minSinrDb: 0, device: 'tag' }, { downlinkPercent: 100 })).toThrow(
       /needs an uplink/
