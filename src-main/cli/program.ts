@@ -51,7 +51,7 @@ export function createProgram(): Command {
     .option('--out <file>', 'also write every point and map to a .csv or .npz file')
     .option('--project <file>', 'take the scenario from this project, and keep the run there')
     .addOption(encodingOption())
-    .action(async (scenario: string, options: RunOptions & { project?: string }) => {
+    .action(async (scenario: string, options: RunOptions) => {
       const { project } = options
       if (project === undefined) return (await import('./run')).runFile(scenario, options)
       await withCurrentNode(async () =>

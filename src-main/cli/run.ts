@@ -19,6 +19,7 @@ export interface RunOptions extends SolverFlags {
   readonly estimate?: boolean
   readonly checkConvergence?: boolean
   readonly out?: string
+  readonly project?: string
   readonly encoding?: string
 }
 
@@ -59,8 +60,8 @@ export async function runScenario(
   const scenario = withSolverFlags(given, options)
   const out = OutputFile.of(options.out, ['csv', 'npz'], { reads: path })
 
-  const estimate = await solvers.estimate(scenario)
   if (options.estimate) {
+    const estimate = await solvers.estimate(scenario)
     if (options.json) return printJson({ version: 1, ...estimate })
     const megabytes = Math.ceil(estimate.memoryBytes / 1e6)
     const threads = counted(estimate.threads, 'thread')
@@ -68,14 +69,16 @@ export async function runScenario(
       `About ${duration(estimate.seconds)} and ${megabytes} MB on ${threads}, ${byMethod(estimate.method)}.`
     )
   }
-  const finer = options.checkConvergence ? refine(scenario, estimate.method) : undefined
-  const finerEstimate = finer && (await solvers.estimate(finer))
+  // A run that is kept, or followed by another, must not fail on a limit half way. Any other is planned only once.
+  const estimate =
+    options.checkConvergence || options.project ? await solvers.estimate(scenario) : undefined
+  const finer = options.checkConvergence && estimate && refine(scenario, estimate.method)
+  const finerSeconds = finer ? (await solvers.estimate(finer)).seconds : undefined
 
-  const result = await solve(scenario, progressLine(estimate.seconds))
-  const convergence =
-    finer && finerEstimate
-      ? compareConvergence(result, await solve(finer, progressLine(finerEstimate.seconds)))
-      : undefined
+  const result = await solve(scenario, progressLine(estimate?.seconds))
+  const convergence = finer
+    ? compareConvergence(result, await solve(finer, progressLine(finerSeconds)))
+    : undefined
   endProgress()
 
   if (options.json) {

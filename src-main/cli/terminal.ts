@@ -3,6 +3,8 @@ import type { Failure } from '../contract/contract'
 import { secondsLeft } from '../jobs/time-left'
 
 const CLEAR_LINE = '\r\x1b[K'
+/** Without an estimate, the time left goes by the speed so far, once that has been seen for so long. */
+const TELLING_SECONDS = 2
 /** When the output is not a terminal, progress is printed only at this interval. */
 const LOG_INTERVAL_MS = 10_000
 
@@ -62,13 +64,17 @@ export function duration(seconds: number): string {
   return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`
 }
 
-export function progressLine(estimateSeconds: number): (progress: Progress) => void {
+export function progressLine(estimateSeconds?: number): (progress: Progress) => void {
   const startedMs = performance.now()
   let loggedMs = startedMs
   return ({ fraction, label }) => {
     const now = performance.now()
-    const left = secondsLeft(estimateSeconds, (now - startedMs) / 1000, fraction)
-    const line = printable(`${Math.floor(100 * fraction)}%, ${duration(left)} left: ${label}`)
+    const elapsed = (now - startedMs) / 1000
+    const expected = estimateSeconds ?? (elapsed > TELLING_SECONDS ? elapsed / fraction : Infinity)
+    const left = Number.isFinite(expected)
+      ? `, ${duration(secondsLeft(expected, elapsed, fraction))} left`
+      : ''
+    const line = printable(`${Math.floor(100 * fraction)}%${left}: ${label}`)
     if (process.stderr.isTTY) {
       process.stderr.write(CLEAR_LINE + line.slice(0, process.stderr.columns - 1))
     } else if (now - loggedMs >= LOG_INTERVAL_MS) {

@@ -5,9 +5,8 @@ import { searchSeconds } from '../jobs/search-estimate'
 import type { Solvers } from '../jobs/solvers'
 import { endProgress, progressLine } from './terminal'
 
-export async function solve(scenario: Scenario, solvers: Solvers): Promise<RunResult> {
-  const onProgress = progressLine((await solvers.estimate(scenario)).seconds)
-  return solvers.solve(scenario, { onProgress }).finally(endProgress)
+export function solve(scenario: Scenario, solvers: Solvers): Promise<RunResult> {
+  return solvers.solve(scenario, { onProgress: progressLine() }).finally(endProgress)
 }
 
 export async function search<S extends Search>(

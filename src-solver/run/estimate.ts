@@ -6,7 +6,7 @@ import { METHODS, withMethod } from './methods'
 import { casesOf } from './problem-of'
 import { checkedResultSize } from './result-size'
 import { mieTermsOf, roughDustsOf } from './rough-dust'
-import { sentFrequenciesOf } from '../scenario/frequencies'
+import { caseCountOf, sentFrequenciesOf } from '../scenario/frequencies'
 
 /** What a run takes besides its method's work, fitted to the jobs of `npm run bench`. */
 const SECONDS = { toStart: 0.25, perMieTerm: 6e-7, perSliceSample: 3e-7 }
@@ -53,6 +53,17 @@ function channelEstimateOf(job: Job, threads: number): Estimate {
 export interface MethodEstimate extends Estimate {
   /** The method that the run will take. */
   readonly method: MethodName
+}
+
+/** Up to so many cases and seconds of the Mie series, a run finds its own limits as soon as an estimate would. */
+const SOON_PREPARED = { cases: 50, seconds: 0.5 }
+
+/** Throws a `ScenarioError` for a job beyond the limits whose run would first prepare for long. */
+export function refuseEarly(scenario: Scenario): void {
+  const isSlow =
+    caseCountOf(scenario) > SOON_PREPARED.cases ||
+    SECONDS.perMieTerm * mieTermsOf(scenario) > SOON_PREPARED.seconds
+  if (isSlow) estimate(scenario, 1)
 }
 
 /** The time and the memory of a run on this machine. Throws a `ScenarioError` for a job beyond the limits. */

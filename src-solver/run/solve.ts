@@ -21,6 +21,7 @@ import { linkWarnings } from './warnings'
 import { radioWarnings } from '../radio/warnings'
 import { lateEchoWarnings } from '../multipath/warnings'
 import { nameOfCase } from '../problem/method'
+import { refuseEarly } from './estimate'
 
 /** Of the progress of a run that finds channels too. */
 const LEVELS_SHARE = 0.5
@@ -30,6 +31,7 @@ export async function solve(scenario: Scenario, options: SolveOptions = {}): Pro
   checkedResultSize(scenario)
   const wantsChannels = scenario.multipath !== undefined && options.sketchBounces === undefined
   if (wantsChannels) checkChannelRequest(scenario)
+  if (options.sketchBounces === undefined) refuseEarly(scenario)
   const cases = casesOf(scenario, options.sketchBounces)
   const share = wantsChannels ? LEVELS_SHARE : 1
   const onProgress = (progress: Progress): void =>

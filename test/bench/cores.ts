@@ -4,14 +4,18 @@ import { factory, packingHall } from './halls'
 import { commandSeconds } from './own-process'
 import { median, rounded, type Report, type Section } from './section'
 
-const ROUNDS = 3
 /** One thread is not one core, since the compiler and the collector run beside it. */
 const ON_ONE_CORE = ['taskset', '--cpu-list', '0']
 
 const JOBS = [
-  { name: 'Three access points', figure: 'twoCoreSpeedupOfThreeCells', input: packingHall() },
-  { name: 'Factory, draft', figure: 'twoCoreSpeedupInDraft', input: factory('draft') },
-  { name: 'Factory, standard', figure: 'twoCoreSpeedup', input: factory('standard') }
+  {
+    name: 'Three access points',
+    figure: 'twoCoreSpeedupOfThreeCells',
+    input: packingHall(),
+    count: 7
+  },
+  { name: 'Factory, draft', figure: 'twoCoreSpeedupInDraft', input: factory('draft'), count: 5 },
+  { name: 'Factory, standard', figure: 'twoCoreSpeedup', input: factory('standard'), count: 1 }
 ]
 
 async function run(): Promise<Report> {
@@ -22,16 +26,17 @@ async function run(): Promise<Report> {
     return { figures: Object.fromEntries(JOBS.map(({ figure }) => [figure, null])), table, skipped }
   }
   const figures = {}
-  for (const { name, figure, input } of JOBS) {
+  for (const { name, figure, input, count } of JOBS) {
     // The three take turns, so that a change in the machine's load meets them all.
-    const rounds = Array.from({ length: ROUNDS }, () => [
+    const rounds = Array.from({ length: count }, () => [
       commandSeconds(input, 1, ON_ONE_CORE),
       commandSeconds(input, 1),
       commandSeconds(input, 2)
     ])
     const [core, thread, two] = [0, 1, 2].map((way) => median(rounds.map((each) => each[way])))
-    figures[figure] = rounded(core / two)
-    const row = [core, thread, two, core / two, thread / two]
+    const gains = [0, 1].map((way) => median(rounds.map((each) => each[way] / each[2])))
+    figures[figure] = rounded(gains[0])
+    const row = [core, thread, two, ...gains]
     table.push([name, ...row.map((value) => value.toPrecision(3))])
   }
   return { figures, table }

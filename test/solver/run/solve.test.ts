@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest'
 import { parseScenario, ScenarioError } from '../../../src-solver'
 import { refine } from '../../../src-solver/run/convergence'
-import { estimate } from '../../../src-solver/run/estimate'
+import { estimate, refuseEarly } from '../../../src-solver/run/estimate'
 import { casesOf } from '../../../src-solver/run/problem-of'
 import { dustDbPerM, friisDbm } from '../../validation/closed-forms'
+import { dusts, frequencies } from '../crowds'
 import { pinMachineSpeed } from '../machine-speed'
 import { box, errorsDb, levelsOf, MINERAL, run, scene, surfaces } from '../scenes'
 import { CLOUD, MAP, workshop } from './workshop'
@@ -270,6 +271,17 @@ describe('the estimate', () => {
       await expect(run(scenario)).rejects.toBeInstanceOf(ScenarioError)
     }
   )
+
+  it('refuses before the Mie series, where that would take long', () => {
+    const huge = parseScenario(hall([300, 150, 25], 40, { solver: { method: 'wave' } }))
+    const dusty = parseScenario({
+      ...huge,
+      frequenciesGHz: frequencies(32, 20, 40),
+      dust: dusts([6, 5, 5], 200)
+    })
+    expect(() => refuseEarly(dusty)).toThrow(/too large a job/)
+    expect(() => refuseEarly(huge)).not.toThrow()
+  })
 
   it('refuses a duct under two wavelengths wide', () => {
     expect(() => estimate(hall([50, 10, 1.2], 0.4, { at: [5, 5, 1] }), 2)).toThrow(
