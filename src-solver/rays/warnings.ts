@@ -81,10 +81,12 @@ function tunnelWarnings({ hall }: Scenario, item: Case): Warning[] {
     const limits = otherAxes(0).map((axis) => manyModesUpTo(gallery, axis))
     return within(otherAxes(2), ...limits, manyTunnelModesUpTo(gallery, 0))
   })
+  // Beside the march of a straight tunnel, rays carry only what has no fringes.
+  const isMarched = clean.restIs && clean.shell.length === 0
   const limits = [
     ...AXES.flatMap((axis) => [
       ...within(otherAxes(axis), manyModesUpTo(clean, axis)),
-      ...within([axis], manyTunnelModesUpTo(clean, axis))
+      ...(isMarched ? [] : within([axis], manyTunnelModesUpTo(clean, axis)))
     ]),
     ...galleries
   ]

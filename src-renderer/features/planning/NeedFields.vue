@@ -20,6 +20,7 @@ const editor = useEditorStore()
 const zones = useZoneStore()
 const form = useForm()
 
+const device = computed(() => form.read('device') as string | undefined)
 const devices = computed((): Choice<string | undefined>[] => [
   { value: undefined, label: 'Any, downlink only' },
   ...named(devicesOf(editor.settled).map(({ name }) => name))
@@ -46,7 +47,7 @@ const hasRsrp = computed(() => {
       <ChoiceSelect
         label="For the device"
         :choices="devices"
-        :model-value="form.read('device') as string | undefined"
+        :model-value="device"
         @update:model-value="zones.setDevice"
       />
     </FieldRow>

@@ -7,6 +7,9 @@ import { estimate } from '../../../src-solver/run/estimate'
 import { solve } from '../../../src-solver/run/solve'
 import { factory, machines } from '../../bench/halls'
 import { box, line, MINERAL, run, scatter, scene, surfaces, withAssistants } from '../scenes'
+import { casesOf } from '../../../src-solver/run/problem-of'
+import { forRays } from '../../../src-solver/split/parts'
+import { misfitsOf } from '../../../src-solver/rays/warnings'
 
 const DRAFT = { method: 'rays', quality: 'draft' }
 const MAP = [{ name: 'floor', plane: 'horizontal', positionM: 1.5 }]
@@ -134,6 +137,12 @@ describe('warnings', () => {
   ])('say %s where it holds, and only there', async (code, holds, doesNot) => {
     expect(await codesOf(holds)).toContain(code)
     expect(await codesOf(doesNot)).not.toContain(code)
+  })
+
+  it('leave a tunnel’s fringes to the march where that has them', () => {
+    const scenario = parseScenario(scene({ ...tunnel(5), pointsM: [[80, 2, 1]] }))
+    const [item] = casesOf(scenario)
+    expect([item, forRays(item)].map((each) => misfitsOf(scenario, each).length)).toEqual([1, 0])
   })
 })
 
