@@ -9,13 +9,12 @@ import { download } from './state/host/download'
 import { useNoticeStore } from './state/window/notice-store'
 import { SAVE_FILE } from './ui/charts/chart-file'
 import { FONT_FAMILY } from '../src-main/graphics/palette'
-import { messageOf } from '../src-main/contract/failure'
 
 const app = createApp(AppWindow).use(createPinia()).provide(SAVE_FILE, download)
 
 app.config.errorHandler = (error) => {
   console.error(error)
-  const cause = messageOf(error)
+  const cause = error instanceof Error ? error.message : String(error)
   useNoticeStore().fail(`Something went wrong in the window: ${cause}`)
 }
 

@@ -11,7 +11,6 @@ import { useScenarioStore } from '../scenarios/scenario-store'
 import { useNoticeStore } from '../window/notice-store'
 import { useWindowStore } from '../window/window-store'
 import { firstPlacement } from './picture-placement'
-import { messageOf } from '../../../src-main/contract/failure'
 
 const LARGEST_FILE_BYTES = 20e6
 
@@ -85,7 +84,7 @@ export const usePictureStore = defineStore('picture', () => {
     } catch (error) {
       return error instanceof Error && error.name === 'PasswordException'
         ? 'has a password. Save it without one.'
-        : `cannot be read as a PDF: ${messageOf(error)}`
+        : `cannot be read as a PDF: ${error instanceof Error ? error.message : String(error)}`
     }
   }
 
