@@ -59,8 +59,8 @@ describe('the census', () => {
     const pairs = outlineMarches(problem).map((outline) => {
       const planes = roughPlanesOf(problem, outline)
       const table = new BlockTable(blocksOf(problem, outline, planes))
-      const sides = countSideFaces(problem, outline.grid, planes, table)
-      const slabs = countSlabs(problem, outline.grid, planes, table)
+      const sides = countSideFaces(problem, outline.grid, planes, table, 1)
+      const slabs = countSlabs(problem, outline.grid, planes, table, 1)
       const plan = planMarch(problem, outline)
       const sections = new Sections(problem, plan)
       const strips = sectionsOf(sections, plan).flatMap((section) => section.strips)
