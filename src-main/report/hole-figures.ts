@@ -6,7 +6,8 @@ import { counted, figure } from '../../src-solver/scenario/wording'
 import { LIGHT } from '../graphics/palette'
 import { swatch } from './map-image'
 import { html, paragraph, table, type Content } from './markup'
-import { LISTED, planDrawing, stretchNote, type PlanContents } from './plan-drawing'
+import { planDrawing, stretchNote, type PlanContents } from './plan-drawing'
+import { LISTED } from './plan-labels'
 import { fixed, plain } from './wording'
 
 function holeList(holes: readonly Hole[], first: number): Content {

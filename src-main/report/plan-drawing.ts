@@ -1,24 +1,23 @@
-import { greatest, ticks } from 'd3-array'
+import { ticks } from 'd3-array'
 import { patternOf } from '../../src-solver/antennas/pattern'
 import type { Body } from '../../src-solver/geometry/body'
-import { cutFigureOf, figureOf, type Figure } from '../../src-solver/geometry/figures'
+import { cutFigureOf, figureOf } from '../../src-solver/geometry/figures'
 import { figureOfHall } from '../../src-solver/geometry/hall-figure'
 import { outsideSectionsOf, silhouettesOf } from '../../src-solver/geometry/outlines'
 import type { Edge, Polygon } from '../../src-solver/geometry/polygons'
-import { clamp } from '../../src-solver/maths/ramps'
 import { outlineOf } from '../graphics/hole-outline'
 import type { FloorOutcome } from '../../src-solver/planning/outcome'
 import type { Point, Scenario, Transmitter } from '../../src-solver/scenario/schema'
 import type { FloorPicture } from '../contract/records'
-import { finishOf, finishOfMaterial, namePlaceOf } from '../graphics/obstacle-look'
+import { finishOf, finishOfMaterial } from '../graphics/obstacle-look'
 import { LIGHT } from '../graphics/palette'
 import { pngUrlOf, type MapImage } from './map-image'
 import { html, type Content, type Markup } from './markup'
-import { LETTER_PX, WIDTH_PX } from './style'
-import { plain, shortened } from './wording'
-import { centreOf } from '../../src-solver/geometry/bounds'
+import { WIDTH_PX } from './style'
+import { plain } from './wording'
 import { outlinesOf } from '../../src-solver/radio/needs'
-import { anchorsOf, isOmnidirectional, MOST_NAMED_TRANSMITTERS } from '../graphics/space/antennas'
+import { anchorsOf, isOmnidirectional } from '../graphics/space/antennas'
+import { planLabels } from './plan-labels'
 
 const MOST_HEIGHT_PX = 245
 /**
@@ -30,8 +29,6 @@ const MARGIN_PX = { left: 36, right: 14, top: 16, bottom: 22 }
 /** About this far apart, the labels of a ruler do not touch. */
 const TICK_GAP_PX = { along: 64, across: 32 }
 const AIM_PX = 22
-/** So many obstacles, and so many holes of a floor, have a number and a row in a table. */
-export const LISTED = { obstacles: 40, holes: 10 }
 
 export interface PlanContents {
   readonly title: string
@@ -85,13 +82,6 @@ class PlanPainter {
     return this.points(silhouettesOf(body, 'horizontal')[0])
   }
 
-  label(name: string, [x, y]: [number, number], roomPx = 160): Content {
-    const letters = Math.floor(roomPx / LETTER_PX)
-    return (
-      letters > 3 && html`<text class="name" x="${x}" y="${y}">${shortened(name, letters)}</text>`
-    )
-  }
-
   rulers(): Content {
     const [lengthM, widthM] = this.scenario.hall.sizeM
     const along = ticks(0, lengthM, (lengthM * this.scale[0]) / TICK_GAP_PX.along).map((xM) => {
@@ -141,7 +131,6 @@ class PlanPainter {
   /** On a map, an obstacle that lies wholly above or below the slice is drawn as an outline. */
   obstacles(mapHeightM?: number): Content {
     return this.scenario.obstacles.map((obstacle) => {
-      const { name } = obstacle
       const isOnMap = mapHeightM !== undefined
       const seen = figureOf(obstacle, 'horizontal')
       const figure = isOnMap ? cutFigureOf(obstacle, 'horizontal', mapHeightM) : seen
@@ -159,41 +148,20 @@ class PlanPainter {
           />`
         )
       })
-      const place = this.namePlace(figure, name)
-      const [x, y] = this.at(place ?? [0, 0])
       return [
         html`<path class="solid" fill="${fill}" d="${this.path(figure.solids)}" />`,
         html`<path class="rim" d="${this.path(figure.rim)}" />`,
-        openings,
-        place && html`<text class="inside" x="${x}" y="${y}">${name}</text>`
+        openings
       ]
     })
   }
 
-  /** A machine that has no room for its name bears its number in the table. */
-  numbers(): Content {
-    return this.scenario.obstacles.slice(0, LISTED.obstacles).map((obstacle, index) => {
-      if (this.namePlace(figureOf(obstacle, 'horizontal'), obstacle.name)) return undefined
-      const [x, y] = this.at(
-        'pathM' in obstacle
-          ? obstacle.pathM[0].map((at, n) => (at + obstacle.pathM[1][n]) / 2)
-          : centreOf(obstacle)
-      )
-      return html`<text class="name" x="${x}" y="${y}">${index + 1}</text>`
-    })
-  }
-
-  namePlace(figure: Figure, name: string): ReturnType<typeof namePlaceOf> {
-    return namePlaceOf(figure, [(name.length * LETTER_PX) / this.scale[0], 12 / this.scale[1]])
-  }
-
   /** With a height, only those that hold there. */
   zones(heightM?: number): Content {
-    return outlinesOf(this.scenario, heightM).map(({ name, outlineM, isExcluded }) => {
-      const [x, y] = this.at(greatest(outlineM, ([u, v]) => v - u) ?? [0, 0])
-      return html`<path class="${isExcluded ? 'excluded' : 'zone'}" d="${this.path([outlineM])}" />
-        <text class="name corner" x="${x + 3}" y="${y + 7}">${name.slice(0, 30)}</text>`
-    })
+    return outlinesOf(this.scenario, heightM).map(
+      ({ outlineM, isExcluded }) =>
+        html`<path class="${isExcluded ? 'excluded' : 'zone'}" d="${this.path([outlineM])}" />`
+    )
   }
 
   dust(isFilled: boolean): Content {
@@ -217,35 +185,16 @@ class PlanPainter {
   }
 
   transmitter(transmitter: Transmitter): Markup {
-    const { transmitters, hall } = this.scenario
     const [x, y] = this.at(transmitter.positionM)
     const [u, v] = patternOf(transmitter).boresight
     const isAimed = !isOmnidirectional(transmitter.antenna)
-    const halfPx = Math.min(80, (transmitter.name.length * LETTER_PX) / 2)
-    const labelX = clamp(x, halfPx - 20, this.at(hall.sizeM)[0] - halfPx + 10)
     return html`${isAimed && html`<path class="aim" d="M${x} ${y}l${u * AIM_PX} ${-v * AIM_PX}" />`}
-      <circle class="transmitter" cx="${x}" cy="${y}" r="4.5" />
-      ${
-        transmitters.length <= MOST_NAMED_TRANSMITTERS &&
-        this.label(transmitter.name, [labelX, y - 12])
-      }`
+      <circle class="transmitter" cx="${x}" cy="${y}" r="4.5" />`
   }
 
   holes({ raster, missed }: FloorOutcome): Content {
     const stretch = `scale(${this.scale[0]} ${-this.scale[1]})`
     return html`<path class="hole" transform="${stretch}" d="${outlineOf(raster, missed)}" />`
-  }
-
-  holeNumbers({ holes }: FloorOutcome, first: number): Content {
-    return holes.slice(0, LISTED.holes).map(({ atM }, index) => {
-      const [x, y] = this.at(atM)
-      return html`<circle class="badge" cx="${x}" cy="${y}" r="7" /><text
-          class="inside"
-          x="${x}"
-          y="${y}"
-          >${first + index}</text
-        >`
-    })
   }
 
   marks(kind: 'missed' | 'handover', pointsM: readonly Point[] = []): Content {
@@ -289,10 +238,10 @@ export function planDrawing(scenario: Scenario, contents: PlanContents): Markup 
       ${painter.dust(!map)} ${!map && painter.ridges()} ${painter.outside(heightM ?? 0)}
     </svg>
     ${holes && painter.holes(holes)} ${painter.obstacles(heightM)} ${painter.walls()}
-    ${painter.rulers()} ${!map && painter.receivers()} ${heightM === undefined && painter.numbers()}
-    ${painter.zones(heightM)} ${painter.marks('missed', contents.missedPointsM)}
+    ${painter.rulers()} ${!map && painter.receivers()} ${painter.zones(heightM)}
+    ${painter.marks('missed', contents.missedPointsM)}
     ${painter.marks('handover', contents.handoversM)}
-    ${holes && painter.holeNumbers(holes, firstHole)}
     ${scenario.transmitters.map((transmitter) => painter.transmitter(transmitter))}
+    ${planLabels(painter, heightM, holes?.holes ?? [], firstHole)}
   </svg>`
 }

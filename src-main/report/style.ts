@@ -80,6 +80,5 @@ td small { display: block; color: ${LIGHT.muted}; font-size: .92em }
 .plan .handover { fill: #fff; stroke: ${LIGHT.receiver}; stroke-width: 1.5 }
 .plan .zone { fill: none; stroke: ${LIGHT.selection}; stroke-width: 1.5 }
 .plan .excluded { fill: #fff; fill-opacity: .6; stroke: ${LIGHT.muted}; stroke-dasharray: 2 2 }
-.plan .corner { text-anchor: start }
 .plan .missed { stroke: ${LIGHT.danger}; stroke-width: 1.5 }
 `
