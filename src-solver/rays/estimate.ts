@@ -1,5 +1,5 @@
-/** What a job will take, from a few rays on a coarser version of one of its cases, and the largest job that rays take on. */
-import { sum } from 'd3-array'
+/** What a job will take, from a few rays on a coarser version of some of its cases, and the largest job that rays take on. */
+import { range, sum } from 'd3-array'
 import { clamp } from '../maths/ramps'
 import { sampleCountOf, samplesOf } from '../problem/lattices'
 import type { Case, Estimate, Job } from '../problem/method'
@@ -22,6 +22,8 @@ const MOST_BOUNCES = 2e11
 
 /** The trial takes about a tenth of a second, and ends early where bounces are slow. Its local means are so wide that the floor has this many, at so many points. */
 const TRIAL = { bounces: 5e5, squares: 800, points: 200, longRoundSeconds: 0.08 }
+/** A transmitter among racks can take several times as long as one in the open. So many are tried, while the trials have taken under so long. */
+const TRIED = { transmitters: 4, seconds: 0.4 }
 /** Among heaped bodies a bounce can take 500 times as long as usual. A far shorter trial goes first, and serves where it is this slow. */
 const SHORT_TRIAL = { bounces: 1.2e4, secondsPerWork: 1e-5 }
 /** Squares half as wide need 2 to this power times the rays. This and the figures below are fitted to `npm run bench -- rays`. */
@@ -119,11 +121,30 @@ function trialOf({ clean, dusty }: Case): Trial {
   }
 }
 
+/** The mean of the trials of cases spread over the list. */
+function meanTrialOf(items: readonly Case[]): Trial {
+  const count = Math.min(TRIED.transmitters, items.length)
+  const until = performance.now() + 1000 * TRIED.seconds
+  const trials = range(count).flatMap((n) =>
+    n === 0 || performance.now() < until
+      ? trialOf(items[Math.round((n * (items.length - 1)) / Math.max(1, count - 1))])
+      : []
+  )
+  return {
+    work: sum(trials, ({ work }) => work) / trials.length,
+    bouncesPerRay: sum(trials, ({ bouncesPerRay }) => bouncesPerRay) / trials.length,
+    secondsPerWork:
+      sum(trials, ({ work, secondsPerWork }) => work * secondsPerWork) /
+      sum(trials, ({ work }) => work)
+  }
+}
+
 export function estimateRays({ scenario, casesAt }: Job, threads: number): Estimate {
   checkLimit(scenario)
-  const [item] = casesAt(frequenciesOf(scenario, scenario.transmitters[0]).slice(0, 1))
+  const items = casesAt(frequenciesOf(scenario, scenario.transmitters[0]).slice(0, 1))
+  const [item] = items
   const { points, maps, solids, settings } = item.clean
-  const { work, bouncesPerRay, secondsPerWork } = trialOf(item)
+  const { work, bouncesPerRay, secondsPerWork } = meanTrialOf(items)
   const cells = sampleCountOf(samplingOf(item.clean).lattices)
   const samples = sum(maps, ({ shown }) => samplesOf(shown))
   const { searchRays, sequences } = ACCURACY[settings.quality]
