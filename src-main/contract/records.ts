@@ -129,6 +129,8 @@ export interface Job {
 
 export interface RunEstimate extends Estimate {
   readonly method: MethodName
+  /** Why Automatic takes the method. */
+  readonly reason?: string
   readonly threads: number
 }
 

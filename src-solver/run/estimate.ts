@@ -53,6 +53,8 @@ function channelEstimateOf(job: Job, threads: number): Estimate {
 export interface MethodEstimate extends Estimate {
   /** The method that the run will take. */
   readonly method: MethodName
+  /** Why `auto` takes it, to follow "because". */
+  readonly reason?: string
 }
 
 /** Up to so many cases and seconds of the Mie series, a run finds its own limits as soon as an estimate would. */
@@ -71,9 +73,14 @@ export function estimate(scenario: Scenario, threads: number): MethodEstimate {
   const { sliceSamples, linkBytes } = checkedResultSize(scenario)
   const job = jobOf(scenario)
   const channels = scenario.multipath ? channelEstimateOf(job, threads) : NOTHING
-  const fields = withMethod(job, (method, name) => ({ ...method.estimate(job, threads), name }))
+  const fields = withMethod(job, (method, name, reason) => ({
+    ...method.estimate(job, threads),
+    name,
+    reason
+  }))
   return {
     method: fields.name,
+    reason: fields.reason,
     seconds:
       SECONDS.toStart +
       fields.seconds +

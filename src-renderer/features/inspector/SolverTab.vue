@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { METHOD_LABELS } from '../../../src-solver/run/method-text'
+import { byMethod, METHOD_LABELS } from '../../../src-solver/run/method-text'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { useEstimateStore } from '../../state/runs/estimate-store'
 import { ENGINE_LABELS, PROPAGATOR_LABELS, QUALITY_LABELS } from '../../state/runs/solver-choices'
@@ -17,6 +17,11 @@ const method = computed(() => editor.settled.solver.method)
 const automatic = computed(() =>
   !method.value && estimates.estimate ? `Automatic (${estimates.estimate.method})` : 'Automatic'
 )
+const hint = computed(() =>
+  estimates.estimate?.reason
+    ? `Solved ${byMethod(estimates.estimate.method)}, because ${estimates.estimate.reason}.`
+    : 'The wave method is the reference, and has interference and tunnels’ modes. Rays take any frequency and size, in seconds.'
+)
 /** A file may spell out the default. */
 const methods = computed(() => [
   ...(method.value === 'auto' ? labelled({ auto: 'Automatic' }) : []),
@@ -31,7 +36,7 @@ const methods = computed(() => [
       label="Method"
       :choices="methods"
       :blank="method === 'auto' ? undefined : automatic"
-      hint="The wave method is the reference, and has interference and tunnels' modes. Rays take any frequency and size, in seconds."
+      :hint="hint"
     />
     <ChoiceField
       at="solver.quality"

@@ -68,7 +68,9 @@ describe('dustwave run', () => {
 
   it('estimates without solving', () => {
     const { stdout } = dustwave('run', fileWith(quickScenario()), '--estimate', '--threads', '3')
-    expect(stdout).toMatch(/^About [\d.]+ s and \d+ MB on 3 threads, by the wave method\.\n$/)
+    expect(stdout).toMatch(
+      /^About [\d.]+ s and \d+ MB on 3 threads, by the wave method, because .* smooth boxes\.\n$/
+    )
   })
 
   it('loads no add-on', () => {

@@ -55,6 +55,16 @@ describe('the choice of a method', () => {
     ).toBe('rays')
   })
 
+  it('has a reason, unless the scenario names the method', () => {
+    const reasonOf = (input) => estimate(parseScenario(input), 2).reason
+    expect(reasonOf(room({}))).toMatch(/smooth boxes/)
+    expect(reasonOf(at26({}))).toMatch(/too large/)
+    expect(reasonOf(room({ transmitter: { polarization: 'leftCircular' } }))).toMatch(
+      /polarisation/
+    )
+    expect(reasonOf(at26({ method: 'rays' }))).toBeUndefined()
+  })
+
   it.each([
     [5.5, [70, 40, 9]],
     [2.4, [120, 60, 4]],
