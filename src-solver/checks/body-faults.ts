@@ -164,7 +164,7 @@ export function hallFaults({ sizeM, outline, roof, galleries }: Hall): Fault[] {
         ...faultIf(
           heightM > sizeM[2],
           [...path, 'heightM'],
-          `is ${heightM}, which is over the hall's height of ${sizeM[2]} m.`
+          `is ${heightM}, which puts the arch's crown over the hall's height of ${sizeM[2]} m.`
         ),
         ...faultIf(
           wallHeightM > heightM,

@@ -159,9 +159,7 @@ function zoneFaults(scenario: Scenario, zone: Zone, index: number): Fault[] {
   return [
     ...termFaults(scenario, zone, path),
     ...outlineFaults(zone.outlineM, path),
-    ...(needsFloorMap(zone) && floorMapAt(scenario, heightM) === undefined
-      ? [{ path: [...path, 'heightM'], says }]
-      : [])
+    ...(needsFloorMap(zone) && floorMapAt(scenario, heightM) === undefined ? [{ path, says }] : [])
   ]
 }
 

@@ -8,6 +8,9 @@ type Layout = Pick<Scenario, 'hall' | 'obstacles'>
 /** Lengths that differ by less count as equal, so that 0.1 + 0.2 touches a wall at 0.3. */
 export const TOLERANCE_M = 1e-9
 
+export const isWall = (obstacle: Obstacle): boolean =>
+  'shape' in obstacle && obstacle.shape === 'wall'
+
 /** The places just beside a point, in each of the eight directions between the axes, that are in the building. */
 function besideIn(hall: Hall, point: Point): Point[] {
   const [room, shell] = [bodyOfHall(hall), knownShellOf(hall)]

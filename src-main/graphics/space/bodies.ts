@@ -8,7 +8,7 @@ import type { Palette } from '../palette'
 import { facetsDrawn, pathsDrawn, rgbOf } from './drawing'
 import type { Drawing, Facet, Rgb } from './drawing'
 import { mean } from 'd3-array'
-import { isInBuilding } from '../../../src-solver/geometry/obstacles'
+import { isInBuilding, isWall } from '../../../src-solver/geometry/obstacles'
 
 const known = new WeakMap<Body, readonly Segment[]>()
 
@@ -61,8 +61,7 @@ export function obstaclesDrawn(
     facetsDrawn(
       obstacles.flatMap((each, index) => {
         const facets = isShown(each) ? facetsOfBody(each, index, colourOf(each), door) : []
-        const isWall = 'shape' in each && each.shape === 'wall'
-        return isWall ? facets.filter((facet) => !isOuterFace(hall, facet)) : facets
+        return isWall(each) ? facets.filter((facet) => !isOuterFace(hall, facet)) : facets
       })
     ),
     pathsDrawn(obstacles.filter(isShown).flatMap(edgesOfBody), palette.wall, { opacity: 0.55 })

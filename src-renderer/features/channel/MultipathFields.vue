@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ONE_ANTENNA } from '../../../src-solver/scenario/multipath-schema'
+import { ONE_ANTENNA } from '../../../src-solver/scenario/choices'
 import { useEditorStore } from '../../state/editor/editor-store'
 import CheckRow from '../../ui/controls/CheckRow.vue'
 import DefaultedScope from '../../ui/forms/DefaultedScope.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { readOptionsSchema, type ReadOptions } from '../../../src-solver/previews/options'
+import { readOptionsSchema, type ReadOptions } from '../../../src-solver/previews/options-schema'
 import { createForm, provideForm } from '../../ui/forms/form'
 import VariantField from '../../ui/forms/VariantField.vue'
 import { useImportStore } from './import-store'

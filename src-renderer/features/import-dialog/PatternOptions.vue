@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { ReadOptions } from '../../../src-solver/previews/options'
+import type { ReadOptions } from '../../../src-solver/previews/options-schema'
 import NumberField from '../../ui/forms/NumberField.vue'
 import OptionSelects from './OptionSelects.vue'
 import { patternFieldsOf } from './reading-choices'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { ReadOptions } from '../../../src-solver/previews/options'
+import type { ReadOptions } from '../../../src-solver/previews/options-schema'
 import type { Preview, TableOutline } from '../../../src-solver/previews/previews'
 import FieldRow from '../../ui/forms/FieldRow.vue'
 import NumberField from '../../ui/forms/NumberField.vue'

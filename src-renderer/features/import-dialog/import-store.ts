@@ -5,9 +5,9 @@ import type { FileData } from '../../../src-main/contract/contract'
 import {
   isPatternJson,
   JSON_SIGN_WITHIN,
-  MAX_IMPORT_BYTES,
-  type ReadOptions
+  MAX_IMPORT_BYTES
 } from '../../../src-solver/previews/options'
+import { type ReadOptions } from '../../../src-solver/previews/options-schema'
 import type { Reading } from '../../../src-solver/previews/previews'
 import { api } from '../../state/host/api'
 import { turns } from '../../state/host/turns'

@@ -2,9 +2,9 @@ import { SURVEY_QUANTITY_LABELS } from '../../../src-main/graphics/quantity-text
 import {
   COLUMN_ROLES,
   type ImportKind,
-  type LengthUnit,
-  type ReadOptions
+  type LengthUnit
 } from '../../../src-solver/previews/options'
+import { type ReadOptions } from '../../../src-solver/previews/options-schema'
 import type { Preview, TableOutline } from '../../../src-solver/previews/previews'
 import { labelled, named, type Choice } from '../../ui/controls/choice'
 

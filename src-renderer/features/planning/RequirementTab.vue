@@ -15,11 +15,10 @@ import { useForm } from '../../ui/forms/form'
 import NameChecklist from '../../ui/forms/NameChecklist.vue'
 import { withFloorMap, withRequirement } from './edits'
 import NeedFields from './NeedFields.vue'
-import { useZoneStore, type ZoneRef } from './zone-store'
+import { pathOf, useZoneStore, type ZoneRef } from './zone-store'
 import ZoneFields from './ZoneFields.vue'
 import { sort } from 'd3-array'
-
-const AT = 'planning.requirement'
+import { isWall } from '../../../src-solver/geometry/obstacles'
 
 const editor = useEditorStore()
 const zones = useZoneStore()
@@ -33,11 +32,8 @@ const floorMaps = computed(() =>
 )
 
 /** An imported plan begins with its walls, beside which nobody needs coverage. */
-const machines = computed(() =>
-  namesOf(sort(editor.settled.obstacles, (each) => 'shape' in each && each.shape === 'wall'))
-)
+const machines = computed(() => namesOf(sort(editor.settled.obstacles, isWall)))
 
-const pathOf = (ref?: ZoneRef): string => (ref ? `planning.${ref.list}.${ref.index}` : AT)
 const entries = computed(() => {
   const { requirement, zones = [], exclusions = [] } = editor.settled.planning ?? {}
   const all: { ref?: ZoneRef; label: string }[] = [
@@ -107,7 +103,7 @@ const additions = computed((): MenuAction[] => [
             label="Floor map judged"
             :choices="named(floorMaps)"
             :model-value="floorSliceNameOf(editor.settled)"
-            @update:model-value="form.write(`${AT}.slice`, $event)"
+            @update:model-value="form.write(`${pathOf()}.slice`, $event)"
           />
         </FieldRow>
         <button

@@ -34,7 +34,6 @@ const verdicts = useVerdictStore()
 const runs = useRunStore()
 const results = useResultStore()
 
-const hasDust = computed(() => props.run.scenario.dust.length > 0)
 const isUnchecked = computed(() => runs.chosen?.quality === 'draft' && !runs.chosen.convergence)
 const limits = computed(() =>
   verdicts.verdict && verdicts.judged ? limitOutcomesOf(verdicts.judged, props.run.result) : []
@@ -60,8 +59,13 @@ function setRequirement(): void {
 </script>
 
 <template>
-  <div v-if="verdicts.verdict && verdicts.judged" class="verdict">
-    <div class="findings" tabindex="0">
+  <div
+    v-if="verdicts.verdict && verdicts.judged"
+    class="verdict"
+    :class="{ dusty: run.scenario.dust.length > 0 }"
+    tabindex="0"
+  >
+    <div class="findings">
       <div class="headline" :class="verdicts.verdict.passes ? 'pass' : 'fail'" role="status">
         <component
           :is="
@@ -109,9 +113,8 @@ function setRequirement(): void {
           Set the margin
         </button>
       </p>
-      <div v-if="!hasDust" class="margin-below"><DustMarginPanel /></div>
     </div>
-    <div v-if="hasDust" class="margin"><DustMarginPanel /></div>
+    <div class="margin"><DustMarginPanel /></div>
   </div>
   <EmptyState
     v-else-if="isJudged(editor.settled)"
@@ -131,15 +134,15 @@ function setRequirement(): void {
 
 <style scoped>
 .verdict {
-  display: grid;
   flex: 1;
-  grid-template-columns: minmax(0, 1fr) auto;
   min-height: 0;
+  overflow-y: auto;
 }
 
-.findings,
-.margin {
-  overflow-y: auto;
+/* Where there is dust, its margin is beside the verdict. */
+.dusty {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 236px;
 }
 
 .findings {
@@ -149,13 +152,11 @@ function setRequirement(): void {
   padding: 10px 12px;
 }
 
-.margin-below {
+.margin {
   max-width: 420px;
-  margin-left: -12px;
 }
 
-.margin {
-  width: 236px;
+.dusty .margin {
   border-left: 1px solid var(--line);
 }
 

@@ -8,7 +8,7 @@ import { freeName } from '../../state/editor/edits'
 import { useMapStore } from '../../state/maps/map-store'
 import { usePlanStore } from '../../state/plan/plan-store'
 import type { Tool } from '../../state/plan/tools'
-import { valueAt, withValueAt } from '../../ui/forms/path'
+import { splitPath, valueAt, withValueAt } from '../../ui/forms/path'
 import { usualLimitsOf, withFloorMap, withPlanning } from './edits'
 
 export type ZoneList = 'zones' | 'exclusions'
@@ -16,6 +16,10 @@ export interface ZoneRef {
   readonly list: ZoneList
   readonly index: number
 }
+
+/** As a form names it. Without a zone, it is the requirement's. */
+export const pathOf = (ref?: ZoneRef): string =>
+  ref ? `planning.${ref.list}.${ref.index}` : 'planning.requirement'
 
 const listOf = (scenario: Scenario, list: ZoneList): readonly { name: string }[] =>
   scenario.planning?.[list] ?? []
@@ -82,7 +86,7 @@ export const useZoneStore = defineStore('zones', () => {
         isLoop: true,
         finish({ scenario }, spots) {
           const outlineM = spots.map(([x, y]): [number, number] => [x, y])
-          const path = replaced && ['planning', list, replaced.index]
+          const path = replaced && splitPath(pathOf(replaced))
           return {
             scenario:
               path && valueAt(scenario, path)
@@ -98,10 +102,8 @@ export const useZoneStore = defineStore('zones', () => {
 
   /** A zone without a height of its own is judged at its device's, so it gets a map there. */
   function setDevice(device: string | undefined): void {
-    const index = chosen.value?.index
-    const path = index === undefined ? ['requirement'] : ['zones', index]
-    const next = withValueAt(editor.scenario, ['planning', ...path, 'device'], device)
-    const zone = index === undefined ? undefined : next.planning?.zones?.[index]
+    const next = withValueAt(editor.scenario, splitPath(`${pathOf(chosen.value)}.device`), device)
+    const zone = chosen.value && next.planning?.zones?.[chosen.value.index]
     editor.change(zone && needsFloorMap(zone) ? withFloorMap(next, heightOf(next, zone)) : next)
   }
 

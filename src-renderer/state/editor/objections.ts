@@ -52,16 +52,14 @@ export function inPlainWords(message: string): string {
   return message
     .replace(/^planning\.placement\.candidates\.pointsM\[\d+\]/, 'A mount')
     .replace(
-      /^planning\.(zone|exclusion|device)s\[(\d+)\](\.?)(heightM )?/,
-      (_, list: string, index, dot, height) =>
-        `${list[0].toUpperCase()}${list.slice(1)} ${Number(index) + 1}${height ? ' ' : dot && ': '}`
+      /^planning\.(zone|exclusion|device)s\[(\d+)\](\.?)/,
+      (_, list: string, index, dot) =>
+        `${list[0].toUpperCase()}${list.slice(1)} ${Number(index) + 1}${dot && ': '}`
     )
     .replace(
       'Add "multipath": {} to the scenario.',
       'Under Solver, tick “Find the channel in every run”.'
     )
-    .replace(/^(hall\.galleries\[\d+\]\.)heightM/, '$1the crown')
-    .replace(/^(Zone ".*"): heightM (?=is judged)/, '$1 ')
     .replace(/^hall\.galleries\[(\d+)\]\./, (_, index) => `Gallery ${Number(index) + 1}: `)
     .replace(/"[^"]*"|(openings|pathM|outlineM)\[(\d+)\](\.?)/g, (text, list, index, dot) =>
       list

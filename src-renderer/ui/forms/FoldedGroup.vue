@@ -1,11 +1,15 @@
 <script setup lang="ts">
 import { ChevronRight } from '@lucide/vue'
-import { ref } from 'vue'
+import { ref, watch } from 'vue'
 import FieldGroup from './FieldGroup.vue'
 
-/** For fields that most users can leave alone. It starts open where one of them has been set. */
+/** For fields that most users can leave alone. It opens where one of them is set, by an undo too. */
 const props = defineProps<{ title: string; isSet?: boolean }>()
 const isOpen = ref(props.isSet)
+watch(
+  () => props.isSet,
+  (isSet) => (isOpen.value ||= isSet)
+)
 </script>
 
 <template>

@@ -235,6 +235,21 @@ it.each<[Partial<Scenario>, string]>([
       hall: { ...hall().hall, galleries: [{ pathM: spots('0,9 9,9'), widthM: 3, wallHeightM: 9 }] }
     },
     'Gallery 1: the height of the sides is 9'
+  ],
+  [
+    {
+      hall: {
+        ...hall().hall,
+        galleries: [{ pathM: spots('0,9 9,9'), widthM: 3, wallHeightM: 2, heightM: 99 }]
+      }
+    },
+    "Gallery 1: the height is 99, which puts the arch's crown over"
+  ],
+  [
+    {
+      planning: { zones: [{ name: 'Crane', heightM: 3.25, minPowerDbm: -80, coveragePercent: 95 }] }
+    },
+    'Zone "Crane" is judged on a floor map at 3.25 m, but there is none.'
   ]
 ])('says in plain words what the full check finds in %j', (changes, words) => {
   const scenario = { ...hall(), ...changes }
