@@ -12,7 +12,8 @@ import { refused } from '../contract/failure'
 import { channelFigureText, channelFigureTitle } from '../graphics/channel-charts'
 import { readScenarioFile } from './files'
 import { OutputFile } from './output-file'
-import { withSolverFlags, withSolvers, type SolverFlags } from './run'
+import { withSolverFlags, type SolverFlags } from './run'
+import { withSolvers } from './launcher'
 import {
   endProgress,
   messagesOf,

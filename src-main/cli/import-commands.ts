@@ -7,7 +7,7 @@ import {
   VERTICAL_ANGLES
 } from '../../src-solver/previews/options'
 import type { Extent, Point2 } from '../../src-solver/previews/previews'
-import { SURVEY_QUANTITIES } from '../../src-solver/scenario/survey-schema'
+import { SURVEY_QUANTITIES } from '../../src-solver/scenario/choices'
 import type { AddOptions } from './add'
 import { encodingOption, repeated, threadsOption } from './flags'
 import type { InspectOptions } from './inspect'

@@ -4,9 +4,9 @@ import {
   isPatternJson,
   JSON_SIGN_WITHIN,
   MAX_IMPORT_BYTES,
-  METRES_PER_UNIT,
-  type ReadOptions
+  METRES_PER_UNIT
 } from '../../src-solver/previews/options'
+import { type ReadOptions } from '../../src-solver/previews/options-schema'
 import { isDoorSwing } from '../../src-solver/previews/plan/doors'
 import { suggestedChoicesOf } from '../../src-solver/previews/plan/layer-names'
 import { extentOf } from '../../src-solver/previews/plan/lines'

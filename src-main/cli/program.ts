@@ -18,6 +18,7 @@ import type { SweepOptions } from './sweep'
 import { tell } from './terminal'
 import { DEFAULT_TAPS } from '../../src-solver/multipath/delay-line'
 import { MOST_PATHS } from '../../src-solver/multipath/taps'
+import { withSolvers } from './launcher'
 
 /** Each command is loaded only when it is called, so that `run` starts quickly and without SQLite. */
 export function createProgram(): Command {
@@ -53,7 +54,10 @@ export function createProgram(): Command {
     .addOption(encodingOption())
     .action(async (scenario: string, options: RunOptions) => {
       const { project } = options
-      if (project === undefined) return (await import('./run')).runFile(scenario, options)
+      if (project === undefined)
+        return withSolvers(options.threads, async (solvers) =>
+          (await import('./run')).runFile(solvers, scenario, options)
+        )
       await withCurrentNode(async () =>
         (await import('./project-run')).runInProject(project, scenario, options)
       )

@@ -2,7 +2,8 @@ import { HostError } from '../contract/failure'
 import { performRun } from '../jobs/run'
 import { Project } from '../store/project'
 import { findItem, shortId, withProject } from './project'
-import { runScenario, withSolvers, type RunOptions } from './run'
+import { runScenario, type RunOptions } from './run'
+import { withSolvers } from './launcher'
 import { interruption, tell } from './terminal'
 
 export function runInProject(path: string, reference: string, options: RunOptions): Promise<void> {

@@ -4,12 +4,11 @@ import type { RunResult } from '../../src-solver/run/result'
 import type { Scenario, SolverSettings } from '../../src-solver/scenario/schema'
 import { counted } from '../../src-solver/scenario/wording'
 import type { JobControl } from '../jobs/queue'
-import { Solvers } from '../jobs/solvers'
+import type { Solvers } from '../jobs/solvers'
 import { readScenarioFile } from './files'
 import { OutputFile } from './output-file'
 import { gridReport, resultJson, resultText } from './result-output'
 import { duration, endProgress, print, printJson, progressLine, tell } from './terminal'
-import { solverLauncher } from './launcher'
 
 export type SolverFlags = Partial<Pick<SolverSettings, 'method' | 'quality' | 'engine'>>
 
@@ -25,22 +24,6 @@ export interface RunOptions extends SolverFlags {
 
 /** This is called for the scenario and then, in a convergence check, for its finer version. */
 type Solve = (scenario: Scenario, onProgress: JobControl['onProgress']) => Promise<RunResult>
-
-export async function withSolvers(
-  threads: number | undefined,
-  work: (solvers: Solvers) => Promise<void>
-): Promise<void> {
-  const solvers = new Solvers(solverLauncher(), {
-    threads,
-    reuse: false
-  })
-  try {
-    solvers.warmUp()
-    await work(solvers)
-  } finally {
-    solvers.close()
-  }
-}
 
 /** The scenario with the solver's settings that flags have replaced. */
 export function withSolverFlags(scenario: Scenario, flags: SolverFlags): Scenario {
@@ -61,12 +44,12 @@ export async function runScenario(
   const out = OutputFile.of(options.out, ['csv', 'npz'], { reads: path })
 
   if (options.estimate) {
-    const estimate = await solvers.estimate(scenario)
+    const { reason, ...estimate } = await solvers.estimate(scenario)
     if (options.json) return printJson({ version: 1, ...estimate })
     const megabytes = Math.ceil(estimate.memoryBytes / 1e6)
     const threads = counted(estimate.threads, 'thread')
     return print(
-      `About ${duration(estimate.seconds)} and ${megabytes} MB on ${threads}, ${byMethod(estimate.method)}.`
+      `About ${duration(estimate.seconds)} and ${megabytes} MB on ${threads}, ${byMethod(estimate.method)}${reason ? `, because ${reason}` : ''}.`
     )
   }
   // A run that is kept, or followed by another, must not fail on a limit half way. Any other is planned only once.
@@ -90,11 +73,9 @@ export async function runScenario(
   await out?.writeResult(scenario, result)
 }
 
-export function runFile(path: string, options: RunOptions): Promise<void> {
-  return withSolvers(options.threads, async (solvers) => {
-    const given = await readScenarioFile(path, options.encoding)
-    await runScenario(solvers, given, path, options, (scenario, onProgress) =>
-      solvers.solve(scenario, { onProgress })
-    )
-  })
+export async function runFile(solvers: Solvers, path: string, options: RunOptions): Promise<void> {
+  const given = await readScenarioFile(path, options.encoding)
+  await runScenario(solvers, given, path, options, (scenario, onProgress) =>
+    solvers.solve(scenario, { onProgress })
+  )
 }

@@ -26,7 +26,7 @@ import { addSurvey, type SurveyFlags } from './add'
 import { readScenarioFile } from './files'
 import { previewOf } from './inspect'
 import { OutputFile } from './output-file'
-import { withSolvers } from './run'
+import { withSolvers } from './launcher'
 import { messagesOf, print, printJson, table, tell, warningLines } from './terminal'
 import { search, solve } from './with-progress'
 

@@ -7,7 +7,7 @@ import { checksumOf } from '../store/checksum'
 import { Project, PROJECT_EXTENSION, projectName } from '../store/project'
 import type { NewSweep } from '../store/sweeps'
 import { findItem, shortId, withProject } from './project'
-import { withSolvers } from './run'
+import { withSolvers } from './launcher'
 import { parseAxes, parseShard, type Shard } from './sweep-flags'
 import { interruption, print, progressLine, tell, warningLines } from './terminal'
 

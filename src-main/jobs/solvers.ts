@@ -32,6 +32,8 @@ interface SolversOptions {
   readonly threads?: number
   /** Whether to keep fields for later runs. */
   readonly reuse: boolean
+  /** A process on all the threads that has been started already. */
+  readonly standby?: SolverProcess
 }
 
 /** Runs each solve in a process of its own, so that its memory is freed when it ends. */
@@ -52,11 +54,11 @@ export class Solvers {
     options: SolversOptions
   ) {
     this.threads = options.threads ?? availableParallelism()
+    this.standby = options.standby
     this.cache = options.reuse ? new FieldCache(CACHE_BYTES) : undefined
   }
 
-  /** Starts a process ahead of the first request. */
-  warmUp(): SolverProcess {
+  private idleProcess(): SolverProcess {
     if (!this.standby || this.standby.isStopped) {
       this.standby = new SolverProcess(this.launch, this.threads)
     }
@@ -67,7 +69,7 @@ export class Solvers {
   async estimate(scenario: unknown, threads = this.threads): Promise<RunEstimate> {
     this.estimates++
     try {
-      return { ...(await this.warmUp().estimate(parseScenario(scenario), threads)), threads }
+      return { ...(await this.idleProcess().estimate(parseScenario(scenario), threads)), threads }
     } finally {
       this.estimates--
     }
@@ -157,7 +159,7 @@ export class Solvers {
   private take(threads: number): SolverProcess {
     if (threads !== this.threads || this.estimates > 0)
       return new SolverProcess(this.launch, threads)
-    const solver = this.warmUp()
+    const solver = this.idleProcess()
     this.standby = undefined
     return solver
   }

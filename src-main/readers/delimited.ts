@@ -1,6 +1,6 @@
 /** Reads tables from delimited text, such as CSV. */
 import { CsvError, type Options, parse } from 'csv-parse/sync'
-import type { ReadOptions } from '../../src-solver/previews/options'
+import type { ReadOptions } from '../../src-solver/previews/options-schema'
 import { refused } from '../contract/failure'
 import { FORMATS_READ } from './refusals'
 import { MAX_CELLS, MAX_ROWS, type Row, type Sheet, tooLarge } from './sheet'

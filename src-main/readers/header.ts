@@ -1,5 +1,5 @@
 /** Which row of a sheet holds the titles. */
-import type { ReadOptions } from '../../src-solver/previews/options'
+import type { ReadOptions } from '../../src-solver/previews/options-schema'
 import { isNumeric } from './cells'
 import { fits, type Role, type Roles } from './columns'
 import { Unsettled } from './refusals'

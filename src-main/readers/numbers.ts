@@ -1,5 +1,5 @@
 /** Numbers as people and spreadsheets write them. */
-import type { ReadOptions } from '../../src-solver/previews/options'
+import type { ReadOptions } from '../../src-solver/previews/options-schema'
 
 export type DecimalMark = NonNullable<ReadOptions['decimal']>
 

@@ -1,7 +1,7 @@
 /** Turns the rows of a cut, as any format gives them, into losses at even steps round the circle. */
 import { signedDeg } from '../../src-solver/antennas/cut'
 import { RAD_PER_DEG } from '../../src-solver/maths/constants'
-import type { ReadOptions } from '../../src-solver/previews/options'
+import type { ReadOptions } from '../../src-solver/previews/options-schema'
 import { figure } from '../../src-solver/scenario/wording'
 import { refused } from '../contract/failure'
 import { capitalised } from './refusals'

@@ -1,5 +1,6 @@
 /** Tells the format of an antenna pattern, and picks one pattern of a file that has several. */
-import { isPatternJson, type ReadOptions } from '../../src-solver/previews/options'
+import { isPatternJson } from '../../src-solver/previews/options'
+import { type ReadOptions } from '../../src-solver/previews/options-schema'
 import type { Reading } from '../../src-solver/previews/previews'
 import { counted, shown } from '../../src-solver/scenario/wording'
 import { refused } from '../contract/failure'

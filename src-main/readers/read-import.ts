@@ -1,6 +1,6 @@
 /** Tells what a file is by its content, and reads it. */
 import { isUtf8 } from 'node:buffer'
-import type { ReadOptions } from '../../src-solver/previews/options'
+import type { ReadOptions } from '../../src-solver/previews/options-schema'
 import { MAX_IMPORT_BYTES } from '../../src-solver/previews/options'
 import type { Preview, Reading } from '../../src-solver/previews/previews'
 import { listOf, shown } from '../../src-solver/scenario/wording'

@@ -1,6 +1,6 @@
 /** Converts a list of sizes and shares, in any of its usual forms, into bins by mass. */
 import { sum } from 'd3-array'
-import type { ReadOptions } from '../../src-solver/previews/options'
+import type { ReadOptions } from '../../src-solver/previews/options-schema'
 import type { ParticleSizesPreview } from '../../src-solver/previews/previews'
 import { figure } from '../../src-solver/scenario/wording'
 import { refused } from '../contract/failure'

@@ -1,5 +1,6 @@
 /** What the titles in a table of particle sizes say. */
-import type { COLUMN_ROLES, ReadOptions } from '../../src-solver/previews/options'
+import type { COLUMN_ROLES } from '../../src-solver/previews/options'
+import type { ReadOptions } from '../../src-solver/previews/options-schema'
 import { shown } from '../../src-solver/scenario/wording'
 import { refused } from '../contract/failure'
 import { fits, keyOf, lengthsIn, type Roles, unitsOf } from './columns'

@@ -2,7 +2,7 @@
  * Reads the rows of a sheet by what each column means (its role), whatever the order of the
  * columns.
  */
-import type { ReadOptions } from '../../src-solver/previews/options'
+import type { ReadOptions } from '../../src-solver/previews/options-schema'
 import type { TableOutline } from '../../src-solver/previews/previews'
 import { listOf, shown } from '../../src-solver/scenario/wording'
 import { refused } from '../contract/failure'

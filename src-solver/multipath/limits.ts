@@ -1,7 +1,7 @@
 /** The largest requests for channels, and what they take beyond their rays. */
 import { refuse } from '../scenario/error'
 import { caseCountOf } from '../scenario/frequencies'
-import { portsOf } from '../scenario/multipath-schema'
+import { portsOf } from '../scenario/choices'
 import type { Scenario } from '../scenario/schema'
 import { figure } from '../scenario/wording'
 import { CAPACITY_FREQUENCIES } from './mimo'

@@ -8,7 +8,7 @@ import { complex, mul, polar } from '../maths/complex'
 import { RAD_PER_DEG } from '../maths/constants'
 import { dot } from '../maths/vectors'
 import type { AntennaArray } from '../scenario/multipath-schema'
-import { portsOf } from '../scenario/multipath-schema'
+import { portsOf } from '../scenario/choices'
 import type { Point } from '../scenario/schema'
 import type { Path } from './path'
 

@@ -1,7 +1,3 @@
-import { z } from 'zod'
-import { gainDbi } from '../scenario/fields'
-import { SURVEY_QUANTITIES } from '../scenario/survey-schema'
-
 export const MAX_IMPORT_BYTES = 64 * 2 ** 20
 /** `isPatternJson` looks at no more than this many characters. */
 export const JSON_SIGN_WITHIN = 2 ** 14
@@ -36,43 +32,6 @@ export const COLUMN_ROLES = {
     ...['power', 'azimuth', 'downtilt', 'antenna', 'polarization', 'channel', 'cableLoss', 'gain']
   ]
 } as const
-
-const text = z.string().max(200)
-
-/** How to read a file. Each option settles something that a file can leave open. */
-export const readOptionsSchema = z
-  .strictObject({
-    kind: z.enum(IMPORT_KINDS),
-    encoding: text,
-    sheet: text,
-    delimiter: z.enum(['comma', 'semicolon', 'tab', 'bar', 'space']),
-    decimal: z.enum(['point', 'comma']),
-    /** 0 for a table without a header. */
-    headerLine: z.int().min(0),
-    /** From a role to a column's title or its number from 1; an empty text leaves the role out. */
-    columns: z.record(text, text),
-    /** The unit of lengths whose column names none. */
-    unit: z.enum(LENGTH_UNITS),
-    skipBadRows: z.boolean(),
-    quantity: z.enum(SURVEY_QUANTITIES),
-    items: z.enum(EQUIPMENT_KINDS),
-    anchor: z.enum(['corner', 'centre']),
-    shares: z.enum(['bins', 'undersize', 'oversize']),
-    binEdge: z.enum(['lower', 'centre', 'upper']),
-    basis: z.enum(['mass', 'number']),
-    /** The line of the sample to take, where an instrument wrote several. */
-    sampleLine: z.int().min(1),
-    /** Whether particle sizes run down a column or across a row. */
-    sizesRun: z.enum(['down', 'across']),
-    /** The pattern to take from a file with several: its number from 1, or words of its label. */
-    pattern: text,
-    gainDbi,
-    /** The angles of a vertical cut count down or up from the horizon, or down from the zenith. */
-    vertical: z.enum(VERTICAL_ANGLES)
-  })
-  .partial()
-
-export type ReadOptions = z.output<typeof readOptionsSchema>
 
 /**
  * Tells an antenna pattern of Ekahau from a scenario or a dust profile, which are JSON too. The

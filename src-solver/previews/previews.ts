@@ -9,7 +9,8 @@ import type {
   Survey,
   Transmitter
 } from '../scenario/schema'
-import type { ImportKind, LengthUnit, ReadOptions } from './options'
+import type { ImportKind, LengthUnit } from './options'
+import type { ReadOptions } from './options-schema'
 
 interface Described<Kind extends ImportKind> {
   readonly kind: Kind

@@ -2,7 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
 import type { Problem } from '../problem/problem'
 import type { MethodName, Scenario } from '../scenario/schema'
-import { METHOD_NAMES } from '../scenario/schema'
+import { METHOD_NAMES } from '../scenario/choices'
 import { casesOf } from './problem-of'
 import { SOLVER_VERSION } from './version'
 

@@ -1,13 +1,14 @@
 import { z } from 'zod'
 import { between } from './fields'
+import { ONE_ANTENNA } from './choices'
 
 const array = z.strictObject({
-  rows: z.int().min(1).max(16).default(1),
-  columns: z.int().min(1).max(16).default(1),
-  spacingWavelengths: between(0.1, 20).default(0.5),
+  rows: z.int().min(1).max(16).default(ONE_ANTENNA.rows),
+  columns: z.int().min(1).max(16).default(ONE_ANTENNA.columns),
+  spacingWavelengths: between(0.1, 20).default(ONE_ANTENNA.spacingWavelengths),
   polarizations: z
     .literal([1, 2])
-    .default(1)
+    .default(ONE_ANTENNA.polarizations)
     .describe('With 2, each place also has the opposite one.')
 })
 
@@ -30,8 +31,3 @@ export const multipathSchema = z.strictObject({
 
 export type Multipath = z.output<typeof multipathSchema>
 export type AntennaArray = z.output<typeof array>
-
-export const ONE_ANTENNA: AntennaArray = array.parse({})
-
-export const portsOf = ({ rows, columns, polarizations }: AntennaArray = ONE_ANTENNA): number =>
-  rows * columns * polarizations

@@ -8,13 +8,12 @@ import { multipathSchema } from './multipath-schema'
 import { MAX_OBSTACLES, obstacleSchema } from './obstacle-schema'
 import { planningSchema } from './planning-schema'
 import { hallFitSchema, MAX_SURVEYS, surveySchema } from './survey-schema'
+import { METHOD_NAMES } from './choices'
 
 export { DUST_PRESET_NAMES, dustProfileSchema } from './dust-schema'
 export { MATERIAL_NAMES } from './material-schema'
 
 export const SCENARIO_VERSION = 1
-
-export const METHOD_NAMES = ['wave', 'rays'] as const
 
 export const POLARIZATIONS = [
   'vertical',

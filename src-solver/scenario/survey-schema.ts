@@ -1,9 +1,9 @@
 import { z } from 'zod'
 import { between, frequencyGHz, name, point } from './fields'
+import { SURVEY_QUANTITIES } from './choices'
 
 export const MAX_SURVEYS = 200
 const MAX_SURVEY_SAMPLES = 50_000
-export const SURVEY_QUANTITIES = ['power', 'rsrp', 'pathLoss'] as const
 
 /** A stronger signal than this is never received, so such a level has lost its minus sign. */
 export const HIGHEST_LEVEL_DBM = 20

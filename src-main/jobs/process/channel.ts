@@ -2,7 +2,7 @@ import { channelFile, checkArrays } from '../../../src-solver/files/channel-file
 import { pointCountOf } from '../../../src-solver/scenario/receivers'
 import type { ChannelOptions } from '../../../src-solver/run/channels'
 import { solveChannel } from '../../../src-solver/run/channels'
-import { portsOf } from '../../../src-solver/scenario/multipath-schema'
+import { portsOf } from '../../../src-solver/scenario/choices'
 import type { Scenario } from '../../../src-solver/scenario/schema'
 import type { ChannelAnswer, ChannelWish } from '../protocol'
 

@@ -16,11 +16,17 @@ export interface MarchOutline {
   readonly grid: Grid
 }
 
+/** A plant's access points mostly have one kind of antenna, and finding its bands is much of a run's planning. */
+let latest: { aim: string; bands: Band[] } | undefined
+
 /** The marches to which the antenna gives any power. */
 export function outlineMarches(problem: Problem): MarchOutline[] {
   const accuracy = ACCURACY[problem.settings.quality]
   const pattern = patternOf(problem.source)
-  const bands = bandsOf(pattern, accuracy)
+  const { antenna, azimuthDeg, downtiltDeg } = problem.source
+  const aim = JSON.stringify([antenna, azimuthDeg, downtiltDeg, problem.settings.quality])
+  if (latest?.aim !== aim) latest = { aim, bands: bandsOf(pattern, accuracy) }
+  const { bands } = latest
   return AXES.filter((axis) => bands[axis].launches.includes(true)).map((axis) => ({
     axis,
     launches: bands[axis].launches,

@@ -17,7 +17,7 @@ import { share } from '../../engine/share'
 import { sizesUpTo } from '../../engine/sizes'
 import { storeStencils } from '../../engine/stencils'
 import { Filter, filterSamples } from './filter'
-import { bestVariant, bytes, instantiate, type Kernel, type Variant } from './module'
+import { bestVariant, bytes, kernelOn, type Kernel, type Variant } from './module'
 import { Multipliers, Ones, onesSamples, tableSamples } from './multipliers'
 import { planSamples, Plans, STRIP, STRIP_ROW } from './plans'
 import { Workspace, workspaceSamples } from './workspace'
@@ -46,7 +46,7 @@ export class SimdEngine implements Engine {
 
   constructor(memory: WebAssembly.Memory, scratch: Arena, variant: Variant = bestVariant()) {
     this.heap = new Float32Array(memory.buffer)
-    this.kernel = instantiate(memory, variant)
+    this.kernel = kernelOn(memory, variant)
     this.workspace = new Workspace(scratch)
     const plans = new Plans(this.heap, scratch)
     const ones = new Ones(this.heap, scratch)

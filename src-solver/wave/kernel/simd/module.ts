@@ -26,6 +26,10 @@ export interface Kernel {
 export type Variant = 'relaxed' | 'plain'
 
 const modules: Partial<Record<Variant, WebAssembly.Module>> = {}
+const kernels: Record<Variant, WeakMap<WebAssembly.Memory, Kernel>> = {
+  relaxed: new WeakMap(),
+  plain: new WeakMap()
+}
 let best: Variant | undefined
 
 function binary(variant: Variant): Uint8Array<ArrayBuffer> {
@@ -36,9 +40,14 @@ export function bestVariant(): Variant {
   return (best ??= WebAssembly.validate(binary('relaxed')) ? 'relaxed' : 'plain')
 }
 
-export function instantiate(memory: WebAssembly.Memory, variant: Variant): Kernel {
+/** Engines share a kernel, which holds no state, since each new one makes V8 compile all its callers again. */
+export function kernelOn(memory: WebAssembly.Memory, variant: Variant): Kernel {
+  const known = kernels[variant].get(memory)
+  if (known) return known
   const module = (modules[variant] ??= new WebAssembly.Module(binary(variant)))
-  return new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernel
+  const kernel = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernel
+  kernels[variant].set(memory, kernel)
+  return kernel
 }
 
 /** The kernel takes addresses as 32 bits, which past 2 GB look negative here. */
