@@ -90,7 +90,7 @@ class Labeller {
     const text = shortened(name, MOST_LETTERS)
     const [x, y] = this.plan.at(greatest(outlineM, ([u, v]) => v - u) ?? [0, 0])
     const size = sizeOf(text)
-    const lines = [0, 1, 2, -1].map((line): Pixels => [
+    const lines = [0, 1, -1, 2, 3, 4, 5].map((line): Pixels => [
       x + 2 + size[0] / 2,
       y + 7 + line * (LINE_PX + 1)
     ])
