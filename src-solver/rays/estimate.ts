@@ -1,5 +1,5 @@
 /** What a job will take, from a few rays on a coarser version of some of its cases, and the largest job that rays take on. */
-import { range, sum } from 'd3-array'
+import { sum } from 'd3-array'
 import { clamp } from '../maths/ramps'
 import { sampleCountOf, samplesOf } from '../problem/lattices'
 import type { Case, Estimate, Job } from '../problem/method'
@@ -22,14 +22,14 @@ const MOST_BOUNCES = 2e11
 
 /** The trial takes about a tenth of a second, and ends early where bounces are slow. Its local means are so wide that the floor has this many, at so many points. */
 const TRIAL = { bounces: 5e5, squares: 800, points: 200, longRoundSeconds: 0.08 }
-/** A transmitter among racks can take several times as long as one in the open. So many are tried, while the trials have taken under so long. */
-const TRIED = { transmitters: 4, seconds: 0.4 }
+/** A transmitter among racks can take several times as long as one in the open. Those at these places in the list are tried, while the trials have taken under so long. */
+const TRIED = { places: [0, 1, 0.5, 0.25], seconds: 0.4 }
 /** Among heaped bodies a bounce can take 500 times as long as usual. A far shorter trial goes first, and serves where it is this slow. */
 const SHORT_TRIAL = { bounces: 1.2e4, secondsPerWork: 1e-5 }
 /** Squares half as wide need 2 to this power times the rays. This and the figures below are fitted to `npm run bench -- rays`. */
 const WIDTH_EXPONENT = 1.5
-/** The rounds before the last add to its work. */
-const ALL_ROUNDS = 1.3
+/** The rounds before the last add to its work, and it goes somewhat past the noise that is asked for. */
+const ALL_ROUNDS = 1.7
 /** In bounces: a ray of the search against one of the means, and trying one sequence of planes for one point. */
 const SEARCH = { perBounce: 1.5, mostBounces: 100, perSequence: 2 }
 /** A point has about this many sequences for each bounce of a ray, squared, as a share of the quality's most. */
@@ -123,12 +123,10 @@ function trialOf({ clean, dusty }: Case): Trial {
 
 /** The mean of the trials of cases spread over the list. */
 function meanTrialOf(items: readonly Case[]): Trial {
-  const count = Math.min(TRIED.transmitters, items.length)
+  const indices = new Set(TRIED.places.map((place) => Math.round(place * (items.length - 1))))
   const until = performance.now() + 1000 * TRIED.seconds
-  const trials = range(count).flatMap((n) =>
-    n === 0 || performance.now() < until
-      ? trialOf(items[Math.round((n * (items.length - 1)) / Math.max(1, count - 1))])
-      : []
+  const trials = [...indices].flatMap((index) =>
+    index === 0 || performance.now() < until ? trialOf(items[index]) : []
   )
   return {
     work: sum(trials, ({ work }) => work) / trials.length,
