@@ -259,3 +259,22 @@ it('starves no part of a path that runs along the borders of the launch sectors'
     1
   )
 })
+
+it('ends a path that is mirrored on the very corner of a column, with or without that echo', async () => {
+  const [at, corner] = [
+    [63, 16, 10],
+    [55.25, 3.25]
+  ]
+  // They are so close together that the echo of one turns within a rounding of the corner.
+  const pointsM = line([47.495, 16, 7], [47.505, 16, 7], 4000)
+  const { powerDbm } = await linkOf({
+    sizeM: [66, 44, 11],
+    frequencyGHz: 3.5,
+    at,
+    pointsM,
+    obstacles: [box([54.75, 2.75, 0], [...corner, 11], 'concrete')]
+  })
+  // The echo has under half of the direct wave's amplitude.
+  for (const [n, point] of pointsM.entries())
+    expect(Math.abs(powerDbm[n] - friisDbm(3.5, distance(at, point)))).toBeLessThan(6)
+})

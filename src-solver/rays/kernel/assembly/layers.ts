@@ -170,7 +170,8 @@ function followBodies(sine: f32): void {
       const passed = Vector.scaled(Pair.mul(Product.passed, inAir), 2 * sine)
       Slab.transmission = Pair.div(passed, closeWithAir(sine))
       Slab.passes = true
-      Slab.exit = to
+      // A ray that starts on a corner and only touches it must still move on, or it meets it for ever.
+      Slab.exit = Scalar.max(to, load<f32>(Scene.header, Header.Slack))
       return
     }
     if (load<u32>(next, Body.IsShell)) break
