@@ -10,6 +10,7 @@ import { refusal } from '../scenario/error'
 import type { Point, Scenario, Survey, Transmitter } from '../scenario/schema'
 import { counted, figure, shown } from '../scenario/wording'
 import { channelOf } from '../radio/channels'
+import { isInBuilding } from '../geometry/obstacles'
 
 /** A map that is further above or below a point than this is worth a note. */
 const NOTABLE_GAP_M = 0.5
@@ -113,8 +114,7 @@ export function predictAtPoints(
     const gapOf = (map: SliceResult): number => Math.abs(map.positionM - positionM[2])
     const nearest = maps.reduce((best, map) => (gapOf(map) < gapOf(best) ? map : best))
     const cell = cellAt(nearest, positionM[0], positionM[1])
-    if (cell === undefined || positionM[2] < 0 || positionM[2] > scenario.hall.sizeM[2])
-      return void tally.outside++
+    if (cell === undefined || !isInBuilding(scenario.hall, positionM)) return void tally.outside++
     const map = maps
       .filter(({ slice }) => slice === nearest.slice)
       .reduce((best, each) => (each.localMeanDbm[cell] > best.localMeanDbm[cell] ? each : best))

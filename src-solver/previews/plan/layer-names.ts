@@ -44,7 +44,7 @@ const MEANINGS = [
   [
     'other',
     words(`route path track lane aisle walk* zone area room space stair* roof* ceiling slab
-      door window opening glaz furn* fixture tree planting couch* sofa toilet sanit* plumb* elec*
+      door window opening glaz furn furni* fixture tree planting couch* sofa toilet sanit* plumb* elec*
       cable duct* marking parking swing reach envelope`)
   ],
   [

@@ -229,7 +229,8 @@ describe('layers', () => {
 
   it.each([
     ['walls', ['A-WALL-FULL', 'Außenwände', 'MURS_EXT', 'plan$0$Muros', 'InnerWalls2', 'Стены']],
-    ['machines', ['Q-EQPM', 'Palettenregale', 'Máquinas', 'Silo 3']],
+    ['machines', ['Q-EQPM', 'Palettenregale', 'Máquinas', 'Silo 3', 'M-FURNACES']],
+    ['other', ['A-FURN', 'Furniture']],
     ['columns', ['S-COLS', 'Stützen']]
   ])('are known as %s', (meaning, names) =>
     expect(names.map(meaningOf)).toEqual(names.map(() => meaning))
