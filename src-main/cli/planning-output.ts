@@ -6,7 +6,7 @@ import { pathLossStudyOf } from '../../src-solver/planning/path-loss'
 import type { Placement } from '../../src-solver/planning/placement'
 import { isJudged, plannedFrequencyGHzOf } from '../../src-solver/radio/needs'
 import type { Spread } from '../../src-solver/planning/statistics'
-import { servedPercentsOf, spreadOf } from '../../src-solver/planning/statistics'
+import { servedPercentsOf, spreadOf, spreadRemarkOf } from '../../src-solver/planning/statistics'
 import type { Verdict } from '../../src-solver/planning/verdict'
 import type { Outcome } from '../../src-solver/planning/outcome'
 import { verdictOf, worseAirOf } from '../../src-solver/planning/verdict'
@@ -109,7 +109,16 @@ function floorText(scenario: Scenario, { heightM, withDust, withoutDust }: Floor
       ...cells.map((value) => (Number.isFinite(value) ? asciiFixed(value, decimals) : '-'))
     ]
   })
-  return table([`Free floor at ${heightM} m`, '5%', 'Median', '95%', 'Median, no dust'], rows)
+  return table(
+    [
+      `Free floor at ${heightM} m${spreadRemarkOf(scenario)}`,
+      '5%',
+      'Median',
+      '95%',
+      'Median, no dust'
+    ],
+    rows
+  )
 }
 
 function verdictText(scenario: Scenario, result: RunResult): Lines {

@@ -5,7 +5,7 @@ import {
   type CoverageMaps,
   type Quantity
 } from '../../src-solver/planning/coverage'
-import { spreadOf } from '../../src-solver/planning/statistics'
+import { spreadOf, spreadRemarkOf } from '../../src-solver/planning/statistics'
 import { floorViewsOf, type FloorView } from '../../src-solver/planning/views'
 import type { Scenario } from '../../src-solver/scenario/schema'
 import { distributionChart } from '../graphics/coverage-charts'
@@ -108,7 +108,16 @@ function floorPart({ scenario, result }: Study, view: FloorView): Content {
     html`<h3>
       ${view.slice}: ${plain(maps.raster.positionM)} m up, at ${view.frequencyGHz} GHz${device}
     </h3>`,
-    table(['On the free floor', '5th percentile', 'Median', '95th percentile'], rows, 1),
+    table(
+      [
+        `On the whole free floor${spreadRemarkOf(scenario)}`,
+        '5th percentile',
+        'Median',
+        '95th percentile'
+      ],
+      rows,
+      1
+    ),
     mapFigures(
       scenario,
       view,

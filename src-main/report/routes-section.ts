@@ -61,7 +61,8 @@ function routeFigure(study: Study, receiver: Receiver): Content {
   const { scenario, result } = study
   const { name, averagingM = DEFAULT_AVERAGING_M } = receiver
   const view = viewAt(scenario, name)
-  const chart = routeChart({ scenario, result, view, quantity: 'powerDbm' }, name, LIGHT)
+  const quantity = view.need?.minRsrpDbm === undefined ? 'powerDbm' : 'rsrpDbm'
+  const chart = routeChart({ scenario, result, view, quantity }, name, LIGHT)
   if (!chart) return undefined
   const shown = hasMeans(study)
     ? `the local mean over ${plain(averagingM)} m, and in a paler colour the coherent level`

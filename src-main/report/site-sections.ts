@@ -118,7 +118,7 @@ function dustRow(scenario: Scenario, dust: Dust): Content[] {
     grainText(dust),
     scaleHeightM ? `${where}, falling by 1/e every ${plain(scaleHeightM)} m up` : where,
     concentrationText(concentrationMgM3Of(dust)),
-    figure(dbPer100M, 2)
+    dbPer100M > 0 && dbPer100M < 1e-6 ? 'under 0.000001' : figure(dbPer100M, 2)
   ]
 }
 

@@ -80,7 +80,7 @@ export function confidenceOf(
   const reliabilityPercent = reliabilityPercentOf(budget)
   const fadeMarginDb = errorDb * Math.max(0, normalQuantileOf(reliabilityPercent / 100))
   const summary =
-    `Real levels ${isStated ? 'scatter' : 'are assumed to scatter'} by ${figure(errorDb, 2)} dB round the prediction, so expect ${Math.floor(expectedPercent + 1e-6)}% to be covered on site. ` +
+    `Real levels ${isStated ? 'scatter' : 'are assumed to scatter'} by ${figure(errorDb, 2)} dB round the prediction, so expect ${Math.floor(expectedPercent + 1e-6)}% to be covered on site${budget.fadeMarginDb > 0 ? ', where no fade margin is taken off' : ''}. ` +
     `${Math.floor(surePercent + 1e-6)}% of the spots are at least ${reliabilityPercent}% sure. For every covered spot to be so, the fade margin must be ` +
     `${fadeMarginDb.toFixed(1)} dB, and it is ${figure(budget.fadeMarginDb)} dB.`
   return {

@@ -18,7 +18,7 @@ import type { Point, Scenario } from '../scenario/schema'
 import { chanceAt } from './confidence'
 import { listenerOf, meets } from './reception'
 import type { Raster, Server, View } from './servers'
-import { cellAt, floorOf, receiverGainDbiOf, serversAtReceiver } from './servers'
+import { cellAt, floorOf, gainDbiAt, receiverGainDbiOf, serversAtReceiver } from './servers'
 
 export const QUANTITIES = {
   powerDbm: { label: 'Received power', unit: 'dBm' },
@@ -179,14 +179,16 @@ export function routeCoverageOf(
 ): RouteCoverage | undefined {
   const view = withNeed(scenario, given, receiverName)
   const receiver = scenario.receivers.find(({ name }) => name === receiverName)
+  if (!receiver) return undefined
   const [dusty, clear] = [true, false].map((withDust) =>
-    serversAtReceiver(scenario, result, receiverName, { ...view, withDust }, averaging)
+    serversAtReceiver(scenario, result, receiver, { ...view, withDust }, averaging)
   )
-  if (!receiver || dusty.length === 0) return undefined
+  if (dusty.length === 0) return undefined
   const pointsM = pointsOf(receiver)
   const free = pointsM.map((point) => Number(isFree(scenario, point)))
   const distanceM = distancesAlong(pointsM)
-  const receiverGainDbi = receiver.gainDbi + toDb(patternOf(aimedAntennaOf(receiver)).peakGain)
+  const receiverGainDbi =
+    gainDbiAt(receiver, view) + toDb(patternOf(aimedAntennaOf(receiver)).peakGain)
   const spots = { free, dusty, clear, receiverGainDbi }
   return { pointsM, distanceM, ...coverageOf(scenario, view, spots) }
 }

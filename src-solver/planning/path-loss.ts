@@ -11,6 +11,7 @@ import {
   floorOf,
   receiverGainDbiOf,
   type Server,
+  gainDbiAt,
   serversAtReceiver,
   type View
 } from './servers'
@@ -155,9 +156,14 @@ export function pathLossStudyOf(
         .flatMap((server) => samplesOf(server, (cell) => centreOf(floor.raster, cell), { gainDbi }))
     : scenario.receivers.flatMap((receiver) => {
         const points = pointsOf(receiver)
-        return serversAtReceiver(scenario, result, receiver.name, view)
+        return serversAtReceiver(scenario, result, receiver, view)
           .filter(chosen)
-          .flatMap((server) => samplesOf(server, (spot) => points[spot], receiver))
+          .flatMap((server) =>
+            samplesOf(server, (spot) => points[spot], {
+              ...receiver,
+              gainDbi: gainDbiAt(receiver, view)
+            })
+          )
       })
   return {
     source: floor ? 'floor' : 'receivers',

@@ -99,7 +99,7 @@ export function placesOfNeed(
   }
   for (const receiver of scenario.receivers) {
     if (!need.receivers?.includes(receiver.name)) continue
-    const servers = serversAtReceiver(scenario, result, receiver.name, view)
+    const servers = serversAtReceiver(scenario, result, receiver, view)
     if (servers.length === 0) lacking(`receiver ${shown(receiver.name)}`, view)
     const points = pointsOf(receiver)
     places.push({

@@ -8,7 +8,7 @@ import { floorSliceNameOf } from '../radio/needs'
 import { levelsOf, type Averaging } from '../run/link-levels'
 import type { RunResult, SliceResult } from '../run/result'
 import { unknownOf } from '../run/unknown'
-import type { Point, Scenario, Transmitter } from '../scenario/schema'
+import type { Point, Receiver, Scenario, Transmitter } from '../scenario/schema'
 import type { Criteria, Limits } from './criteria'
 import { criteriaOf, limitsOf } from './criteria'
 
@@ -80,6 +80,12 @@ export const calibrationDbOf = (
 export const receiverGainDbiOf = (scenario: Scenario, { frequencyGHz, need }: View): number =>
   need?.device?.gainDbi ?? linkBudgetOf(scenario, frequencyGHz).receiverGainDbi
 
+/** A receiver that has no antenna and no gain of its own takes the gain of the device that is judged there. */
+export function gainDbiAt({ antenna, gainDbi }: Receiver, { need }: View): number {
+  const isBare = gainDbi === 0 && (antenna?.type ?? 'isotropic') === 'isotropic'
+  return isBare ? (need?.device?.gainDbi ?? 0) : gainDbi
+}
+
 function termsOf(
   scenario: Scenario,
   transmitter: Transmitter,
@@ -132,13 +138,14 @@ export function floorOf(
 export function serversAtReceiver(
   scenario: Scenario,
   result: RunResult,
-  receiver: string,
+  receiver: Receiver,
   view: View,
   averaging: Averaging = 'localMean'
 ): Server[] {
   const links = result.links.filter(
-    (link) => link.receiver === receiver && link.frequencyGHz === view.frequencyGHz
+    (link) => link.receiver === receiver.name && link.frequencyGHz === view.frequencyGHz
   )
+  const addedDb = gainDbiAt(receiver, view) - receiver.gainDbi
   return scenario.transmitters.flatMap((transmitter) => {
     const link = links.find((each) => each.transmitter === transmitter.name)
     if (!link) return []
@@ -157,7 +164,7 @@ export function serversAtReceiver(
       },
       isSampled: link.noiseDb !== undefined,
       milliwatts: Float32Array.from(levels, (dbm) =>
-        dbm === null ? 0 : fromDb(dbm + calibrationDb)
+        dbm === null ? 0 : fromDb(dbm + addedDb + calibrationDb)
       )
     }
   })

@@ -1,5 +1,6 @@
 import { quantilesOf } from '../maths/quantiles'
 import type { CoverageMaps, Quantity } from './coverage'
+import type { Scenario } from '../scenario/schema'
 
 /** Percentiles over the free floor. Spots where nothing arrives count, so they can be ±Infinity. */
 export interface Spread {
@@ -7,6 +8,10 @@ export interface Spread {
   readonly median: number
   readonly p95: number
 }
+
+/** To follow the name of a floor. The verdict leaves exclusions out, so its levels differ. */
+export const spreadRemarkOf = ({ planning }: Scenario): string =>
+  planning?.exclusions?.length ? ', exclusions included' : ''
 
 export function spreadOf(maps: CoverageMaps, quantity: Quantity): Spread {
   const [p5, median, p95] = quantilesOf(maps.values[quantity], [0.05, 0.5, 0.95])

@@ -1,4 +1,5 @@
 /** A verdict as the rows of a table, which the app, the report and the command line all show. */
+import { min } from 'd3-array'
 import type { Need } from '../radio/needs'
 import { needsOf } from '../radio/needs'
 import type { Scenario } from '../scenario/schema'
@@ -41,6 +42,23 @@ function remarksOn({
   ]
 }
 
+/** The limits of a need with several places hold for the worst of them, so they stand under a row that says so. */
+function withWorst(places: readonly VerdictRow[]): VerdictRow[] {
+  if (places.length < 2) return [...places]
+  const marks = places.map(({ mark }) => mark)
+  const worst: VerdictRow = {
+    ...places[0],
+    name: `The worst of these ${places.length}`,
+    percents: places[0].percents.map((_, air) => min(places, ({ percents }) => percents[air]) ?? 0),
+    remarks: [],
+    mark: markOf({
+      passes: marks.every((mark) => mark === 'Pass'),
+      isUndecided: !marks.includes('Fail')
+    })
+  }
+  return [...places, worst]
+}
+
 export function verdictRowsOf(
   scenario: Scenario,
   verdict: Verdict,
@@ -49,22 +67,24 @@ export function verdictRowsOf(
   const byAir = (dusty: number, clear: number): number[] =>
     scenario.dust.length > 0 ? [dusty, clear] : [clear]
   return needsOf(scenario).flatMap((need) => [
-    ...verdict.withDust.places.flatMap((dusty, index) => {
-      if (dusty.zone !== need.zone) return []
-      const clear = verdict.withoutDust.places[index]
-      return {
-        need,
-        isPlace: true,
-        name: dusty.name,
-        percents: byAir(dusty.coveredPercent, clear.coveredPercent),
-        reached: '',
-        remarks: remarksOn(clear.coveredPercent < dusty.coveredPercent ? clear : dusty),
-        mark: markOf({
-          passes: dusty.passes && clear.passes,
-          isUndecided: dusty.mayPass && clear.mayPass
-        })
-      }
-    }),
+    ...withWorst(
+      verdict.withDust.places.flatMap((dusty, index) => {
+        if (dusty.zone !== need.zone) return []
+        const clear = verdict.withoutDust.places[index]
+        return {
+          need,
+          isPlace: true,
+          name: dusty.name,
+          percents: byAir(dusty.coveredPercent, clear.coveredPercent),
+          reached: '',
+          remarks: remarksOn(clear.coveredPercent < dusty.coveredPercent ? clear : dusty),
+          mark: markOf({
+            passes: dusty.passes && clear.passes,
+            isUndecided: dusty.mayPass && clear.mayPass
+          })
+        }
+      })
+    ),
     ...limits
       .filter((limit) => limit.need.zone === need.zone)
       .map((limit) => ({

@@ -41,7 +41,8 @@ export function needText(need: Need): string {
       : need.zone === undefined
         ? 'the free floor'
         : shown(need.zone)
-  const device = need.device ? `, for the device ${shown(need.device.name)}` : ''
+  const height = need.receivers ? ' at the receivers’ heights' : ''
+  const device = need.device ? `, for the device ${shown(need.device.name)}${height}` : ''
   const { demand } = need
   const load = demand
     ? `, with ${demand.count} that each need ${demand.downlinkMbps} Mbit/s down and ${demand.uplinkMbps} up`

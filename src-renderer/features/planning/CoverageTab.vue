@@ -7,7 +7,7 @@ import {
 } from '../../../src-main/graphics/coverage-charts'
 import { labelOf } from '../../../src-main/graphics/quantity-text'
 import { coverageMapsOf, quantitiesOf, withNeed } from '../../../src-solver/planning/coverage'
-import { spreadOf } from '../../../src-solver/planning/statistics'
+import { spreadOf, spreadRemarkOf } from '../../../src-solver/planning/statistics'
 import { averagingOf } from '../../../src-solver/run/link-levels'
 import type { FinishedRun } from '../../state/runs/run-store'
 import { interactiveOption } from '../../ui/charts/interactive-option'
@@ -84,7 +84,7 @@ const option = computed(() => {
 
 const basis = computed(() => {
   if (!place.value?.receiver)
-    return `Local means from the best server${scenario.value.dust.length > 0 ? ', with the dust' : ''}.`
+    return `Local means from the best server${scenario.value.dust.length > 0 ? ', with the dust' : ''}${spreadRemarkOf(scenario.value)}.`
   return averagingOf(props.run.result.links) === 'coherent'
     ? 'Coherent levels from the best server, fading included: this run has no local means here.'
     : 'Local means from the best server at each point.'

@@ -9,7 +9,7 @@ import {
   BUDGET_DEFAULTS,
   noiseDbmOf
 } from '../../../src-solver/radio/link-budget'
-import { plannedFrequencyGHzOf } from '../../../src-solver/radio/needs'
+import { needsOf, plannedFrequencyGHzOf } from '../../../src-solver/radio/needs'
 import { subcarrierSpacingsKHzOf } from '../../../src-solver/scenario/carriers'
 import { useEditorStore } from '../../state/editor/editor-store'
 import type { Choice } from '../../ui/controls/choice'
@@ -52,10 +52,18 @@ const bandHint = computed(() => {
 const inUnit = (values: number[], unit: string): Choice<number>[] =>
   values.map((value) => ({ value, label: `${value} ${unit}` }))
 
+/** For each device that is judged, since each has its own noise and layers. */
 const figures = computed(() => {
-  const peakMbps =
-    stepsFor(channelOf(editor.settled, {}, frequencyGHz.value)).downlink.at(-1)?.mbps ?? 0
-  return `Noise ${fixed(noiseDbmOf(budget.value), 1)} dBm · at most ${fixed(peakMbps, 0)} Mbit/s`
+  const channel = channelOf(editor.settled, {}, frequencyGHz.value)
+  const needs = needsOf(editor.settled).filter((need) => need.frequencyGHz === frequencyGHz.value)
+  const devices = needs.length > 0 ? needs.map(({ device }) => device) : [undefined]
+  const lines = devices.map((device) => {
+    const { noiseFigureDb } = device ?? budget.value
+    const noiseDbm = noiseDbmOf({ ...budget.value, noiseFigureDb })
+    const peakMbps = stepsFor(channel, device).downlink.at(-1)?.mbps ?? 0
+    return `${device ? `${device.name}: noise` : 'Noise'} ${fixed(noiseDbm, 1)} dBm · at most ${fixed(peakMbps, 0)} Mbit/s`
+  })
+  return [...new Set(lines)]
 })
 const warnings = computed(() => radioWarnings(editor.settled))
 
@@ -105,7 +113,7 @@ function chooseBand(next: BandPreset): void {
       <NumberField at="fadeMarginDb" label="Fade margin" unit="dB" />
       <NumberField at="interferenceMarginDb" label="Interference margin" unit="dB" />
     </DefaultedScope>
-    <p class="hint">{{ figures }}</p>
+    <p v-for="line in figures" :key="line" class="hint">{{ line }}</p>
   </FieldGroup>
   <FoldedGroup
     title="Calibration and confidence"

@@ -25,6 +25,11 @@ const devices = computed((): Choice<string | undefined>[] => [
   { value: undefined, label: 'Any, downlink only' },
   ...named(devicesOf(editor.settled).map(({ name }) => name))
 ])
+const deviceHint = computed(() =>
+  props.need.device && props.need.receivers
+    ? 'A receiver keeps its height, and any antenna or gain of its own.'
+    : undefined
+)
 const shareHint = computed(() => {
   if (props.need.obstacles || props.need.receivers)
     return 'Of the spots at each place that is ticked.'
@@ -43,7 +48,7 @@ const hasRsrp = computed(() => {
 
 <template>
   <FieldGroup title="A covered spot has at least">
-    <FieldRow label="For the device" :error="form.objectionAt('device')">
+    <FieldRow label="For the device" :error="form.objectionAt('device')" :hint="deviceHint">
       <ChoiceSelect
         label="For the device"
         :choices="devices"

@@ -19,6 +19,7 @@ import {
   openAirSolver,
   scenarioWith
 } from './open-air'
+import { verdictRowsOf } from '../../../src-solver/planning/verdict-rows'
 
 const judge = (scenario) => verdictOf(scenario, openAirResult(scenario))
 const between = (fromM, toM) => [
@@ -285,4 +286,28 @@ it('gives a spot one deviation over its limit a chance of 84%, and 95% a margin 
     isStated: true,
     fadeMarginDb: expect.closeTo(6.58, 2)
   })
+})
+
+it('gives a bare receiver its device’s gain, and lists a limit under the worst of its places', () => {
+  const receivers = [
+    { name: 'bare', pointsM: [[30, 10, 5]] },
+    { name: 'own gain', pointsM: [[20, 10, 5]], gainDbi: 5 }
+  ]
+  const scenarioFor = (names) =>
+    scenarioWith({
+      receivers,
+      planning: { devices: [tag], requirement: { device: 'tag', receivers: names, ...within(12) } }
+    })
+  const limitsIn = (scenario) => limitOutcomesOf(scenario, openAirResult(scenario))
+  expect(limitsIn(scenarioFor(['bare']))[0].reached).toBeCloseTo(2 - friisDb(20), 3)
+  expect(limitsIn(scenarioFor(['own gain']))[0].reached).toBeCloseTo(5 - friisDb(10), 3)
+
+  const both = scenarioFor(['bare', 'own gain'])
+  const rows = verdictRowsOf(both, judge(both), limitsIn(both))
+  expect(rows.slice(0, 4).map(({ name, mark }) => `${name.split(' ≥')[0]}: ${mark}`)).toEqual([
+    'bare: Fail',
+    'own gain: Pass',
+    'The worst of these 2: Fail',
+    'Power: Fail'
+  ])
 })

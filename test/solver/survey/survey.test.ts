@@ -147,7 +147,9 @@ describe('calibrating', () => {
       3
     )
     const links = [{ frequencyGHz: 3.5, transmitter: 'AP', receiver: 'R', localMeanDbm: [6] }]
-    expect(serversAtReceiver(after, { ...run, links }, 'R', view)[0].milliwatts[0]).toBeCloseTo(1)
+    expect(
+      serversAtReceiver(after, { ...run, links }, { name: 'R', gainDbi: 0 }, view)[0].milliwatts[0]
+    ).toBeCloseTo(1)
   })
 
   it('does not let a fit see the points on which it is judged', () => {
