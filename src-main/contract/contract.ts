@@ -258,7 +258,8 @@ export interface Responses {
   'planning.report': R.FileData
 
   'channel.solve': ChannelResult
-  'channel.export': R.FileData
+  /** It is `null` if its job was cancelled. */
+  'channel.export': R.FileData | null
 
   'import.read': Reading
 

@@ -77,6 +77,8 @@ export type RunHead = Omit<RunResult, 'slices'> & { readonly sliceCount: number 
 
 export interface RunComparison {
   readonly runs: RunRecord[]
+  /** For each run, its verdict by the planning that its scenario has now, where that is another. */
+  readonly presentVerdicts: Standing['verdict'][]
   /** Only the inputs that differ, with a value for each run. */
   readonly inputs: InputDifference[]
 }
@@ -117,7 +119,7 @@ export const searchJobId = (kind: SearchKind, id: string): string => `${kind}/${
 export interface Job {
   /** A run's job has the run's id, and a sweep's the sweep's. */
   readonly id: string
-  readonly kind: 'run' | 'sweep' | SearchKind
+  readonly kind: 'run' | 'sweep' | 'channel' | SearchKind
   readonly name: string
   readonly state: 'queued' | 'running'
   /** From 0 to 1. */

@@ -70,7 +70,7 @@ function materialRangeWarnings(scenario: Scenario): Warning[] {
   })
 }
 
-function rayleighWarning(dust: Dust, scenario: Scenario): Warning | undefined {
+export function rayleighWarning(dust: Dust, scenario: Scenario): Warning | undefined {
   if (dust.sizes) return undefined
   const frequencyGHz = Math.max(...sentFrequenciesOf(scenario))
   const frequencyHz = frequencyGHz * 1e9

@@ -10,6 +10,8 @@ import { searchJobId } from '../../contract/records'
 import type { Workspace } from '../../workspace/workspace'
 import type { Handlers } from './handler'
 import { assertStillOpen } from './runs'
+import type { DustMargin } from '../../../src-solver/planning/dust-margin'
+import { byMethod } from '../../../src-solver/run/method-text'
 
 const TITLES = { dustMargin: 'Dust margin', placement: 'Placement', hallFit: 'Hall fit' }
 
@@ -18,6 +20,26 @@ function judged(project: Project, request: { runId: string; scenario: unknown })
   const edited = parseScenario(request.scenario)
   // A survey does not change the field, so surveys imported after the run are compared with it too.
   return { ...asPlanned(solved, edited), surveys: edited.surveys }
+}
+
+/** A margin takes several runs, so a check of a run has that run's until it has its own. */
+function marginOf(
+  { runs, items, dustMargins }: Project,
+  runId: string,
+  scenario: Scenario
+): DustMargin | null {
+  const own = dustMargins.get(runId, scenario)
+  const { refinesRunId } = runs.summary(runId)
+  if (own || !refinesRunId || !items.kindOf(refinesRunId)) return own
+  const margin = dustMargins.get(refinesRunId, scenario)
+  const { quality, method } = runs.summary(refinesRunId)
+  return (
+    margin &&
+    method && {
+      ...margin,
+      summary: `${margin.summary} This was found ${byMethod(method)} at ${quality} quality.`
+    }
+  )
 }
 
 async function startSearch<S extends Search>(
@@ -49,7 +71,7 @@ async function startSearch<S extends Search>(
 
 export const planningHandlers: Handlers<'planning'> = {
   'planning.dustMargin': ({ project }, request) =>
-    project.dustMargins.get(request.runId, judged(project, request)),
+    marginOf(project, request.runId, judged(project, request)),
 
   'planning.findDustMargin': (workspace, request) => {
     const { project } = workspace
@@ -92,7 +114,7 @@ export const planningHandlers: Handlers<'planning'> = {
       scenario: { ...scenario, name },
       result: project.runs.result(runId),
       solvedAt: new Date(createdAt),
-      margin: project.dustMargins.get(runId, scenario),
+      margin: marginOf(project, runId, scenario),
       picture: scenarioId ? project.floorPictures.get(scenarioId) : null,
       convergence,
       customer,

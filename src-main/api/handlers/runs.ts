@@ -11,12 +11,14 @@ import { performRun } from '../../jobs/run'
 import type { Project } from '../../store/project'
 import type { NewRun } from '../../store/runs'
 import { refused } from '../../contract/failure'
-import type { RunSummary } from '../../contract/records'
+import type { RunRecord, RunSummary } from '../../contract/records'
 import type { Workspace } from '../../workspace/workspace'
 import { addDocument } from './documents'
 import { saveAs } from './files'
 import type { Handlers } from './handler'
 import { standingOf } from '../../../src-solver/compare/standing'
+import type { Standing } from '../../../src-solver/compare/types'
+import { asPlanned, termsOf } from '../../../src-solver/planning/as-planned'
 
 /** Call this after an `await`, during which the user may have opened another project. */
 export function assertStillOpen(workspace: Workspace, project: Project): void {
@@ -47,6 +49,15 @@ async function resultFile(
   const { scenario } = workspace.project.runs.get(id)
   const result = await loadResult(workspace, id)
   return format === 'csv' ? resultCsv(scenario, result) : resultNpz(scenario, result)
+}
+
+/** The verdict beside the plan follows its edits and its calibration, and a comparison must not contradict it in silence. */
+function presentVerdictOf(project: Project, run: RunRecord): Standing['verdict'] {
+  if (!run.scenarioId) return null
+  const judged = asPlanned(run.scenario, project.documents.scenario(run.scenarioId).scenario)
+  if (JSON.stringify(termsOf(judged)) === JSON.stringify(termsOf(run.scenario))) return null
+  const { verdict } = standingOf(judged, project.runs.result(run.id))
+  return verdict?.summary === run.standing?.verdict?.summary ? null : verdict
 }
 
 async function startRun(workspace: Workspace, run: NewRun): Promise<RunSummary> {
@@ -150,7 +161,8 @@ export const runHandlers: Handlers<'run' | 'compare' | 'job'> = {
       const run = project.runs.get(project.runs.finished(id).id)
       return { ...run, standing: run.standing ?? standingOf(run.scenario, project.runs.result(id)) }
     })
-    return { runs, inputs: differingInputs(runs.map((run) => run.scenario)) }
+    const presentVerdicts = runs.map((run) => presentVerdictOf(project, run))
+    return { runs, presentVerdicts, inputs: differingInputs(runs.map((run) => run.scenario)) }
   },
 
   'job.list': ({ queue }) => queue.list(),

@@ -57,7 +57,7 @@ async function load(): Promise<Comparison> {
   if (compare.ids.length === 0) return NONE
   const outcome = await api.call('compare.runs', { ids: [...compare.ids] })
   if (!outcome.ok) return { ...NONE, failure: outcome.error.message }
-  const { runs: records, inputs } = outcome.value
+  const { runs: records, presentVerdicts, inputs } = outcome.value
   if (identityOf(records) === identityOf(last.runs.map(({ record }) => record))) return last
   const runs: ComparedRun[] = []
   const titles = titlesOf(records, inputs)
@@ -69,7 +69,8 @@ async function load(): Promise<Comparison> {
       position,
       title: titles[position],
       record,
-      head: head.value
+      head: head.value,
+      presentVerdict: presentVerdicts[position]
     })
   }
   return (last = { runs, inputs })

@@ -5,6 +5,7 @@ import type { PlaceFigures } from '../../../src-solver/compare/types'
 import { percentText } from '../../../src-solver/planning/wording'
 import { PLACE_FIGURES, type PlaceFigure } from '../../state/runs/run-figures'
 import { fixed, significant } from '../../ui/controls/number-text'
+import NoteBox from '../../ui/controls/NoteBox.vue'
 import type { ComparedRun } from './run-parts'
 import RunLetter from './RunLetter.vue'
 
@@ -32,7 +33,11 @@ function cell(place: PlaceFigures, key: PlaceFigure): string {
 
 <template>
   <div class="verdicts" tabindex="0">
-    <div v-for="{ position, title, record: { standing } } in runs" :key="position" class="verdict">
+    <div
+      v-for="{ position, title, presentVerdict, record: { standing } } in runs"
+      :key="position"
+      class="verdict"
+    >
       <RunLetter :position="position" />
       <div>
         <p
@@ -44,6 +49,10 @@ function cell(place: PlaceFigures, key: PlaceFigure): string {
         <p class="hint">
           {{ [title, standing?.verdict?.requirement].filter(Boolean).join(' · ') }}
         </p>
+        <NoteBox v-if="presentVerdict" tone="warning">
+          The scenario’s planning or calibration has changed since. By that, this run gives:
+          {{ presentVerdict.summary }}
+        </NoteBox>
       </div>
     </div>
     <table v-if="rows.length > 0" class="table" aria-label="Coverage and SINR">
@@ -68,8 +77,8 @@ function cell(place: PlaceFigures, key: PlaceFigure): string {
       </tbody>
     </table>
     <p class="hint">
-      Each run is judged by the channels and requirements that it was started with. The table
-      includes any dust.
+      Each run is judged by the link budget, calibration, channels and requirements that it was
+      started with, and Inputs shows where those differ. The table includes any dust.
     </p>
   </div>
 </template>

@@ -1,7 +1,7 @@
 import { greatest } from 'd3-array'
 import { byMethod } from '../../../src-solver/run/method-text'
 import type { RunHead, RunRecord } from '../../../src-main/contract/contract'
-import type { InputDifference, KeyFigure } from '../../../src-solver/compare/types'
+import type { InputDifference, KeyFigure, Standing } from '../../../src-solver/compare/types'
 import { counted, gigahertz } from '../../ui/controls/number-text'
 import { startText } from '../../state/runs/run-text'
 import { pathText, valueText } from './tables'
@@ -14,6 +14,8 @@ export interface ComparedRun {
   readonly title: string
   readonly record: RunRecord
   readonly head: RunHead
+  /** By the planning that its scenario has now, where that gives another verdict. */
+  readonly presentVerdict: Standing['verdict']
 }
 
 /** One curve or one map of a run. */

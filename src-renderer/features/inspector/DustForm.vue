@@ -3,12 +3,14 @@ import { BookMarked } from '@lucide/vue'
 import { computed } from 'vue'
 import { boxAround, type Box } from '../../../src-solver/geometry/body'
 import { dustLossDbPerKm } from '../../../src-solver/media/dust'
+import { rayleighWarning } from '../../../src-solver/media/warnings'
 import type { Dust } from '../../../src-solver/scenario/schema'
 import { useEditorStore } from '../../state/editor/editor-store'
 import { mapPoint, tidy } from '../../state/editor/objects'
 import { profileOf, useDustStore } from '../../state/project/dust-store'
 import ActionMenu from '../../ui/controls/ActionMenu.vue'
 import { labelled, type MenuAction } from '../../ui/controls/choice'
+import NoteBox from '../../ui/controls/NoteBox.vue'
 import FieldGroup from '../../ui/forms/FieldGroup.vue'
 import FieldScope from '../../ui/forms/FieldScope.vue'
 import { useForm } from '../../ui/forms/form'
@@ -37,6 +39,8 @@ function middleOfHall(): Box {
 const lossDbPerKm = (frequencyHz: number): number =>
   dustLossDbPerKm(props.object, frequencyHz, 'mie', editor.settled.atmosphere)
 
+const warning = computed(() => rayleighWarning(props.object, editor.settled))
+
 const fromLibrary = computed((): MenuAction[] =>
   library.entries.map(({ profile: { name, material, amount, sizes } }) => ({
     label: name,
@@ -62,6 +66,9 @@ const fromLibrary = computed((): MenuAction[] =>
     </div>
   </FieldGroup>
   <DustFields :profile="object" with-scale />
+  <FieldGroup v-if="warning"
+    ><NoteBox tone="warning">{{ warning.message }}</NoteBox></FieldGroup
+  >
   <FieldGroup title="Where it lies">
     <VariantField
       label="Fills"

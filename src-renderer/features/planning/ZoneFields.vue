@@ -8,7 +8,7 @@ import { useForm } from '../../ui/forms/form'
 import NameField from '../../ui/forms/NameField.vue'
 import NumberField from '../../ui/forms/NumberField.vue'
 import NumberRowsField from '../../ui/forms/NumberRowsField.vue'
-import { withFloorMap } from './edits'
+import { withZoneMap } from './edits'
 import NeedFields from './NeedFields.vue'
 import { useZoneStore, type ZoneRef } from './zone-store'
 
@@ -40,7 +40,7 @@ const blank = computed(() => {
       v-if="zones.need && needsFloorMap(zones.need) && zones.need.slice === undefined"
       type="button"
       class="button primary"
-      @click="editor.change(withFloorMap(editor.settled, heightM))"
+      @click="editor.change(withZoneMap(editor.settled, heightM))"
     >
       Add a floor map at this height
     </button>

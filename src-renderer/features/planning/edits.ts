@@ -1,7 +1,7 @@
 import { candidatesOf } from '../../../src-solver/planning/candidates'
 import { linkBudgetOf } from '../../../src-solver/radio/link-budget'
 import type { Placement } from '../../../src-solver/planning/placement'
-import { floorMapAt, plannedFrequencyGHzOf } from '../../../src-solver/radio/needs'
+import { floorMapAt, needsOf, plannedFrequencyGHzOf } from '../../../src-solver/radio/needs'
 import { frequenciesOf } from '../../../src-solver/scenario/frequencies'
 import type {
   LinkBudget,
@@ -34,14 +34,27 @@ export const budgetOf = (scenario: Scenario): LinkBudget =>
 export const withPlanning = (scenario: Scenario, key: string, value: unknown): Scenario =>
   withValueAt(scenario, ['planning', key], value)
 
+const mapNameAt = (heightM: number): string => `Map at ${heightM} m`
+
 /** Adds one at a height, or at hand height, unless there is one. */
 export function withFloorMap(scenario: Scenario, heightM?: number): Scenario {
   if (floorMapAt(scenario, heightM) !== undefined) return scenario
   const usual = newSlice(scenario.hall.sizeM, 'horizontal')
   const slice =
-    heightM === undefined ? usual : { ...usual, name: `Map at ${heightM} m`, positionM: heightM }
+    heightM === undefined ? usual : { ...usual, name: mapNameAt(heightM), positionM: heightM }
   const name = freeName(slice.name, new Set(scenario.slices.map((each) => each.name)))
   return { ...scenario, slices: [...scenario.slices, { ...slice, name }] }
+}
+
+/** Adds the map for a zone, and drops those added for one before that nothing is judged on now. A survey may use any. */
+export function withZoneMap(scenario: Scenario, heightM?: number): Scenario {
+  const mapped = withFloorMap(scenario, heightM)
+  if (mapped.surveys?.length) return mapped
+  const judged = new Set(needsOf(mapped).map(({ slice }) => slice))
+  const slices = mapped.slices.filter(
+    ({ name, positionM }) => judged.has(name) || name !== mapNameAt(positionM)
+  )
+  return { ...mapped, slices }
 }
 
 export function usualLimitsOf(scenario: Scenario): Requirement {

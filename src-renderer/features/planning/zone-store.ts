@@ -9,7 +9,7 @@ import { useMapStore } from '../../state/maps/map-store'
 import { usePlanStore } from '../../state/plan/plan-store'
 import type { Tool } from '../../state/plan/tools'
 import { splitPath, valueAt, withValueAt } from '../../ui/forms/path'
-import { usualLimitsOf, withFloorMap, withPlanning } from './edits'
+import { usualLimitsOf, withFloorMap, withPlanning, withZoneMap } from './edits'
 
 export type ZoneList = 'zones' | 'exclusions'
 export interface ZoneRef {
@@ -104,7 +104,7 @@ export const useZoneStore = defineStore('zones', () => {
   function setDevice(device: string | undefined): void {
     const next = withValueAt(editor.scenario, splitPath(`${pathOf(chosen.value)}.device`), device)
     const zone = chosen.value && next.planning?.zones?.[chosen.value.index]
-    editor.change(zone && needsFloorMap(zone) ? withFloorMap(next, heightOf(next, zone)) : next)
+    editor.change(zone && needsFloorMap(zone) ? withZoneMap(next, heightOf(next, zone)) : next)
   }
 
   function remove(): void {

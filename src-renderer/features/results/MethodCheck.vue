@@ -2,8 +2,11 @@
 import { LoaderCircle } from '@lucide/vue'
 import { computed, watch } from 'vue'
 import { byMethod, otherMethod } from '../../../src-solver/run/method-text'
+import { api } from '../../state/host/api'
+import { useFetched } from '../../state/host/fetched'
 import { useCompareStore } from '../../state/runs/compare-store'
 import { isUnderWay, useRunStore, type FinishedRun } from '../../state/runs/run-store'
+import { duration } from '../../ui/controls/number-text'
 
 const props = defineProps<{ run: FinishedRun }>()
 const runs = useRunStore()
@@ -19,6 +22,19 @@ const twin = computed(() =>
   )
 )
 const isChecking = computed(() => !!twin.value && isUnderWay(twin.value))
+
+/** The other method may take a hundred times as long. */
+const estimate = useFetched([() => props.run.id], async () => {
+  const { id, scenario, result } = props.run
+  const solver = { ...scenario.solver, method: otherMethod(result.method) }
+  const outcome = await api.call('scenario.estimate', { scenario: { ...scenario, solver } })
+  return outcome.ok ? { id, seconds: outcome.value.seconds } : undefined
+})
+const taking = computed(() =>
+  !twin.value && estimate.value?.id === props.run.id
+    ? ` in about ${duration(estimate.value.seconds)}`
+    : ''
+)
 
 function showDifference(): void {
   if (!twin.value) return
@@ -49,7 +65,7 @@ watch([isChecking, () => props.run.id], ([isNow, id], [was, idBefore]) => {
     </button>
     <span class="muted">
       {{ twin && !isChecking ? 'It was also solved' : 'Runs it again' }}
-      {{ byMethod(otherMethod(run.result.method)) }}, to compare the two on a map.
+      {{ byMethod(otherMethod(run.result.method)) + taking }}, to compare the two on a map.
     </span>
   </div>
 </template>

@@ -36,6 +36,9 @@ const rows = computed(() =>
     </tbody>
   </table>
   <p class="hint">
+    <template v-if="result.method === 'wave'"
+      >Rays add what is scattered, and what meets bodies that the march cannot draw.</template
+    >
     Noise is the standard error of a local mean, which a finer quality makes smaller. It leaves out
     the error of rays as a model. Solver {{ result.solverVersion }}.
   </p>

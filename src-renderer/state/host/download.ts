@@ -27,7 +27,7 @@ function tellWhere(saved: SavedFile | null | undefined): boolean {
  * Hands a file to the user once it is made, and returns whether that was done. The desktop's host
  * writes it and the outcome is shown; a browser reports on its downloads itself.
  */
-export async function download(making: Promise<FileData | undefined>): Promise<boolean> {
+export async function download(making: Promise<FileData | null | undefined>): Promise<boolean> {
   const file = await withNotice(making)
   if (!file) return false
   if (isDesktop) return tellWhere(await request('file.save', file))

@@ -14,6 +14,7 @@ import { coverageLayersOf } from './coverage-layers'
 import { asFarAsFilled, fieldMapOf, type FieldMap, type MapChoice } from './field-map'
 import { DUST_LOSS, NOISE, POWER, type Air, type Averaging } from './layers'
 import { usePreviewStore } from './preview-store'
+import { worseAirOf } from '../../../src-solver/planning/verdict'
 
 const distinct = <Value>(values: readonly Value[]): Value[] => [...new Set(values)]
 
@@ -88,6 +89,25 @@ export const useMapStore = defineStore('maps', () => {
     if (wanted.slice !== undefined) planSlice.value = wanted.slice
     zone.value = wanted.zone
   }
+
+  // A run that fails on one floor opens on that one.
+  watch(
+    () => runs.finished?.id,
+    () => {
+      const { verdict, judged } = verdicts
+      if (!verdict || !judged || plan.plane !== 'horizontal') return
+      const { places } = worseAirOf(verdict)
+      const failing = needsOf(judged).filter(
+        (each) =>
+          each.slice !== undefined &&
+          places.some((place) => place.zone === each.zone && !place.passes)
+      )
+      const isShown = failing.some(
+        (each) => each.slice === planSlice.value && each.frequencyGHz === frequencyGHz.value
+      )
+      if (failing.length > 0 && !isShown) showNeed(failing[0])
+    }
+  )
 
   /** By the layer's id. They hold for every run and scenario, so that their maps can be compared by eye. */
   const fixedEnds = shallowReactive(new Map<string, MapChoice['ends']>())

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { nodeLauncher } from '../../../src-main/jobs/node-launcher'
 import type { Launcher, SolverMessage } from '../../../src-main/jobs/protocol'
-import { openHost, SOLVER } from '../host'
+import { openHost, SOLVER, until } from '../host'
 import { plannedScenario } from '../planned'
 
 it('keeps a dust margin with its run, for the terms that it was found on', async () => {
@@ -12,6 +12,18 @@ it('keeps a dust margin with its run, for the terms that it was found on', async
   await idle()
   expect(await ask('planning.dustMargin', { runId, scenario })).toMatchObject({ outcome: 'holds' })
   expect(await ask('planning.dustMargin', { runId, scenario: stricter })).toBeNull()
+
+  const check = await ask('run.checkMethod', { id: runId })
+  await idle()
+  expect((await ask('planning.dustMargin', { runId: check.id, scenario })).summary).toMatch(
+    /holds all the way.* wave method at standard quality/
+  )
+
+  const presentVerdict = async () =>
+    (await ask('compare.runs', { ids: [runId] })).presentVerdicts[0]
+  expect(await presentVerdict()).toBeNull()
+  await ask('scenario.save', { id: scenarioId!, scenario: plannedScenario(0) })
+  expect(await presentVerdict()).toMatchObject({ mark: 'Fail' })
 
   await ask('scenario.save', { id: scenarioId!, scenario: stricter })
   expect((await ask('run.get', { id: runId })).scenarioChanged).toBe(false)
@@ -51,4 +63,13 @@ it('solves no mount again when only the requirement has changed, and cancels qui
 
   await ask('scenario.save', { id, scenario: plannedScenario(0, { planning: {} }) })
   expect((await refusal('planning.findPlacement', { scenarioId: id })).code).toBe('refused')
+})
+
+it('exports a channel as a job that can be cancelled', async () => {
+  const { ask } = openHost({ launch: nodeLauncher(SOLVER) })
+  const scenario = plannedScenario(-30)
+  const exporting = ask('channel.export', { scenario, format: 'csv' })
+  const job = await until(async () => (await ask('job.list', {}))[0])
+  await ask('job.cancel', { id: job.id })
+  expect([job.kind, await exporting]).toEqual(['channel', null])
 })

@@ -89,3 +89,16 @@ it('replaces only the access points on the planned frequency, and shares no name
   ])
   expect(checkScenario(placed)).toEqual([])
 })
+
+it('leaves no map behind when a zone moves to another height', () => {
+  const zoneAt = (scenario, heightM) =>
+    edits.withZoneMap(
+      edits.withPlanning(scenario, 'zones', [
+        { name: 'Crane', heightM, minSinrDb: 0, coveragePercent: 95 }
+      ]),
+      heightM
+    )
+  const start = edits.withFloorMap(hall())
+  const names = zoneAt(zoneAt(start, 3), 5).slices.map(({ name }) => name)
+  expect(names).toEqual([...start.slices.map(({ name }) => name), 'Map at 5 m'])
+})
