@@ -1,12 +1,12 @@
 /** The names and numbers on a plan, each where it covers no other. */
 import { greatest } from 'd3-array'
-import { centreOf } from '../../src-solver/geometry/bounds'
+import { boundingCornersOf, centreOf } from '../../src-solver/geometry/bounds'
 import { cutFigureOf, figureOf } from '../../src-solver/geometry/figures'
 import { clamp } from '../../src-solver/maths/ramps'
 import { outlinesOf } from '../../src-solver/radio/needs'
-import type { Obstacle, Scenario, Transmitter } from '../../src-solver/scenario/schema'
+import type { Obstacle, Receiver, Scenario, Transmitter } from '../../src-solver/scenario/schema'
 import { namePlaceOf } from '../graphics/obstacle-look'
-import { MOST_NAMED_TRANSMITTERS } from '../graphics/space/antennas'
+import { anchorsOf, MOST_NAMED_TRANSMITTERS } from '../graphics/space/antennas'
 import { LabelRoom } from './label-room'
 import { html, type Content } from './markup'
 import { LETTER_PX } from './style'
@@ -16,7 +16,7 @@ import { shortened } from './wording'
 export const LISTED = { obstacles: 40, holes: 10 }
 const LINE_PX = 11
 const MOST_LETTERS = 28
-const [TRANSMITTER_PX, BADGE_PX] = [11, 15]
+const [TRANSMITTER_PX, BADGE_PX, SPOT_PX] = [11, 15, 5]
 /** How far a name may stand out over the hall's left, right and upper sides. */
 const OVERHANG_PX = { left: 20, right: 10, top: 18 }
 /** Steps to the right and down: above, below, beside, and at the corners. */
@@ -109,6 +109,7 @@ class Labeller {
     return placeM && textAt('inside', name, this.room.find([this.plan.at(placeM)], sizeOf(name)))
   }
 
+  /** On it, unless that would hide it, as it would a column. */
   number(obstacle: Obstacle, number: number): Content {
     const text = `${number}`
     const centre = this.plan.at(
@@ -116,17 +117,26 @@ class Labeller {
         ? obstacle.pathM[0].map((at, n) => (at + obstacle.pathM[1][n]) / 2)
         : centreOf(obstacle)
     )
-    return textAt(
-      'name',
-      text,
-      this.room.find([centre, ...around(centre, text, TRANSMITTER_PX)], sizeOf(text))
-    )
+    const [low, high] = boundingCornersOf(obstacle).map((corner) => this.plan.at(corner))
+    const sizePx = Math.max(high[0] - low[0], low[1] - high[1])
+    const centres =
+      sizePx < LINE_PX ? around(centre, text, sizePx) : [centre, ...around(centre, text, LINE_PX)]
+    return textAt('name', text, this.room.find(centres, sizeOf(text)))
+  }
+
+  /** Beside the first of its ends that has room. */
+  receiver(receiver: Receiver): Content {
+    const text = shortened(receiver.name, MOST_LETTERS)
+    const anchors = anchorsOf(receiver)
+    const ends = [anchors[0], anchors[anchors.length - 1]]
+    const centres = ends.flatMap((end) => around(this.plan.at(end), text, SPOT_PX))
+    return textAt('name', text, this.room.find(centres, sizeOf(text)))
   }
 }
 
 /**
  * What matters most chooses its place first. On a plan without a height, an obstacle that has no room for
- * its name bears its number in the table.
+ * its name bears its number in the table, and receivers are named.
  */
 export function planLabels(
   plan: PlanFrame,
@@ -134,7 +144,7 @@ export function planLabels(
   holes: readonly { readonly atM: readonly number[] }[],
   firstHole: number
 ): Content {
-  const { transmitters, obstacles } = plan.scenario
+  const { transmitters, obstacles, receivers } = plan.scenario
   const labeller = new Labeller(plan)
   const badges = holes
     .slice(0, LISTED.holes)
@@ -151,5 +161,6 @@ export function planLabels(
     obstacles
       .slice(0, LISTED.obstacles)
       .map((obstacle, index) => !names[index] && labeller.number(obstacle, index + 1))
-  return [names, numbers, zones, badges, senders]
+  const routes = heightM === undefined && receivers.map((receiver) => labeller.receiver(receiver))
+  return [names, numbers, routes, zones, badges, senders]
 }

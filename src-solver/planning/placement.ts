@@ -86,7 +86,11 @@ export function expectedSolves(scenario: Scenario, solveAll = false): number {
   return solveAll ? length : Math.min(length, FEW_MOUNTS)
 }
 
-function summaryOf(placement: Omit<Placement, 'summary'>, maxCount: number): string {
+function summaryOf(
+  placement: Omit<Placement, 'summary'>,
+  maxCount: number,
+  sharesOneChannel: boolean
+): string {
   const { found, exhaustive, transmitters, verdict, candidateCount, solvedCount } = placement
   const covered = percentText(
     Math.min(verdict.withDust.coveredPercent, verdict.withoutDust.coveredPercent)
@@ -103,7 +107,11 @@ function summaryOf(placement: Omit<Placement, 'summary'>, maxCount: number): str
     return `${counted(transmitters.length, 'access point')} ${alone ? 'meets' : 'meet'} the requirement, covering ${covered} ${byMethod(placement.method)}.${alone ? '' : fewer}`
   }
   const ceiling = ceilingAdviceOn(placement.scenario, needsOf(placement.scenario))
-  const advice = ceiling?.text ?? 'Try more mounts, power or channels, or ease the requirement.'
+  const usual =
+    sharesOneChannel && transmitters.length < maxCount
+      ? 'All share one channel, so further access points also interfere. Try more channels first.'
+      : 'Try more mounts, power or channels, or ease the requirement.'
+  const advice = ceiling?.text ?? usual
   return `No set of up to ${counted(maxCount, 'access point')} ${exhaustive ? 'meets' : 'was found to meet'} the requirement. The best has ${transmitters.length} and covers ${covered} ${byMethod(placement.method)}. ${exhaustive ? '' : `${scope}. `}${advice}`
 }
 
@@ -270,5 +278,6 @@ export async function findPlacement(
     solvedCount: solved.size
   }
   options.onProgress?.({ fraction: 1, label: 'Done' })
-  return { ...placement, summary: summaryOf(placement, maxCount) }
+  const sharesOneChannel = caresForSinr && settings.channelCount === 1
+  return { ...placement, summary: summaryOf(placement, maxCount, sharesOneChannel) }
 }

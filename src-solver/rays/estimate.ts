@@ -22,7 +22,7 @@ const MOST_BOUNCES = 2e11
 
 /** The trial takes about a tenth of a second, and ends early where bounces are slow. Its local means are so wide that the floor has this many, at so many points. */
 const TRIAL = { bounces: 5e5, squares: 800, points: 200, longRoundSeconds: 0.08 }
-/** A transmitter among racks can take several times as long as one in the open. Those at these places in the list are tried, while the trials have taken under so long. */
+/** A transmitter among racks can take several times as long as one in the open. Those at these places in the list are tried: the first two always, and the others while the trials have taken under so long. */
 const TRIED = { places: [0, 1, 0.5, 0.25], seconds: 0.4 }
 /** Among heaped bodies a bounce can take 500 times as long as usual. A far shorter trial goes first, and serves where it is this slow. */
 const SHORT_TRIAL = { bounces: 1.2e4, secondsPerWork: 1e-5 }
@@ -125,8 +125,8 @@ function trialOf({ clean, dusty }: Case): Trial {
 function meanTrialOf(items: readonly Case[]): Trial {
   const indices = new Set(TRIED.places.map((place) => Math.round(place * (items.length - 1))))
   const until = performance.now() + 1000 * TRIED.seconds
-  const trials = [...indices].flatMap((index) =>
-    index === 0 || performance.now() < until ? trialOf(items[index]) : []
+  const trials = [...indices].flatMap((index, n) =>
+    n < 2 || performance.now() < until ? trialOf(items[index]) : []
   )
   return {
     work: sum(trials, ({ work }) => work) / trials.length,
