@@ -170,8 +170,7 @@ function followBodies(sine: f32): void {
       const passed = Vector.scaled(Pair.mul(Product.passed, inAir), 2 * sine)
       Slab.transmission = Pair.div(passed, closeWithAir(sine))
       Slab.passes = true
-      // A ray that starts on a corner and only touches it must still move on, or it meets it for ever.
-      Slab.exit = Scalar.max(to, load<f32>(Scene.header, Header.Slack))
+      Slab.exit = to
       return
     }
     if (load<u32>(next, Body.IsShell)) break

@@ -136,7 +136,10 @@ function followLeg(plane: usize, length: f32, pathLength: f32): bool {
     length -= Slab.exit
     edgesFrom = 0
     noteTurn(true)
+    const before = Ray.origin
     transmit()
+    // A path that is mirrored on a body's very corner would touch it for ever. Moving it on could carry it into steel.
+    if (i32x4.all_true(f32x4.eq(before, Ray.origin))) return false
   }
 }
 
