@@ -37,5 +37,6 @@ export function solveChannel(
 
 /** The time and memory that `solve` would take here. Throws a `ScenarioError` for a job beyond the limits. */
 export function estimate(scenario: Scenario): Estimate {
-  return estimateOnThreads(scenario, 1)
+  const { reason: _, ...needs } = estimateOnThreads(scenario, 1)
+  return needs
 }
