@@ -1,9 +1,8 @@
 import type { Rect } from '../../src-solver/maths/span'
 import { covers, rectsOverlap } from '../../src-solver/maths/span'
+import type { Pair } from '../../src-solver/geometry/planes'
 
-type Pixels = readonly [number, number]
-
-const boxOf = ([x, y]: Pixels, [width, height]: Pixels): Rect => [
+const boxOf = ([x, y]: Pair, [width, height]: Pair): Rect => [
   [x - width / 2, x + width / 2],
   [y - height / 2, y + height / 2]
 ]
@@ -15,12 +14,12 @@ export class LabelRoom {
   constructor(private readonly frame: Rect) {}
 
   /** For a mark, which cannot move. */
-  occupy(centre: Pixels, size: Pixels): void {
+  occupy(centre: Pair, size: Pair): void {
     this.taken.push(boxOf(centre, size))
   }
 
   /** Takes the first of the centres at which a label is in the frame and covers nothing, if there is one. */
-  find(centres: readonly Pixels[], size: Pixels): Pixels | undefined {
+  find(centres: readonly Pair[], size: Pair): Pair | undefined {
     const found = centres.find((centre) => {
       const box = boxOf(centre, size)
       return (

@@ -11,6 +11,7 @@ import { LabelRoom } from './label-room'
 import { html, type Content } from './markup'
 import { LETTER_PX } from './style'
 import { shortened } from './wording'
+import type { Pair } from '../../src-solver/geometry/planes'
 
 /** So many obstacles, and so many holes of a floor, have a number and a row in a table. */
 export const LISTED = { obstacles: 40, holes: 10 }
@@ -31,23 +32,21 @@ const AROUND = [
   [-1, 1]
 ] as const
 
-type Pixels = readonly [number, number]
-
 export interface PlanFrame {
   readonly scenario: Scenario
   /** Pixels to the metre along x and y. */
-  readonly scale: Pixels
-  at(placeM: readonly number[]): Pixels
+  readonly scale: Pair
+  at(placeM: readonly number[]): Pair
 }
 
-const sizeOf = (text: string): Pixels => [text.length * LETTER_PX + 2, LINE_PX]
+const sizeOf = (text: string): Pair => [text.length * LETTER_PX + 2, LINE_PX]
 
-const textAt = (kind: 'name' | 'inside', text: string, place?: Pixels): Content =>
+const textAt = (kind: 'name' | 'inside', text: string, place?: Pair): Content =>
   place &&
   html`<text class="${kind}" x="${place[0].toFixed(1)}" y="${place[1].toFixed(1)}">${text}</text>`
 
 /** The centres at which a text stands clear of a mark of this size. */
-function around([x, y]: Pixels, text: string, markPx: number): Pixels[] {
+function around([x, y]: Pair, text: string, markPx: number): Pair[] {
   const [across, down] = sizeOf(text).map((size) => (size + markPx) / 2 + 1)
   return AROUND.map(([right, below]) => [x + right * across, y + below * down])
 }
@@ -80,7 +79,7 @@ class Labeller {
     const [x, y] = this.plan.at(positionM)
     const half = sizeOf(text)[0] / 2
     const right = this.plan.at(this.plan.scenario.hall.sizeM)[0] + OVERHANG_PX.right - half - 1
-    const above: Pixels = [clamp(x, half + 1 - OVERHANG_PX.left, right), y - 12]
+    const above: Pair = [clamp(x, half + 1 - OVERHANG_PX.left, right), y - 12]
     const place = this.room.find([above, ...around([x, y], text, TRANSMITTER_PX)], sizeOf(text))
     return textAt('name', text, place ?? above)
   }
@@ -90,7 +89,7 @@ class Labeller {
     const text = shortened(name, MOST_LETTERS)
     const [x, y] = this.plan.at(greatest(outlineM, ([u, v]) => v - u) ?? [0, 0])
     const size = sizeOf(text)
-    const lines = [0, 1, -1, 2, 3, 4, 5].map((line): Pixels => [
+    const lines = [0, 1, -1, 2, 3, 4, 5].map((line): Pair => [
       x + 2 + size[0] / 2,
       y + 7 + line * (LINE_PX + 1)
     ])

@@ -13,6 +13,7 @@ import { hallFacts, shapeCells } from './shape-wording'
 import type { Study } from './study'
 import { fillingText, grainText, placeText, plain } from './wording'
 import { areaOf, type Polygon } from '../../src-solver/geometry/polygons'
+import { lossRateText } from '../../src-solver/media/dust-summary'
 
 function layoutKeys(scenario: Scenario): Content {
   const { obstacles, receivers, dust } = scenario
@@ -118,7 +119,7 @@ function dustRow(scenario: Scenario, dust: Dust): Content[] {
     grainText(dust),
     scaleHeightM ? `${where}, falling by 1/e every ${plain(scaleHeightM)} m up` : where,
     concentrationText(concentrationMgM3Of(dust)),
-    dbPer100M > 0 && dbPer100M < 1e-6 ? 'under 0.000001' : figure(dbPer100M, 2)
+    dbPer100M > 0 ? lossRateText(dbPer100M, 2) : '0'
   ]
 }
 

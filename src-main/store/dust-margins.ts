@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { termsOf } from '../../src-solver/planning/as-planned'
+import { termsTextOf } from '../../src-solver/planning/as-planned'
 import type { DustMargin } from '../../src-solver/planning/dust-margin'
 import type { Scenario } from '../../src-solver/scenario/schema'
 import { pack } from '../contract/wire'
@@ -16,8 +16,7 @@ const marginSchema = z.object({
   summary: z.string()
 })
 
-const partOf = (judged: Scenario): string =>
-  `dustMargin/${checksumOf(JSON.stringify(termsOf(judged)))}`
+const partOf = (judged: Scenario): string => `dustMargin/${checksumOf(termsTextOf(judged))}`
 
 /** The dust margins of a run, kept beside its result: one for each set of planning settings. */
 export class DustMargins {

@@ -11,6 +11,9 @@ interface Losses {
 /** Smaller differences are within the rounding of the solver's fields. */
 const RESOLVED_DB = 0.001
 
+export const lossRateText = (dbPer100M: number, digits: number): string =>
+  dbPer100M < 1e-6 ? 'under 0.000001' : figure(dbPer100M, digits)
+
 function costSentence({ meanLossDb, worstLossDb }: Losses): string {
   const size = Math.max(Math.abs(meanLossDb), Math.abs(worstLossDb))
   if (size < RESOLVED_DB)
@@ -54,7 +57,7 @@ export function describeDustCost(scenario: Scenario, frequencyGHz: number, losse
     dusts.length > 1
       ? `The lossiest of the ${dusts.length} dusts, "${dust.name}",`
       : `"${dust.name}"`
-  const rate = dbPer100M < 1e-6 ? 'under 0.000001' : figure(dbPer100M, dbPer100M < 0.1 ? 2 : 3)
+  const rate = lossRateText(dbPer100M, dbPer100M < 0.1 ? 2 : 3)
   const where = dust.scaleHeightM === undefined ? '' : ' where it is thickest'
   const cost = Number.isFinite(losses.meanLossDb + losses.worstLossDb)
     ? costSentence(losses)

@@ -6,16 +6,16 @@ import type { Scenario } from '../scenario/schema'
  * These are the settings by which a run is judged. None of them changes the field that is solved. Stored dust
  * margins are found by this text, so what a scenario leaves out must add nothing to it.
  */
-export function termsOf({ planning, transmitters }: Scenario): unknown {
+export function termsTextOf({ planning, transmitters }: Scenario): string {
   const { linkBudget, requirement, zones, exclusions, devices, maxEirpDbm } = planning ?? {}
-  return {
+  return JSON.stringify({
     linkBudget,
     requirement,
     channels: transmitters.map(({ name, channel, carriers, calibrationDb }) =>
       carriers || calibrationDb ? [name, channel, carriers, calibrationDb] : [name, channel]
     ),
     ...{ zones, exclusions, devices, maxEirpDbm }
-  }
+  })
 }
 
 /**

@@ -26,7 +26,7 @@ const TRIAL = { bounces: 5e5, squares: 800, points: 200, longRoundSeconds: 0.08 
 const TRIED = { places: [0, 1, 0.5, 0.25], seconds: 0.4 }
 /** Among heaped bodies a bounce can take 500 times as long as usual. A far shorter trial goes first, and serves where it is this slow. */
 const SHORT_TRIAL = { bounces: 1.2e4, secondsPerWork: 1e-5 }
-/** Squares half as wide need 2 to this power times the rays. This and the figures below are fitted to `npm run bench -- rays`. */
+/** Squares half as wide need 2 to this power times the rays. This and the figures below are fitted to `npm run bench -- rays` and to plants with racks. */
 const WIDTH_EXPONENT = 1.75
 /** The rounds before the last add to its work, and it goes somewhat past the noise that is asked for. */
 const ALL_ROUNDS = 1.7

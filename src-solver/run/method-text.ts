@@ -1,6 +1,6 @@
 /** How results name their method and state their noise, the same in the app, the report and the terminal. */
 import type { RayReport } from '../problem/solution'
-import type { MethodName } from '../scenario/schema'
+import type { MethodName, Scenario } from '../scenario/schema'
 import { figure } from '../scenario/wording'
 import type { RunResult } from './result'
 import { max } from 'd3-array'
@@ -12,6 +12,12 @@ export const byMethod = (method: MethodName): string =>
   method === 'rays' ? 'by rays' : 'by the wave method'
 
 export const otherMethod = (method: MethodName): MethodName => (method === 'rays' ? 'wave' : 'rays')
+
+/** What checks a run that took `method`. */
+export const withOtherMethod = (scenario: Scenario, method: MethodName): Scenario => ({
+  ...scenario,
+  solver: { ...scenario.solver, method: otherMethod(method) }
+})
 
 type Noise = Pick<RayReport, 'medianNoiseDb' | 'p90NoiseDb'>
 

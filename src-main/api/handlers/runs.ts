@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { differingInputs } from '../../../src-solver/compare/inputs'
 import { refine } from '../../../src-solver/run/convergence'
-import { otherMethod } from '../../../src-solver/run/method-text'
+import { withOtherMethod } from '../../../src-solver/run/method-text'
 import type { RunResult, SliceResult } from '../../../src-solver/run/result'
 import { resultCsv } from '../../formats/csv'
 import { downloadOf } from '../../formats/download'
@@ -18,7 +18,7 @@ import { saveAs } from './files'
 import type { Handlers } from './handler'
 import { standingOf } from '../../../src-solver/compare/standing'
 import type { Standing } from '../../../src-solver/compare/types'
-import { asPlanned, termsOf } from '../../../src-solver/planning/as-planned'
+import { asPlanned, termsTextOf } from '../../../src-solver/planning/as-planned'
 
 /** Call this after an `await`, during which the user may have opened another project. */
 export function assertStillOpen(workspace: Workspace, project: Project): void {
@@ -55,7 +55,7 @@ async function resultFile(
 function presentVerdictOf(project: Project, run: RunRecord): Standing['verdict'] {
   if (!run.scenarioId) return null
   const judged = asPlanned(run.scenario, project.documents.scenario(run.scenarioId).scenario)
-  if (JSON.stringify(termsOf(judged)) === JSON.stringify(termsOf(run.scenario))) return null
+  if (termsTextOf(judged) === termsTextOf(run.scenario)) return null
   const { verdict } = standingOf(judged, project.runs.result(run.id))
   return verdict?.summary === run.standing?.verdict?.summary ? null : verdict
 }
@@ -124,12 +124,8 @@ export const runHandlers: Handlers<'run' | 'compare' | 'job'> = {
   'run.checkMethod': (workspace, { id }) => {
     const { runs, frozen } = workspace.project
     const { scenarioId } = runs.finished(id)
-    const scenario = frozen.scenario(id)
     return startRun(workspace, {
-      scenario: {
-        ...scenario,
-        solver: { ...scenario.solver, method: otherMethod(frozen.method(id)) }
-      },
+      scenario: withOtherMethod(frozen.scenario(id), frozen.method(id)),
       scenarioId,
       refinesRunId: id
     })

@@ -1,14 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { BandPreset } from '../../../src-solver/radio/link-budget'
-import { stepsFor } from '../../../src-solver/planning/criteria'
+import { criteriaOf } from '../../../src-solver/planning/criteria'
 import { channelOf } from '../../../src-solver/radio/channels'
-import {
-  BAND_PRESETS,
-  bandOf,
-  BUDGET_DEFAULTS,
-  noiseDbmOf
-} from '../../../src-solver/radio/link-budget'
+import { BAND_PRESETS, bandOf, BUDGET_DEFAULTS } from '../../../src-solver/radio/link-budget'
 import { needsOf, plannedFrequencyGHzOf } from '../../../src-solver/radio/needs'
 import { subcarrierSpacingsKHzOf } from '../../../src-solver/scenario/carriers'
 import { useEditorStore } from '../../state/editor/editor-store'
@@ -30,6 +25,7 @@ import { commitEdit } from '../../state/editor/commit-edit'
 import NoteBox from '../../ui/controls/NoteBox.vue'
 import FoldedGroup from '../../ui/forms/FoldedGroup.vue'
 import type { LinkBudget } from '../../../src-solver/scenario/schema'
+import { toDb } from '../../../src-solver/maths/decibels'
 
 const AT = 'planning.linkBudget'
 
@@ -58,10 +54,9 @@ const figures = computed(() => {
   const needs = needsOf(editor.settled).filter((need) => need.frequencyGHz === frequencyGHz.value)
   const devices = needs.length > 0 ? needs.map(({ device }) => device) : [undefined]
   const lines = devices.map((device) => {
-    const { noiseFigureDb } = device ?? budget.value
-    const noiseDbm = noiseDbmOf({ ...budget.value, noiseFigureDb })
-    const peakMbps = stepsFor(channel, device).downlink.at(-1)?.mbps ?? 0
-    return `${device ? `${device.name}: noise` : 'Noise'} ${fixed(noiseDbm, 1)} dBm · at most ${fixed(peakMbps, 0)} Mbit/s`
+    const { noiseMw, steps } = criteriaOf(channel, 0, {}, device)
+    const peakMbps = steps.downlink.at(-1)?.mbps ?? 0
+    return `${device ? `${device.name}: noise` : 'Noise'} ${fixed(toDb(noiseMw), 1)} dBm · at most ${fixed(peakMbps, 0)} Mbit/s`
   })
   return [...new Set(lines)]
 })

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { LoaderCircle } from '@lucide/vue'
 import { computed, watch } from 'vue'
-import { byMethod, otherMethod } from '../../../src-solver/run/method-text'
+import { byMethod, otherMethod, withOtherMethod } from '../../../src-solver/run/method-text'
 import { api } from '../../state/host/api'
 import { useFetched } from '../../state/host/fetched'
 import { useCompareStore } from '../../state/runs/compare-store'
@@ -26,8 +26,9 @@ const isChecking = computed(() => !!twin.value && isUnderWay(twin.value))
 /** The other method may take a hundred times as long. */
 const estimate = useFetched([() => props.run.id], async () => {
   const { id, scenario, result } = props.run
-  const solver = { ...scenario.solver, method: otherMethod(result.method) }
-  const outcome = await api.call('scenario.estimate', { scenario: { ...scenario, solver } })
+  const outcome = await api.call('scenario.estimate', {
+    scenario: withOtherMethod(scenario, result.method)
+  })
   return outcome.ok ? { id, seconds: outcome.value.seconds } : undefined
 })
 const taking = computed(() =>

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { searchJobId } from '../../../src-main/contract/records'
-import { asPlanned, termsOf } from '../../../src-solver/planning/as-planned'
+import { asPlanned, termsTextOf } from '../../../src-solver/planning/as-planned'
 import type { DustMargin } from '../../../src-solver/planning/dust-margin'
 import { verdictOf, type Verdict } from '../../../src-solver/planning/verdict'
 import type { Scenario } from '../../../src-solver/scenario/schema'
@@ -30,7 +30,7 @@ export const useVerdictStore = defineStore('verdict', () => {
    */
   const judged = shallowRef<Scenario>()
   watch(
-    [() => runs.finished, () => JSON.stringify(termsOf(editor.settled))],
+    [() => runs.finished, () => termsTextOf(editor.settled)],
     ([run], [earlier]) => {
       const before = run === earlier ? judged.value : undefined
       judged.value = run && asPlanned(run.scenario, editor.settled, before)

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { planDrawing } from '../../../src-main/report/plan-drawing'
 import { LETTER_PX } from '../../../src-main/report/style'
-import { parseScenario } from '../../../src-solver/checks/parse'
+import { accessPoint, scenarioWith } from '../../solver/planning/open-air'
 import { surfaces } from '../../solver/scenes'
 
 const machine = (name, x, y, side) => ({
@@ -9,12 +9,6 @@ const machine = (name, x, y, side) => ({
   minM: [x - side / 2, y - side / 2, 0],
   maxM: [x + side / 2, y + side / 2, 2],
   material: 'metal'
-})
-const accessPoint = (name, x, y) => ({
-  name,
-  positionM: [x, y, 5],
-  powerDbm: 20,
-  antenna: { type: 'dipole' }
 })
 
 it('gives every name and number of a crowded plan a place of its own', () => {
@@ -24,16 +18,13 @@ it('gives every name and number of a crowded plan a place of its own', () => {
     [70, 30],
     [40, 30]
   ]
-  const scenario = parseScenario({
-    version: 1,
-    name: 'Crowded',
-    frequenciesGHz: [3.5],
+  const scenario = scenarioWith({
     hall: { sizeM: [100, 40, 6], surfaces: surfaces('concrete') },
     transmitters: [
-      accessPoint('Over the filler', 20, 20),
-      accessPoint('Beside the first', 22, 20),
-      accessPoint('At the zone', 42, 28),
-      accessPoint('In the corner', 99, 39)
+      accessPoint('Over the filler', [20, 20, 5]),
+      accessPoint('Beside the first', [22, 20, 5]),
+      accessPoint('At the zone', [42, 28, 5]),
+      accessPoint('In the corner', [99, 39, 5])
     ],
     obstacles: [
       machine('Filler', 20, 20, 12),
@@ -41,7 +32,6 @@ it('gives every name and number of a crowded plan a place of its own', () => {
       machine('Valve', 81, 8, 1),
       machine('Oven', 85, 25, 12)
     ],
-    slices: [{ name: 'Floor', plane: 'horizontal', positionM: 1.5 }],
     planning: { zones: ['Packing', 'Robots'].map((name) => ({ name, outlineM, minPowerDbm: -80 })) }
   })
   const svg = planDrawing(scenario, { title: 'Layout' }).source
